@@ -13,6 +13,7 @@
     <module>modules/hydraulics</module>
     <module>modules/platform</module>
     <module>modules/project-file</module>
+    <module>modules/testkit</module>
     <module>modules/exchange</module>
     <module>modules/critical-depth</module>
     <module>modules/normal-flow</module>
@@ -25,6 +26,8 @@
   </modules>
 
   <properties>
+    <assertj.version>3.27.7</assertj.version>
+    <junit.version>6.1.3</junit.version>
     <maven.compiler.release>17</maven.compiler.release>
     <mdep.silent>true</mdep.silent>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -45,6 +48,11 @@
       <dependency>
         <groupId>org.cauce</groupId>
         <artifactId>cauce-project-file</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cauce</groupId>
+        <artifactId>cauce-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -202,13 +210,13 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
-      <version>6.1.3</version>
+      <version>${junit.version}</version>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <scope>test</scope>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
     </dependency>
   </dependencies>
 
@@ -354,6 +362,45 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Mutation testing of the physics and the units: see docs/testing.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>org.cauce.*</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs><arg>-Dcauce.seeds=${mutation.seeds}</arg><arg>-Xmx1g</arg></jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutation.classes>org.cauce.hydraulics.*,org.cauce.platform.text.Unit*,org.cauce.platform.text.Quantity,org.cauce.platform.text.Entry*,org.cauce.platform.text.Presentation</mutation.classes>
+        <mutation.seeds>60</mutation.seeds>
+      </properties>
     </profile>
   </profiles>
 </project>

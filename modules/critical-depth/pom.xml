@@ -16,5 +16,10 @@
       <groupId>org.cauce</groupId>
       <artifactId>cauce-platform</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cauce</groupId>
+      <artifactId>cauce-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

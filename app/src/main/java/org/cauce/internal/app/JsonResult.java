@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cauce.internal.exchange.Dossier;
+import org.cauce.platform.internal.Codes;
 import org.cauce.platform.internal.Node;
 import org.cauce.platform.internal.Outcome;
 import org.cauce.platform.internal.Problem;
@@ -82,6 +83,7 @@ final class JsonResult {
                 for (Table.Column column : table.columns()) {
                     datum(column.name(), column.cells().get(row));
                 }
+                marks(table, row);
                 json.endObject();
             }
             json.endArray();
@@ -91,11 +93,25 @@ final class JsonResult {
             json.beginObject()
                     .name("code")
                     .value(warning.code())
+                    .name("severity")
+                    .value(Codes.of(warning.severity()))
                     .name("message")
                     .value(warning.message().in(reader))
                     .endObject();
         }
         json.endArray();
+    }
+
+    private void marks(Table table, int row) throws IOException {
+        if (table.footnote().isPresent()) {
+            json.name("marked").beginArray();
+            for (Table.Column column : table.columns()) {
+                if (column.isMarked(row)) {
+                    json.value(column.name());
+                }
+            }
+            json.endArray();
+        }
     }
 
     private void datum(String name, Datum datum) throws IOException {

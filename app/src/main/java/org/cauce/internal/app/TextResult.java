@@ -2,6 +2,7 @@ package org.cauce.internal.app;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.internal.exchange.Dossier;
 import org.cauce.platform.internal.Node;
@@ -55,7 +56,7 @@ final class TextResult {
         if (!report.warnings().isEmpty()) {
             out.println();
         }
-        report.warnings()
+        report.distinctWarnings()
                 .forEach(warning -> out.println("  "
                         + Installation.TEXTS
                                 .get("text.warning", warning.message())
@@ -70,7 +71,7 @@ final class TextResult {
             int decimals = column.decimals(reader);
             List<String> cells = Stream.concat(
                             Stream.of(reader.heading(column.label(), column.quantity())),
-                            column.cells().stream().limit(rows).map(cell -> cell.inColumn(reader, decimals)))
+                            IntStream.range(0, rows).mapToObj(row -> column.shown(row, reader, decimals)))
                     .toList();
             int width = cells.stream().mapToInt(String::length).max().orElse(0);
             for (int row = 0; row <= rows; row++) {
@@ -79,6 +80,7 @@ final class TextResult {
         }
         out.printf("%n  %s%n", table.title().in(reader));
         lines.forEach(line -> out.println(line.toString().stripTrailing()));
+        table.footnote().ifPresent(note -> out.println("    " + note.in(reader)));
         if (rows < table.rowCount()) {
             out.println("    "
                     + Installation.TEXTS

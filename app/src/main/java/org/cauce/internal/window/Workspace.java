@@ -143,10 +143,7 @@ final class Workspace implements ResultsPane.Remedies {
     public boolean apply(Edit edit, Object gesture) {
         Project before = session.project();
         session.edit(
-                edit.what(),
-                gesture,
-                Edits.apply(registry, before, edit.item().orElse(session.selection()), edit.values()),
-                session.selection());
+                edit.what(), gesture, Edits.apply(registry, before, session.selection(), edit), session.selection());
         return !session.project().equals(before);
     }
 

@@ -120,7 +120,6 @@ class CanalStudiesTest {
 
     @ParameterizedTest
     @CsvSource({
-        SURVEYED + ", niveles.spacing=500, stationsFarApart",
         SURVEYED + ", niveles.range.to=60, overtops",
         TUNNEL + ", prototipo.operation[1].upstreamLevel=70.1, tailwaterAbove",
         TUNNEL + ", prototipo.operation[1].opening=0.15, lipOutOfWater",

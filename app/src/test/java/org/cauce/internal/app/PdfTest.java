@@ -53,13 +53,14 @@ class PdfTest {
                 "--set=project.client=<b>=1+1</b>",
                 "--set=project.author=$\\frac{a}{b}$",
                 "--set=project.revision=B",
+                "--set=niveles.range.to=60",
                 "--set=project.date=3 May");
         assertThat(text)
                 .contains(
                         "<b>=1+1</b>",
                         "$\\frac{a}{b}$",
                         "3 May",
-                        "Warning. Critical depth was assumed",
+                        "Warning. The water is over the banks",
                         "of its 555 rows");
     }
 

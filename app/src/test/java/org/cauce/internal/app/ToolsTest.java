@@ -114,7 +114,7 @@ class ToolsTest {
     @Test
     void tellsAStepOverTheTargetFromNoSolution() {
         assertThat(json(TOOLS, "abertura.target=20", "abertura.to=0.11").warnings("abertura"))
-                .containsExactly("skipsTarget", "noSolution");
+                .containsExactly("noSolution", "skipsTarget");
         assertThat(json(TOOLS, "plantilla.target=5").warnings("plantilla")).containsExactly("noSolution");
     }
 

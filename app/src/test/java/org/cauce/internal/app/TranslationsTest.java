@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TranslationsTest {
     private static final Pattern ARGUMENT = Pattern.compile("\\{\\d}");
     private static final Pattern ASKED = Pattern.compile(
-            "(?:TEXTS\\.get|COMMON\\.get|\\.say|new Malformed)\\(\\s*\"([\\w.]+)\"\\s*[,)]|\\.(warn)\\(\\s*\"(\\w+)\"|(StudyException)\\.of\\(\\s*[\\w.]+,\\s*\"(\\w+)\"|new (UsageException)\\(\\s*\"(\\w+)\"");
+            "(?:TEXTS\\.get|COMMON\\.get|\\.say|new Malformed)\\(\\s*\"([\\w.]+)\"\\s*[,)]|\\.(warn)\\(\\s*(?:[\\w.]+,\\s*)?\"(\\w+)\"|(StudyException)\\.of\\(\\s*[\\w.]+,\\s*\"(\\w+)\"|new (UsageException)\\(\\s*\"(\\w+)\"");
     private static final Map<String, String> PREFIXES =
             Map.of("warn", "warning.", "StudyException", "error.", "UsageException", "usage.");
 

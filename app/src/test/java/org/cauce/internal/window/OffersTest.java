@@ -9,10 +9,9 @@ class OffersTest extends WindowDriver {
     void fittedValuesAreAdoptedWithOneClick() throws IOException {
         openCopyOf("tunel-alcantarilla");
         window.tree().clickPath("Studies/Calibration");
-        awaitText("warning.fitNotAdopted", "fitted");
+        awaitText("headline.0", "%");
         window.button("offer.0").click();
         await(() -> attribute("calibracion", "bijankhan.alpha"), alpha -> alpha.startsWith("1.00"));
-        await(() -> text("warning.fitNotAdopted"), String::isEmpty);
     }
 
     @Test

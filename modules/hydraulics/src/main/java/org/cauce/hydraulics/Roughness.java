@@ -73,6 +73,15 @@ public sealed interface Roughness {
             return FILM * ks / c;
         }
 
+        /**
+         * The n with Colebrook and White's (1937) viscous term, 1/√f = −a·log10(ks/(c·R) + 2.51/(Re·√f)), where
+         * Re·√f = 4R·√(8gRS)/ν. It is the fully rough law with a greater ks, and so is bounded in the same way.
+         */
+        public double manningN(double hydraulicRadius, double frictionSlope, double viscosity) {
+            double viscous = 2.51 * viscosity / (4 * Math.sqrt(8 * gravity * hydraulicRadius * frictionSlope));
+            return new Sand(ks + c * viscous, a, c, gravity).manningN(hydraulicRadius);
+        }
+
         private static double bounded(double x) {
             return AT_FILM + TANGENT * (x - FILM);
         }

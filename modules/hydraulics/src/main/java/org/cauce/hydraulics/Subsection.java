@@ -122,7 +122,12 @@ public final class Subsection {
         n *= roughnessFactor;
         double conveyance = wetted.area() * twoThirdsPower(radius) / n;
         return new SubsectionState(
-                this, wetted, n, conveyance, conveyance * (areaGrowth + 2.0 / 3 * radiusGrowth - roughnessGrowth));
+                this,
+                depth,
+                wetted,
+                n,
+                conveyance,
+                conveyance * (areaGrowth + 2.0 / 3 * radiusGrowth - roughnessGrowth));
     }
 
     /**

@@ -18,6 +18,7 @@ import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.FlumeSolver;
 import org.cauce.hydraulics.internal.gate.BijankhanSet;
 import org.cauce.hydraulics.internal.gate.GateBank;
+import org.cauce.hydraulics.internal.gate.GateRule;
 import org.cauce.hydraulics.internal.gate.RadialGate;
 import org.cauce.hydraulics.internal.gate.RadialLaw;
 import org.cauce.hydraulics.internal.gate.SluiceGate;
@@ -34,6 +35,8 @@ class UnsteadyTest {
     private static final double G = TestSections.G;
     private static final Section MAIN = Sections.of(TestSections.trapezoid(20, 1.5, 10, 0.015));
     private static final Section SMALL = Sections.of(TestSections.trapezoid(4, 1, 3, 0.015));
+    private static final CheckLaw SLUICE =
+            new CheckLaw.Sluice(SMALL, OptionalDouble.empty(), 0.611, OptionalDouble.empty(), G);
     private static final Canal.Outlet NORMAL = new Canal.Outlet.Normal();
     private static final DoubleUnaryOperator PULSE =
             time -> 375 + (time < 1800 ? 130 * Math.pow(Math.sin(Math.PI * time / 1800), 4) : 0);
@@ -168,10 +171,10 @@ class UnsteadyTest {
                                 new Flume.Boundary.Depth(1.6),
                                 false),
                         8);
-        assertThat(held.applyAsDouble(new CheckLaw.Sluice(SMALL, 0.611, OptionalDouble.empty(), G)))
+        assertThat(held.applyAsDouble(SLUICE))
                 .isCloseTo(flume.features().gates().get(0).upstreamDepth(), within(1e-4));
         RadialLaw law = BijankhanSet.G_8.law(shape);
-        assertThat(held.applyAsDouble(new CheckLaw.Radial(shape, 4, law, G)))
+        assertThat(held.applyAsDouble(new CheckLaw.Radial(new GateRule(law, shape, 4, true, List.of()), G)))
                 .isCloseTo(
                         new GateBank(shape, 4, law, flow -> 1.6, G)
                                 .upstreamDepth(new GateBank.Setting(List.of(), 1, 0.7), 8)
@@ -181,10 +184,7 @@ class UnsteadyTest {
 
     @Test
     void aGateCanShutAndOpenAgain() {
-        Canal.Check check = new Canal.Check(
-                1000,
-                schedule(0, 0.8, 600, 0, 1200, 0, 1800, 0.8),
-                new CheckLaw.Sluice(SMALL, 0.611, OptionalDouble.empty(), G));
+        Canal.Check check = new Canal.Check(1000, schedule(0, 0.8, 600, 0, 1200, 0, 1800, 0.8), SLUICE);
         Simulation run = run(
                 canal(
                         List.of(reach(SMALL, 2000, 0.0002)),
@@ -255,7 +255,7 @@ class UnsteadyTest {
                         new Canal.Reach(compound, 3000, 0.0002, 1e-6, 0, 0.1, 0.3),
                         new Canal.Reach(SMALL, 2000, 0.0003, 2e-6, 0.1, 0.1, 0.3)),
                 List.of(offtake(1200, 8, taken), offtake(3500, 300, time -> -1)),
-                List.of(new Canal.Check(4000, opening, new CheckLaw.Sluice(SMALL, 0.611, OptionalDouble.empty(), G))),
+                List.of(new Canal.Check(4000, opening, SLUICE)),
                 inflow,
                 outlet);
     }

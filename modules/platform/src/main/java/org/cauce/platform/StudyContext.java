@@ -14,7 +14,7 @@ public interface StudyContext {
     /** The section that a new study should start with. */
     SectionRef suggestedSection();
 
-    /** Another study's report; a failure of that study, or a cycle, ends this one. */
+    /** Another study's report, whose warnings this study inherits; a failure of that study, or a cycle, ends this one. */
     Report report(StudyRef reference);
 
     /** Tells how much of a long run is done, from 0 to 1, and ends the run if it was cancelled. */

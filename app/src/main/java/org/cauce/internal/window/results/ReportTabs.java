@@ -15,7 +15,9 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
 import org.cauce.internal.window.ui.Glyph;
+import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.TableView;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
@@ -111,7 +113,12 @@ final class ReportTabs {
                 JScrollPane scroll = new JScrollPane();
                 scroll.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 0));
                 scroll.setBackground(ui.paper());
+                JTextArea footnote = Widgets.paragraph("", ui.muted());
+                footnote.setFont(Look.smallFont());
+                footnote.setName("table.footnote");
                 Picker<Table> picker = new Picker<>("tables", table -> ui.say(table.title()), table -> {
+                    footnote.setText(table.footnote().map(ui::say).orElse(""));
+                    footnote.setVisible(table.footnote().isPresent());
                     java.awt.Point position = scroll.getViewport().getViewPosition();
                     TableView view = new TableView(ui, table);
                     boolean same = scroll.getViewport().getView() instanceof TableView old
@@ -131,6 +138,7 @@ final class ReportTabs {
                                         "table.copy",
                                         () -> ((TableView) scroll.getViewport().getView()).copyAll())),
                         "wmin 0");
+                page.add(footnote, "hidemode 3, wmin 10, gap 16 16 2 4");
                 page.add(scroll, rest);
                 yield now -> picker.offer(
                         Stream.concat(report(now).detailTables().stream(), report(now).keyTables().stream())

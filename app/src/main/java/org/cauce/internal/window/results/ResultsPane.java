@@ -190,11 +190,16 @@ public final class ResultsPane {
         }
         offers.setVisible(!report.offers().isEmpty());
         warnings.removeAll();
-        for (Warning warning : report.warnings()) {
+        for (Warning warning : report.distinctWarnings()) {
             JTextArea text = Widgets.paragraph(ui.say(warning.message()), ui.text());
             text.setName("warning." + warning.code());
             text.setSize(Math.max(UIScale.scale(300), panel.getWidth() - UIScale.scale(56)), 1);
-            warnings.add(new JLabel(Glyph.WARNING.in(ui.warning())));
+            warnings.add(new JLabel(
+                    switch (warning.severity()) {
+                        case GRAVE -> Glyph.WARNING.in(ui.error());
+                        case CAUTION -> Glyph.WARNING.in(ui.warning());
+                        case NOTE -> Glyph.NOTE.in(ui.muted());
+                    }));
             warnings.add(text, "wmin 10");
         }
         warningsPane.setVisible(!report.warnings().isEmpty());

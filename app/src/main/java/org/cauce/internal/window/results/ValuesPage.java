@@ -69,6 +69,7 @@ final class ValuesPage {
         }
         heading(ui.say(table.title()), view::copyAll);
         panel.add(scroll, "wmin 0, hmin pref");
+        table.footnote().ifPresent(note -> panel.add(Widgets.paragraph(ui.say(note), ui.muted()), "wmin 10"));
     }
 
     private void addValues(List<Value> values) {

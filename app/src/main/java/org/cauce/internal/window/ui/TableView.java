@@ -54,7 +54,7 @@ public final class TableView extends JTable {
 
             @Override
             public Object getValueAt(int row, int column) {
-                return table.columns().get(column).cells().get(row).inColumn(look.reader(), decimals[column]);
+                return table.columns().get(column).shown(row, look.reader(), decimals[column]);
             }
         });
         setName("table." + table.name());
@@ -151,7 +151,10 @@ public final class TableView extends JTable {
         boolean words = source.holdsOnlyWords();
         DefaultTableCellRenderer renderer = Widgets.plain(new DefaultTableCellRenderer());
         renderer.setHorizontalAlignment(words ? SwingConstants.LEFT : SwingConstants.RIGHT);
-        column.setCellRenderer(renderer);
+        column.setCellRenderer((owner, value, selected, focused, row, at) -> {
+            renderer.setBackground(source.isMarked(row) ? look.warningGround() : null);
+            return renderer.getTableCellRendererComponent(owner, value, selected, focused, row, at);
+        });
         head(look, column, source.label(), source.quantity(), words);
         int step = Math.max(1, getRowCount() / MEASURED_ROWS);
         for (int row = getRowCount() - 1; row >= 0; row -= step) {

@@ -62,7 +62,7 @@ record BackwaterDrawings(Solved solved) {
     Drawing crossSections() {
         List<Station> stations = solved.canal().stations();
         int[] given = IntStream.range(0, stations.size())
-                .filter(i -> !stations.get(i).interpolated())
+                .filter(i -> stations.get(i).isGiven())
                 .toArray();
         return section(0)
                 .frames(new Drawing.Frames(
@@ -137,7 +137,7 @@ record BackwaterDrawings(Solved solved) {
     }
 
     private static Optional<Drawing.Reading> read(BackwaterProfile profile, double x) {
-        return profile.stations().stream()
+        return profile.path().stream()
                 .min(Comparator.comparingDouble(flow -> Math.abs(flow.x() - x)))
                 .map(flow -> new Drawing.Reading(
                         new Point(flow.x(), flow.level()),
@@ -174,13 +174,15 @@ record BackwaterDrawings(Solved solved) {
     }
 
     private static List<Point> line(BackwaterProfile profile, ToDoubleFunction<StationFlow> level) {
-        return profile.stations().stream()
+        return profile.path().stream()
                 .map(flow -> new Point(flow.x(), level.applyAsDouble(flow)))
                 .toList();
     }
 
     private static List<Point> withJumps(BackwaterProfile profile, ToDoubleFunction<StationFlow> level) {
         Stream<Point> steps = profile.jumps().stream()
+                .filter(jump -> profile.path().stream()
+                        .noneMatch(flow -> flow.x() == jump.toe() && flow.kind() == StationFlow.Kind.SUPERCRITICAL))
                 .flatMap(jump -> DoubleStream.of(jump.depthBefore(), jump.depthAfter())
                         .mapToObj(depth -> new Point(
                                 jump.toe(),

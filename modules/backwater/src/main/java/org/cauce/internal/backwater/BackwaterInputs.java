@@ -87,11 +87,9 @@ record BackwaterInputs(
             @Field(value = Quantity.LENGTH, initial = "100") double bed,
             SectionRef section,
 
-            @Field(min = 0, max = 5, usualMax = 1, fallback = "0.1")
-            double contraction,
+            @Field(min = 0, max = 5, usualMax = 1) @Nullable Double contraction,
 
-            @Field(min = 0, max = 5, usualMax = 1, fallback = "0.3")
-            double expansion,
+            @Field(min = 0, max = 5, usualMax = 1) @Nullable Double expansion,
 
             @Field(value = Quantity.DISTANCE, min = 0) @Nullable
             Double leftLength,
@@ -105,7 +103,7 @@ record BackwaterInputs(
             @Field(fallback = "other") Feature kind,
             @Field(fallback = "?") String name) {}
 
-    /** A level given here holds over the study's boundary. */
+    /** A level given here overrides the study's boundary. */
     @Element("flow")
     record Flow(
             @Field(value = Quantity.DISCHARGE, min = 1e-7, initial = "1")

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.internal.backwater.BackwaterProfile;
-import org.cauce.hydraulics.internal.backwater.Friction;
+import org.cauce.hydraulics.internal.backwater.Losses;
 import org.cauce.hydraulics.internal.backwater.StationFlow;
 import org.cauce.hydraulics.internal.profile.Jump;
 import org.cauce.platform.report.Datum;
@@ -25,9 +25,13 @@ import org.cauce.platform.text.Quantity;
 /** The levels, losses and jumps of every flow. */
 final class BackwaterTables {
     /** A station's flow, with the losses from it to the next one downstream. */
-    private record Row(StationFlow flow, Optional<StationFlow> next) {
-        OptionalDouble loss(ToDoubleBiFunction<StationFlow, StationFlow> loss) {
-            return next.isPresent() ? OptionalDouble.of(loss.applyAsDouble(flow, next.get())) : OptionalDouble.empty();
+    private record Row(StationFlow flow, Optional<Losses> losses) {
+        /** Rounding is taken out, so that no loss reads as −0. */
+        OptionalDouble loss(ToDoubleFunction<Losses> part) {
+            return losses.stream()
+                    .mapToDouble(part)
+                    .map(loss -> Math.rint(1e10 * loss) / 1e10 + 0.0)
+                    .findFirst();
         }
     }
 
@@ -57,32 +61,20 @@ final class BackwaterTables {
                 .value("stationCount", Quantity.COUNT, solved.canal().stations().size())
                 .value("n", Quantity.MANNING, solved.canal().n())
                 .headline("discharge", "upstreamLevel", "headLoss", "leastFreeboard");
-        Friction friction = solved.canal().friction();
+
         report.keyTable(Table.of(TEXTS, "flows", solved.profiles())
                 .number("discharge", Quantity.DISCHARGE, BackwaterProfile::discharge)
                 .number(
                         "upstreamLevel",
                         Quantity.DEPTH,
-                        profile -> profile.stations().get(0).level())
+                        profile -> profile.inlet().level())
                 .number(
                         "downstreamLevel",
                         Quantity.DEPTH,
-                        profile -> profile.stations()
-                                .get(profile.stations().size() - 1)
-                                .level())
-                .number(
-                        "frictionLoss",
-                        Quantity.DEPTH,
-                        profile -> rows(profile)
-                                .mapToDouble(row -> row.loss(friction::loss).orElse(0))
-                                .sum())
-                .number(
-                        "localLoss",
-                        Quantity.DEPTH,
-                        profile -> rows(profile)
-                                .mapToDouble(
-                                        row -> row.loss(Friction::localLoss).orElse(0))
-                                .sum())
+                        profile -> profile.outlet().level())
+                .number("frictionLoss", Quantity.DEPTH, profile -> total(profile, Losses::friction))
+                .number("localLoss", Quantity.DEPTH, profile -> total(profile, Losses::local))
+                .number("otherLoss", Quantity.DEPTH, profile -> total(profile, Losses::other))
                 .optional(
                         "leastFreeboard",
                         Quantity.LENGTH,
@@ -112,7 +104,7 @@ final class BackwaterTables {
     }
 
     private static Table profiles(Solved solved) {
-        Friction friction = solved.canal().friction();
+
         Map<StationFlow.Kind, Datum> regimes = Arrays.stream(StationFlow.Kind.values())
                 .collect(Collectors.toMap(kind -> kind, kind -> Datum.of(TEXTS, "regime", kind)));
         Table.Builder<Row> table = Table.of(
@@ -135,22 +127,13 @@ final class BackwaterTables {
                 .number("bed", Quantity.DEPTH, row -> row.flow().station().bed())
                 .number("criticalDepth", Quantity.DEPTH, row -> row.flow().criticalDepth())
                 .number("head", Quantity.DEPTH, row -> row.flow().head())
-                .optional("frictionLoss", Quantity.DEPTH, row -> row.loss(friction::loss))
-                .optional("localLoss", Quantity.DEPTH, row -> row.loss(Friction::localLoss))
-                .optional(
-                        "otherLoss",
-                        Quantity.DEPTH,
-                        row -> row.loss((from, to) -> Math.rint(1e9
-                                                * (from.head()
-                                                        - to.head()
-                                                        - friction.loss(from, to)
-                                                        - Friction.localLoss(from, to)))
-                                        / 1e9
-                                + 0.0));
+                .optional("frictionLoss", Quantity.DEPTH, row -> row.loss(Losses::friction))
+                .optional("localLoss", Quantity.DEPTH, row -> row.loss(Losses::local))
+                .optional("otherLoss", Quantity.DEPTH, row -> row.loss(Losses::other));
         if (solved.inputs().spacing() != null) {
             Datum given = new Datum.Word("given", TEXTS.get("origin.given"));
             Datum interpolated = new Datum.Word("interpolated", TEXTS.get("origin.interpolated"));
-            table.word("origin", row -> row.flow().station().interpolated() ? interpolated : given);
+            table.word("origin", row -> row.flow().station().isGiven() ? given : interpolated);
         }
         return table.build();
     }
@@ -158,19 +141,28 @@ final class BackwaterTables {
     private static Stream<Row> rows(BackwaterProfile profile) {
         List<StationFlow> flows = profile.stations();
         return IntStream.range(0, flows.size())
-                .mapToObj(i ->
-                        new Row(flows.get(i), i + 1 < flows.size() ? Optional.of(flows.get(i + 1)) : Optional.empty()));
+                .mapToObj(i -> new Row(
+                        flows.get(i),
+                        i + 1 < flows.size() ? Optional.of(profile.losses().get(i)) : Optional.empty()));
+    }
+
+    private static double total(BackwaterProfile profile, ToDoubleFunction<Losses> part) {
+        return rows(profile).mapToDouble(row -> row.loss(part).orElse(0)).sum();
     }
 
     /** A conduit under pressure has no freeboard to run short of. */
     private static Optional<StationFlow> tightest(BackwaterProfile profile) {
-        return profile.stations().stream()
+        return profile.path().stream()
                 .filter(flow -> !flow.station().section().closed() || flow.freeboard() > 0)
-                .min(Comparator.comparingDouble(StationFlow::freeboard));
+                .min(Comparator.comparingDouble(BackwaterTables::rank));
+    }
+
+    /** Of places that are as tight to a tenth of a millimetre, a listed station is the one named. */
+    private static double rank(StationFlow flow) {
+        return flow.freeboard() - (flow.station().isListed() ? 1e-4 : 0);
     }
 
     private static double headLoss(BackwaterProfile profile) {
-        return profile.stations().get(0).head()
-                - profile.stations().get(profile.stations().size() - 1).head();
+        return profile.inlet().head() - profile.outlet().head();
     }
 }

@@ -6,18 +6,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cauce.hydraulics.SubsectionState;
 import org.cauce.hydraulics.internal.backwater.BackwaterProfile;
-import org.cauce.hydraulics.internal.backwater.Friction;
 import org.cauce.hydraulics.internal.backwater.Station;
 import org.cauce.hydraulics.internal.backwater.StationFlow;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Measure;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
@@ -26,34 +26,28 @@ import org.cauce.platform.text.Text;
 record BackwaterWarnings(Solved solved, Report.Builder report) {
     private static final int MOST_NAMED = 6;
 
-    /** The share of the depth by which the two friction averages may differ over one step. */
-    private static final double DOUBT = 0.02;
-
     private static final double STEEP = Math.tan(Math.toRadians(7));
 
-    static void addOmitted(Report.Builder report, List<BackwaterInputs.Omitted> omitted) {
+    /** @param assumedN whether an n that an import assumed is still in use */
+    static void addOmitted(Report.Builder report, List<BackwaterInputs.Omitted> omitted, Predicate<String> assumedN) {
         omitted.stream()
+                .filter(row -> row.kind() != BackwaterInputs.Feature.ASSUMED || assumedN.test(row.name()))
                 .collect(Collectors.groupingBy(
                         BackwaterInputs.Omitted::kind,
                         TreeMap::new,
                         Collectors.mapping(BackwaterInputs.Omitted::name, Collectors.joining("; "))))
                 .forEach((kind, names) -> report.warn(
+                        Warning.Severity.GRAVE,
                         kind == BackwaterInputs.Feature.ASSUMED ? "assumed" : "notImported",
                         Datum.of(TEXTS, "kind", kind),
                         names));
     }
 
     void add() {
-        List<StationFlow> spilling = where(flow -> !flow.station().section().closed() && flow.freeboard() < 0);
-        spilling.stream()
-                .min(Comparator.comparingDouble(StationFlow::freeboard))
-                .ifPresent(worst -> report.warn(
-                        "overtops",
-                        places(spilling),
-                        discharges(spilling),
-                        Quantity.DEPTH.of(-worst.freeboard()),
-                        Quantity.DISTANCE.of(worst.x())));
-        warn("criticalAssumed", where(flow -> flow.kind() == StationFlow.Kind.CRITICAL));
+        overtopping();
+        warn(
+                "criticalAssumed",
+                solved.profiles().stream().flatMap(this::unexpectedControls).toList());
         warn("levelAtStep", where(flow -> flow.kind() == StationFlow.Kind.STEP));
         warn(
                 "severalCriticalDepths",
@@ -64,11 +58,7 @@ record BackwaterWarnings(Solved solved, Report.Builder report) {
                                                 .controls()
                                                 .get(flow.curve().controls().size() - 1)
                         && flow.depth() > 0.95 * flow.curve().controls().get(0)));
-        warn(
-                "stationsFarApart",
-                steps((from, to) -> (from.kind() != StationFlow.Kind.SUPERCRITICAL || to.kind() == from.kind())
-                        && Math.abs(Friction.SLOPE.loss(from, to) - Friction.CONVEYANCE.loss(from, to))
-                                > DOUBT * Math.min(from.depth(), to.depth())));
+
         warn(
                 "nearlyFull",
                 where(flow -> flow.station().section().closed()
@@ -76,8 +66,8 @@ record BackwaterWarnings(Solved solved, Report.Builder report) {
                         && flow.freeboard() < 0.1 * flow.station().section().height()));
         warn(
                 "separatePools",
-                where(flow -> !flow.station().interpolated()
-                        && flow.station().section().pools(flow.depth()) > 1));
+                where(flow ->
+                        flow.station().isGiven() && flow.station().section().pools(flow.depth()) > 1));
         warn("thinFilm", where(flow -> flow.state().subsections().stream().anyMatch(SubsectionState::thinFilm)));
         boundaries();
         List<Station> stations = solved.canal().stations();
@@ -95,17 +85,56 @@ record BackwaterWarnings(Solved solved, Report.Builder report) {
         }
     }
 
+    /** Between stations the water is deepest just past a jump. */
+    private void overtopping() {
+        List<StationFlow> spilling = solved.profiles().stream()
+                .flatMap(profile -> profile.path().stream()
+                        .filter(flow -> !flow.station().section().closed() && flow.freeboard() < 0)
+                        .filter(flow -> flow.station().isListed()
+                                || profile.jumps().stream().anyMatch(jump -> jump.toe() == flow.x())))
+                .toList();
+        spilling.stream()
+                .min(Comparator.comparingDouble(StationFlow::freeboard))
+                .ifPresent(worst -> report.warn(
+                        Warning.Severity.GRAVE,
+                        "overtops",
+                        places(spilling),
+                        discharges(spilling),
+                        Quantity.DEPTH.of(-worst.freeboard()),
+                        Quantity.DISTANCE.of(worst.x())));
+    }
+
+    /** Critical depth is no assumption at an end where it was asked for, or at a break in the slope of a prism. */
+    private Stream<StationFlow> unexpectedControls(BackwaterProfile profile) {
+        List<StationFlow> flows = profile.stations();
+        BackwaterInputs inputs = solved.inputs();
+        return IntStream.range(0, flows.size())
+                .filter(i -> flows.get(i).kind() == StationFlow.Kind.CRITICAL)
+                .filter(i -> {
+                    if (i == 0) {
+                        return inputs.upstream() == null;
+                    }
+                    if (i == flows.size() - 1) {
+                        return inputs.downstream() == null;
+                    }
+                    Station station = flows.get(i).station();
+                    return !station.sharesSectionWith(flows.get(i - 1).station())
+                            || !station.sharesSectionWith(flows.get(i + 1).station());
+                })
+                .mapToObj(flows::get);
+    }
+
     private void boundaries() {
         List<StationFlow> inlets = new ArrayList<>();
         List<StationFlow> outlets = new ArrayList<>();
         List<StationFlow> swept = new ArrayList<>();
         for (int i = 0; i < solved.flows().size(); i++) {
             BackwaterProfile profile = solved.profiles().get(i);
-            StationFlow outlet = profile.stations().get(profile.stations().size() - 1);
-            if (solved.boundaries().givesUpstream(solved.flows().get(i)) && !profile.upstreamHolds()) {
+            StationFlow outlet = profile.outlet();
+            if (solved.boundaries().givesUpstreamLevel(solved.flows().get(i)) && !profile.upstreamHolds()) {
                 inlets.add(profile.stations().get(0));
             }
-            if (solved.boundaries().givesDownstream(solved.flows().get(i)) && !profile.downstreamHolds()) {
+            if (solved.boundaries().givesDownstreamLevel(solved.flows().get(i)) && !profile.downstreamHolds()) {
                 (outlet.kind() == StationFlow.Kind.SUPERCRITICAL ? swept : outlets).add(outlet);
             }
         }
@@ -124,15 +153,6 @@ record BackwaterWarnings(Solved solved, Report.Builder report) {
         return solved.profiles().stream()
                 .flatMap(profile -> profile.stations().stream())
                 .filter(test)
-                .toList();
-    }
-
-    private List<StationFlow> steps(BiPredicate<StationFlow, StationFlow> test) {
-        return solved.profiles().stream()
-                .map(BackwaterProfile::stations)
-                .flatMap(flows -> IntStream.range(1, flows.size())
-                        .filter(i -> test.test(flows.get(i - 1), flows.get(i)))
-                        .mapToObj(i -> flows.get(i - 1)))
                 .toList();
     }
 

@@ -3,16 +3,11 @@ package org.cauce.internal.backwater;
 import static java.util.Objects.requireNonNull;
 import static org.cauce.internal.backwater.BackwaterModule.TEXTS;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cauce.hydraulics.Point;
-import org.cauce.hydraulics.RoughnessMethod;
-import org.cauce.hydraulics.Section;
-import org.cauce.hydraulics.UniformFlow;
 import org.cauce.hydraulics.internal.Curve;
 import org.cauce.hydraulics.internal.backwater.BackwaterProfile;
 import org.cauce.hydraulics.internal.backwater.StandardStep;
@@ -30,7 +25,7 @@ final class Boundaries {
     private final BackwaterInputs.Upstream upstream;
     private final Report.Builder report;
     private final Optional<Curve> rating;
-    private final Map<Section, UniformFlow> uniform = new LinkedHashMap<>();
+
     private OptionalDouble extendedTo = OptionalDouble.empty();
 
     Boundaries(BackwaterInputs inputs, StudyContext context, Report.Builder report) {
@@ -45,28 +40,35 @@ final class Boundaries {
                 .map(point -> new Point(point.discharge(), point.level()))
                 .toList();
         rating = downstream.study() != null
-                ? Optional.of(Curve.smooth(Ratings.of(context.report(downstream.study()), "downstream.study", report)))
+                ? Optional.of(Curve.smooth(Ratings.of(context.report(downstream.study()), "downstream.study")))
                 : typed.isEmpty()
                         ? Optional.empty()
                         : Optional.of(Curve.straight(
                                 Ratings.rising(typed, "downstream.point", "discharge", Quantity.DISCHARGE)));
     }
 
-    boolean givesUpstream(BackwaterInputs.Flow flow) {
-        return flow.upstreamLevel() != null || upstream.type() != BackwaterInputs.Inlet.CRITICAL;
+    /** Normal depth at an end only says that the canal goes on, which is no mistake in either regime. */
+    boolean givesUpstreamLevel(BackwaterInputs.Flow flow) {
+        return flow.upstreamLevel() != null || upstream.type() == BackwaterInputs.Inlet.LEVEL;
     }
 
-    boolean givesDownstream(BackwaterInputs.Flow flow) {
-        return flow.downstreamLevel() != null || downstream.type() != BackwaterInputs.Outlet.CRITICAL;
+    boolean givesDownstreamLevel(BackwaterInputs.Flow flow) {
+        return flow.downstreamLevel() != null
+                || (downstream.type() != BackwaterInputs.Outlet.CRITICAL
+                        && downstream.type() != BackwaterInputs.Outlet.NORMAL);
     }
 
     BackwaterProfile solve(Canal canal, BackwaterInputs.Flow flow) {
-        return StandardStep.solve(
-                canal.stations(),
-                canal.friction(),
-                flow.discharge(),
-                upstreamDepth(canal, flow),
-                downstreamDepth(canal, flow));
+        return StandardStep.solve(canal.stations(), canal.friction(), flow.discharge(), ends(canal, flow));
+    }
+
+    /** As if stations were interpolated without limit. */
+    BackwaterProfile integrate(Canal canal, BackwaterInputs.Flow flow) {
+        return StandardStep.integrate(canal.stations(), canal.friction(), flow.discharge(), ends(canal, flow));
+    }
+
+    private StandardStep.Ends ends(Canal canal, BackwaterInputs.Flow flow) {
+        return new StandardStep.Ends(upstreamDepth(canal, flow), downstreamDepth(canal, flow));
     }
 
     void warnIfExtended() {
@@ -124,9 +126,7 @@ final class Boundaries {
         if (slope <= 0) {
             throw StudyException.of(TEXTS, "bedNotFalling", field);
         }
-        List<Double> depths = uniform.computeIfAbsent(
-                        station.section(), section -> new UniformFlow(section, RoughnessMethod.DIVIDED))
-                .depths(flow.discharge(), slope);
+        List<Double> depths = station.curves().uniform().depths(flow.discharge(), slope);
         if (depths.isEmpty()) {
             throw StudyException.of(TEXTS, "noNormalDepth", field, Quantity.DISCHARGE.of(flow.discharge()));
         }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.internal.Curve;
 import org.cauce.hydraulics.internal.backwater.Friction;
 import org.cauce.hydraulics.internal.backwater.Station;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
@@ -29,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 record Canal(List<Station> stations, Friction friction, double n) {
     /** Stations times flows. */
     static final int MOST_LEVELS = 120_000;
+
+    /** The usual coefficients of a gradual change of section (HEC-RAS reference manual). A prism has none. */
+    static final double CONTRACTION = 0.1;
+
+    static final double EXPANSION = 0.3;
 
     static Canal of(BackwaterInputs inputs, StudyContext context) {
         Ratings.rising(
@@ -71,14 +77,15 @@ record Canal(List<Station> stations, Friction friction, double n) {
         Station.Bend bend = new Station.Bend(
                 Objects.requireNonNullElse(row.leftLength(), length) / length,
                 Objects.requireNonNullElse(row.rightLength(), length) / length);
+        boolean prism = rows.get(Math.min(rows.size() - 1, index + 1)).section().equals(row.section());
         return new Station(
                 row.x(),
                 row.bed(),
                 requireNonNull(curves.get(row.section())),
-                row.contraction(),
-                row.expansion(),
+                Objects.requireNonNullElse(row.contraction(), prism ? 0 : CONTRACTION),
+                Objects.requireNonNullElse(row.expansion(), prism ? 0 : EXPANSION),
                 bend,
-                false);
+                Station.Origin.GIVEN);
     }
 
     Station first() {
@@ -103,6 +110,17 @@ record Canal(List<Station> stations, Friction friction, double n) {
                         .toList(),
                 friction,
                 wanted);
+    }
+
+    double length() {
+        return last().x() - first().x();
+    }
+
+    double bedAt(double x) {
+        return Curve.straight(stations.stream()
+                        .map(station -> new Point(station.x(), station.bed()))
+                        .toList())
+                .at(x);
     }
 
     void requireInside(double x, String field) {

@@ -11,6 +11,7 @@ import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 
@@ -28,7 +29,7 @@ final class RatingFit {
                 .map(profile -> new Point(profile.discharge(), profile.at(x, StationFlow::level)))
                 .toList();
         if (points.size() > 1 && points.size() < solved.flows().size()) {
-            report.warn("repeatedDischarge");
+            report.warn(Warning.Severity.NOTE, "repeatedDischarge");
         }
         Table.Builder<Point> table = Table.of(TEXTS, "rating", points)
                 .number("discharge", Quantity.DISCHARGE, Point::x)

@@ -11,6 +11,7 @@ import org.cauce.hydraulics.CriticalCurve;
 import org.cauce.hydraulics.CriticalDepth;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.SectionState;
+import org.cauce.hydraulics.internal.profile.Controls;
 
 /** One discharge in one section, by both criteria. The gravity already includes the slope's cosine. */
 record Analysis(
@@ -49,6 +50,22 @@ record Analysis(
         return depths(criterion).stream()
                 .filter(depth -> depth.kind() == CriticalDepth.Kind.MINIMUM)
                 .toList();
+    }
+
+    /** The minima of a criterion that a flow can reach. The others are mere dips of its curve. */
+    List<Double> controls(Criterion criterion) {
+        return Controls.among(depths(criterion), depth -> energy(section.at(depth)));
+    }
+
+    boolean isControl(Criterion criterion, CriticalDepth depth) {
+        return depth.kind() == CriticalDepth.Kind.MINIMUM
+                && controls(criterion).contains(Controls.foot(depth, at -> energy(section.at(at))));
+    }
+
+    /** Whatever turns under this depth belongs to a dip. */
+    double lowestControl() {
+        return Math.nextDown(Math.min(
+                controls(Criterion.ENERGY).get(0), controls(Criterion.MOMENTUM).get(0)));
     }
 
     double energy(SectionState state) {

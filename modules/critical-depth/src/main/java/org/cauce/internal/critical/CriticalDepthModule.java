@@ -21,6 +21,7 @@ import org.cauce.platform.report.Report;
 import org.cauce.platform.report.SectionSketch;
 import org.cauce.platform.report.SectionWarnings;
 import org.cauce.platform.report.Warning;
+import org.cauce.platform.report.Water;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
@@ -61,27 +62,29 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
                 analysis,
                 Objects.requireNonNullElse(inputs.tableDepth(), Math.min(top, 1.5 * analysis.highestOfInterest())));
         addWarnings(report, analysis);
+        for (double depth : analysis.controls(Criterion.ENERGY)) {
+            report.water(() -> List.of(
+                    Water.in(analysis.section(), depth, inputs.discharge()).blaming("discharge")));
+        }
         return report.drawing(() -> drawing(analysis)).build();
     }
 
     private static void addValues(Report.Builder report, Analysis analysis) {
-        List<CriticalDepth> minima = analysis.minima(Criterion.ENERGY);
-        for (int i = 0; i < Math.min(minima.size(), 4); i++) {
-            Text label =
-                    minima.size() == 1 ? TEXTS.get("headline.only") : TEXTS.get("headline.nth", i + 1, minima.size());
-            report.headline(label, Datum.of(minima.get(i).depth(), Quantity.DEPTH));
+        List<Double> controls = analysis.controls(Criterion.ENERGY);
+        for (int i = 0; i < Math.min(controls.size(), 4); i++) {
+            Text label = controls.size() == 1
+                    ? TEXTS.get("headline.only")
+                    : TEXTS.get("headline.nth", i + 1, controls.size());
+            report.headline(label, Datum.of(controls.get(i), Quantity.DEPTH));
         }
-        SectionState least = minima.stream()
-                .map(found -> analysis.section().at(found.depth()))
+        SectionState least = controls.stream()
+                .map(analysis.section()::at)
                 .min(Comparator.comparingDouble(analysis::energy))
                 .orElseThrow();
         List<CriticalDepth> momentum = analysis.minima(Criterion.MOMENTUM);
-        report.value("count", Quantity.COUNT, minima.size())
-                .value("lowestDepth", Quantity.DEPTH, minima.get(0).depth())
-                .value(
-                        "highestDepth",
-                        Quantity.DEPTH,
-                        minima.get(minima.size() - 1).depth())
+        report.value("count", Quantity.COUNT, controls.size())
+                .value("lowestDepth", Quantity.DEPTH, controls.get(0))
+                .value("highestDepth", Quantity.DEPTH, controls.get(controls.size() - 1))
                 .value("leastEnergy", Quantity.DEPTH, analysis.energy(least))
                 .value(
                         "leastMomentum",
@@ -93,7 +96,7 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
                 .value("ka", Quantity.NUMBER, analysis.ka())
                 .value("cMax", Quantity.NUMBER, analysis.cMax())
                 .headline("leastEnergy");
-        if (minima.size() == 1) {
+        if (controls.size() == 1) {
             report.headline(
                     TEXTS.get("headline.velocity"), Datum.of(analysis.discharge() / least.area(), Quantity.VELOCITY));
         }
@@ -101,24 +104,30 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
 
     private static void addWarnings(Report.Builder report, Analysis analysis) {
         Section section = analysis.section();
-        List<CriticalDepth> minima = analysis.minima(Criterion.ENERGY);
-        double highest = minima.get(minima.size() - 1).depth();
-        if (minima.size() > 1) {
+        List<Double> controls = analysis.controls(Criterion.ENERGY);
+        double highest = controls.get(controls.size() - 1);
+        if (controls.size() > 1) {
             report.warn(
-                    "severalDepths",
-                    minima.size(),
-                    Quantity.DEPTH.of(minima.get(0).depth()),
-                    Quantity.DEPTH.of(highest));
+                    "severalDepths", controls.size(), Quantity.DEPTH.of(controls.get(0)), Quantity.DEPTH.of(highest));
         }
+        analysis.minima(Criterion.ENERGY).stream()
+                .filter(minimum -> !analysis.isControl(Criterion.ENERGY, minimum))
+                .findFirst()
+                .ifPresent(dip -> report.warn(
+                        Warning.Severity.NOTE,
+                        "energyDip",
+                        Quantity.DEPTH.of(dip.depth()),
+                        Quantity.VELOCITY.of(
+                                analysis.discharge() / section.at(dip.depth()).area())));
         if (section.closed() && highest >= section.height() * (1 - 1e-9)) {
-            report.warn("runsFull", Quantity.DEPTH.of(section.height()));
+            report.warn(Warning.Severity.GRAVE, "runsFull", Quantity.DEPTH.of(section.height()));
         } else if (section.closed() && highest > 0.95 * section.height()) {
             report.warn("nearCrown", Quantity.PERCENT.of(100 * highest / section.height()));
         }
         Map<String, Warning> byCode = new LinkedHashMap<>();
         for (Criterion criterion : Criterion.values()) {
-            analysis.minima(criterion)
-                    .forEach(found -> SectionWarnings.at(section, found.depth())
+            analysis.controls(criterion)
+                    .forEach(depth -> SectionWarnings.at(section, depth)
                             .forEach(warning -> byCode.putIfAbsent(warning.code(), warning)));
             List<CriticalDepth> doubtful = analysis.curve(criterion).depthsInFilm(analysis.discharge());
             if (!doubtful.isEmpty()) {
@@ -137,12 +146,15 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
 
     private static Drawing drawing(Analysis analysis) {
         SectionSketch sketch = new SectionSketch(analysis.section(), TEXTS.get("drawing"));
-        List<CriticalDepth> minima = analysis.minima(Criterion.ENERGY);
-        sketch.water(minima.get(0).depth());
-        if (minima.size() > 1) {
-            sketch.water(minima.get(minima.size() - 1).depth());
+        List<Double> controls = analysis.controls(Criterion.ENERGY);
+        sketch.water(controls.get(0));
+        if (controls.size() > 1) {
+            sketch.water(controls.get(controls.size() - 1));
         }
         for (Pairing pair : Pairing.of(analysis)) {
+            if (pair.energy().orElseGet(pair.momentum()::orElseThrow) < analysis.lowestControl()) {
+                continue;
+            }
             boolean minimum = pair.kind() == CriticalDepth.Kind.MINIMUM;
             Chart.Style style = minimum ? Chart.Style.LINE : Chart.Style.DASHED;
             String key = minimum ? "level.minimum" : "level.maximum";

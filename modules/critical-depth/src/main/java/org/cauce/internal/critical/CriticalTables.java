@@ -62,6 +62,9 @@ final class CriticalTables {
                                         TEXTS.get("position.overBank", pair.banksBelow())))
                 .choice("kind", Pairing::kind)
                 .optional("energyDepth", Quantity.DEPTH, Pairing::energy)
+                .mark(
+                        pair -> pair.energy().orElse(Double.MAX_VALUE) < analysis.lowestControl(),
+                        TEXTS.get("comparison.dip"))
                 .optional("momentumDepth", Quantity.DEPTH, Pairing::momentum)
                 .optional("difference", Quantity.PERCENT, Pairing::difference)
                 .build();
@@ -88,12 +91,13 @@ final class CriticalTables {
                         "criticalSlope",
                         Quantity.SLOPE,
                         row -> Math.pow(analysis.discharge() / row.state().conveyance(), 2))
-                .word(
-                        "atCorner",
-                        row -> row.root().atCorner()
-                                ? new Datum.Word("yes", TEXTS.get("yes"))
-                                : new Datum.Word("no", TEXTS.get("no")))
+                .word("atCorner", row -> answer(row.root().atCorner()))
+                .word("control", row -> answer(analysis.isControl(row.criterion(), row.root())))
                 .build();
+    }
+
+    private static Datum answer(boolean yes) {
+        return yes ? new Datum.Word("yes", TEXTS.get("yes")) : new Datum.Word("no", TEXTS.get("no"));
     }
 
     private static Table ranges(String name, Analysis analysis, Predicate<DischargeRange> wanted) {

@@ -52,7 +52,7 @@ public record Dossier(
         if (!(outcomes.get(id) instanceof Outcome.Computed computed)) {
             return say("status.failed");
         }
-        int warnings = computed.report().warnings().size();
+        int warnings = computed.report().distinctWarnings().size();
         return say(
                 computed.report().isPartial()
                         ? "status.partial"

@@ -113,7 +113,8 @@ final class Page {
                     measure,
                     input && point >= 0 && book.reader().units() == UnitSystem.SI
                             ? Math.max(decimals, typed.length() - point - 1)
-                            : decimals);
+                            : decimals,
+                    Look.NUMBER);
             text(row, column + 1, book.reader().unit(measure.quantity()), Look.TEXT);
         } else {
             text(row, column, datum.in(book.reader()), Look.WORD_RIGHT);
@@ -143,7 +144,12 @@ final class Page {
             Row row = row();
             for (int i = 0; i < columns.size(); i++) {
                 if (index < columns.get(i).cells().size()) {
-                    cell(row, i, columns.get(i).cells().get(index), decimals[i]);
+                    cell(
+                            row,
+                            i,
+                            columns.get(i).cells().get(index),
+                            decimals[i],
+                            columns.get(i).isMarked(index));
                 }
             }
         }
@@ -176,9 +182,9 @@ final class Page {
         return put(row, column, text, look);
     }
 
-    private void cell(Row row, int column, Datum datum, int decimals) {
+    private void cell(Row row, int column, Datum datum, int decimals, boolean marked) {
         if (datum instanceof Datum.Amount amount) {
-            number(row, column, amount.measure(), decimals);
+            number(row, column, amount.measure(), decimals, marked ? Look.MARKED : Look.NUMBER);
         } else {
             text(row, column, datum instanceof Datum.Word word ? word.label().in(book.reader()) : "", Look.TEXT);
         }
@@ -193,11 +199,11 @@ final class Page {
         return cell;
     }
 
-    private void number(Row row, int column, Measure measure, int decimals) {
+    private void number(Row row, int column, Measure measure, int decimals, Look look) {
         Cell cell = row.createCell(column);
         cell.setCellValue(book.reader().shown(measure.value(), measure.quantity()));
         cell.setCellStyle(book.styles()
-                .number(decimals < 0 ? book.reader().decimals(measure.value(), measure.quantity()) : decimals));
+                .number(decimals < 0 ? book.reader().decimals(measure.value(), measure.quantity()) : decimals, look));
     }
 
     private static void fit(Row row, int lines) {

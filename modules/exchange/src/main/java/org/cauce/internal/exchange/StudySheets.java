@@ -2,6 +2,7 @@ package org.cauce.internal.exchange;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.internal.exchange.Styles.Look;
@@ -12,6 +13,7 @@ import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.report.Worksheet;
 import org.cauce.platform.text.Text;
 
@@ -68,7 +70,8 @@ final class StudySheets {
             ((Outcome.Failed) outcome)
                     .problems()
                     .forEach(problem -> page.paragraph(problem.message().in(book.reader()), Look.ERROR));
-            apart.forEach(listed -> sheet(listed.title(), listed.table().columns()));
+            apart.forEach(listed -> sheet(
+                    listed.title(), listed.table().columns(), listed.table().footnote()));
         }
         return page;
     }
@@ -117,12 +120,16 @@ final class StudySheets {
         page.values(report.values(), false);
         report.keyTables().forEach(table -> table(page, new InputListing.Listed(table.title(), table), LONGEST_INLINE));
         page.heading(dossier.say("warnings"));
-        report.warnings().forEach(warning -> page.paragraph(warning.message().in(book.reader()), Look.WARNING));
+        report.distinctWarnings()
+                .forEach(warning -> page.paragraph(
+                        warning.message().in(book.reader()),
+                        warning.severity() == Warning.Severity.GRAVE ? Look.ERROR : Look.WARNING));
         if (report.warnings().isEmpty()) {
             page.paragraph(dossier.say("none"), Look.SUBTITLE);
         }
         report.detailTables().forEach(table -> apart.add(new InputListing.Listed(table.title(), table)));
-        apart.forEach(listed -> sheet(listed.title(), listed.table().columns()));
+        apart.forEach(listed ->
+                sheet(listed.title(), listed.table().columns(), listed.table().footnote()));
         for (Worksheet worksheet : report.worksheets()) {
             new LiveSheet(book, worksheet).write(number + "." + ++sheets, study.title());
         }
@@ -134,7 +141,7 @@ final class StudySheets {
                 .distinct()
                 .toList();
         if (!unplaced.isEmpty()) {
-            sheet(Dossier.TEXTS.get("chartData"), unplaced);
+            sheet(Dossier.TEXTS.get("chartData"), unplaced, Optional.empty());
         }
         for (int i = 0; i < charts.size(); i++) {
             if (i % CHARTS_PER_PAGE == 0) {
@@ -156,11 +163,12 @@ final class StudySheets {
         } else {
             page.header(table.columns());
             page.body(table.columns(), 0, table.rowCount());
+            table.footnote().ifPresent(note -> page.paragraph(note.in(book.reader()), Look.WARNING));
         }
     }
 
     /** What one sheet cannot hold goes on in others of the same number. */
-    private void sheet(Text title, List<Table.Column> all) {
+    private void sheet(Text title, List<Table.Column> all, Optional<Text> footnote) {
         String name = title.in(book.reader());
         int rows = all.stream().mapToInt(column -> column.cells().size()).max().orElse(0);
         sheets++;
@@ -171,6 +179,7 @@ final class StudySheets {
                         number + "." + sheets + " " + name,
                         columns.stream().mapToInt(this::width).toArray());
                 page.title(name, study.title());
+                footnote.ifPresent(note -> page.paragraph(note.in(book.reader()), Look.WARNING));
                 page.header(columns);
                 page.freeze(1);
                 page.body(columns, row, Math.min(rows, row + SHEET_ROWS));

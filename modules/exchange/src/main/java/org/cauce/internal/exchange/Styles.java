@@ -28,6 +28,8 @@ final class Styles {
         NUMBER,
         /** A number that the user may type over. */
         ENTRY,
+        /** A number that its table's footnote is about. Its star is part of its format, so it stays a number. */
+        MARKED,
         PARAGRAPH,
         WARNING,
         ERROR,
@@ -48,16 +50,13 @@ final class Styles {
         return made.computeIfAbsent(look.name(), unmade -> create(look));
     }
 
-    CellStyle number(int decimals) {
-        return number(decimals, Look.NUMBER);
-    }
-
     CellStyle number(int decimals, Look look) {
         // So many decimals would overflow the column.
         String format = decimals > MOST_DECIMALS ? "0.00E+00" : decimals == 0 ? "0" : "0." + "0".repeat(decimals);
         return made.computeIfAbsent(look + format, unmade -> {
             CellStyle style = create(look);
-            style.setDataFormat(workbook.createDataFormat().getFormat(format));
+            style.setDataFormat(
+                    workbook.createDataFormat().getFormat(look == Look.MARKED ? "\"* \"" + format : format));
             return style;
         });
     }
@@ -69,9 +68,10 @@ final class Styles {
     private XSSFCellStyle create(Look look) {
         XSSFCellStyle style = workbook.createCellStyle();
         style.setVerticalAlignment(VerticalAlignment.CENTER);
-        style.setWrapText(!EnumSet.of(Look.NUMBER, Look.ENTRY, Look.HEADING).contains(look));
+        style.setWrapText(
+                !EnumSet.of(Look.NUMBER, Look.MARKED, Look.ENTRY, Look.HEADING).contains(look));
         style.setAlignment(
-                EnumSet.of(Look.HEADER_RIGHT, Look.WORD_RIGHT, Look.NUMBER, Look.ENTRY)
+                EnumSet.of(Look.HEADER_RIGHT, Look.WORD_RIGHT, Look.NUMBER, Look.MARKED, Look.ENTRY)
                                 .contains(look)
                         ? HorizontalAlignment.RIGHT
                         : HorizontalAlignment.LEFT);
@@ -91,7 +91,7 @@ final class Styles {
                 });
         switch (look) {
             case HEADER, HEADER_RIGHT -> fill(style, ACCENT);
-            case WARNING -> fill(style, 0xFFF4D6);
+            case WARNING, MARKED -> fill(style, 0xFFF4D6);
             case ERROR -> fill(style, 0xFDE3E3);
             case TEXT, WORD_RIGHT, NUMBER, ENTRY, LINK -> {
                 if (look == Look.ENTRY) {

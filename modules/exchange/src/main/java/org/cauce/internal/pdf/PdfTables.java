@@ -74,6 +74,7 @@ record PdfTables(Paper paper) {
         for (List<Table.Column> part : parts.subList(0, Math.min(MOST_PARTS, parts.size()))) {
             write(part, cells, count);
         }
+        table.footnote().ifPresent(note -> paper.remark(note.in(paper.reader())));
         if (parts.size() > MOST_PARTS) {
             paper.remark(paper.say("narrowed"));
         }
@@ -82,7 +83,7 @@ record PdfTables(Paper paper) {
     private List<String> cells(Table.Column column, int[] rows, boolean inputs) {
         int decimals = inputs ? column.typedDecimals(paper.reader()) : column.decimals(paper.reader());
         return Arrays.stream(rows)
-                .mapToObj(row -> column.cells().get(row).inColumn(paper.reader(), decimals))
+                .mapToObj(row -> column.shown(row, paper.reader(), decimals))
                 .toList();
     }
 

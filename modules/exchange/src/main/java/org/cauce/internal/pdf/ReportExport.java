@@ -26,6 +26,7 @@ import org.cauce.platform.internal.Outcome;
 import org.cauce.platform.internal.Project;
 import org.cauce.platform.internal.Runner;
 import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Texts;
 
@@ -143,8 +144,10 @@ public final class ReportExport {
         if (outcome instanceof Outcome.Computed computed) {
             headline(computed.report());
             computed.report()
-                    .warnings()
-                    .forEach(warning -> paper.notice(paper.say("warned", warning.message()), WARNING));
+                    .distinctWarnings()
+                    .forEach(warning -> paper.notice(
+                            paper.say("warned", warning.message()),
+                            warning.severity() == Warning.Severity.GRAVE ? ERROR : WARNING));
         } else {
             ((Outcome.Failed) outcome)
                     .problems()

@@ -86,6 +86,6 @@ public final class FlumeModule implements StudyModule<FlumeInputs> {
             new OperatingRange(solved, inputs.range(), context).addTo(report);
         }
         Quantities.addTo(report, solved);
-        return report.build();
+        return report.water(solved::water).build();
     }
 }

@@ -8,6 +8,7 @@ import org.cauce.hydraulics.internal.gate.GateState;
 import org.cauce.hydraulics.internal.profile.Jump;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.SectionWarnings;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Measure;
 import org.cauce.platform.text.Quantity;
 
@@ -41,7 +42,10 @@ record FlumeWarnings(Solved solved, Report.Builder report) {
         double excess = -solved.freeboard(deepest.depth());
         if (excess > 0) {
             report.warn(
-                    solved.section().closed() ? "runsFull" : "overtops", place(deepest.x()), Quantity.DEPTH.of(excess));
+                    Warning.Severity.GRAVE,
+                    solved.section().closed() ? "runsFull" : "overtops",
+                    place(deepest.x()),
+                    Quantity.DEPTH.of(excess));
         }
         DoubleStream ends = solved.profile().stretches().stream()
                 .flatMapToDouble(stretch -> DoubleStream.of(stretch.depthFrom(), stretch.depthTo()));
@@ -56,7 +60,7 @@ record FlumeWarnings(Solved solved, Report.Builder report) {
             report.warn("gateClear", number, Quantity.DEPTH.of(gate.upstreamDepth()));
         }
         if (gate.createsEnergy()) {
-            report.warn("gateCreatesEnergy", number);
+            report.warn(Warning.Severity.GRAVE, "gateCreatesEnergy", number);
         }
     }
 
@@ -80,14 +84,16 @@ record FlumeWarnings(Solved solved, Report.Builder report) {
         }
     }
 
+    /** Normal depth at an end only says that the channel goes on, which is no mistake in either regime. */
     private void boundaries(FlumeProfile.Features features) {
-        if (solved.inputs().upstream().type() != FlumeInputs.Inlet.CRITICAL
-                && features.inlet() != FlumeProfile.End.HOLDS) {
+        if (features.inlet() == FlumeProfile.End.OVERRUN
+                || (solved.inputs().upstream().type() == FlumeInputs.Inlet.DEPTH
+                        && features.inlet() != FlumeProfile.End.HOLDS)) {
             report.warn(
                     features.inlet() == FlumeProfile.End.OVERRUN ? "inletDrowned" : "upstreamIgnored",
                     Quantity.DEPTH.of(solved.profile().at(0).depth()));
         }
-        if (solved.inputs().downstream().type() != FlumeInputs.Outlet.OVERFALL
+        if (solved.inputs().downstream().type() == FlumeInputs.Outlet.DEPTH
                 && features.outlet() != FlumeProfile.End.HOLDS
                 && features.outlet() != FlumeProfile.End.OVERRUN) {
             report.warn(

@@ -11,6 +11,7 @@ import org.cauce.platform.StudyException;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.report.Worksheet;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
@@ -78,7 +79,7 @@ final class Quantities {
                         .build())
                 .worksheet(this::worksheet);
         if (!isRectangle()) {
-            report.warn("quantitiesEstimated");
+            report.warn(Warning.Severity.NOTE, "quantitiesEstimated");
         }
         if (cost().isPresent()
                 && materials.stream().anyMatch(material -> material.price().isEmpty())) {

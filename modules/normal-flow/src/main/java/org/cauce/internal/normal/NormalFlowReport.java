@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Criterion;
-import org.cauce.hydraulics.CriticalCurve;
-import org.cauce.hydraulics.CriticalDepth;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.SubsectionState;
+import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Drawing;
@@ -19,6 +18,8 @@ import org.cauce.platform.report.Report;
 import org.cauce.platform.report.SectionSketch;
 import org.cauce.platform.report.SectionWarnings;
 import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Warning;
+import org.cauce.platform.report.Water;
 import org.cauce.platform.text.Quantity;
 
 /** What is reported of a uniform flow. The sharing of the flow, α and the Froude number always come from the divided section. */
@@ -57,11 +58,8 @@ final class NormalFlowReport {
         this.chosen = chosen;
         this.solutions = solutions;
         this.state = section.at(chosen.depth());
-        this.criticalDepths = new CriticalCurve(section, Criterion.ENERGY, gravity)
-                .depths(chosen.discharge()).stream()
-                        .filter(root -> root.kind() == CriticalDepth.Kind.MINIMUM)
-                        .map(CriticalDepth::depth)
-                        .toList();
+        this.criticalDepths =
+                new EnergyCurves(section, gravity).at(chosen.discharge()).controls();
     }
 
     Report build() {
@@ -69,6 +67,16 @@ final class NormalFlowReport {
         addTables();
         RatingCharts.add(report, section, chosen, solutions);
         addWarnings();
+        Water.Uniform uniform =
+                new Water.Uniform(Water.Unknown.valueOf(inputs.solveFor().name()), chosen.method(), inputs.viscosity());
+        String given = inputs.depth() == null ? "discharge" : "depth";
+        report.water(() -> List.of(Water.in(section, state.depth(), chosen.discharge())
+                .blaming(given)
+                .with(uniform)));
+        // The other normal depths are checked for a fall of conveyance, which is what often makes them.
+        allDepths()
+                .forEach(depth ->
+                        report.water(() -> List.of(Water.in(section, depth, 0).blaming(given))));
         return report.drawing(this::drawing).build();
     }
 
@@ -161,7 +169,7 @@ final class NormalFlowReport {
         }
         double fullFlow = chosen.flow().discharge(section.height(), chosen.slope());
         if (section.closed() && chosen.discharge() > fullFlow * (1 + 1e-9)) {
-            report.warn("overFullFlow", Quantity.DISCHARGE.of(fullFlow));
+            report.warn(Warning.Severity.GRAVE, "overFullFlow", Quantity.DISCHARGE.of(fullFlow));
         }
         froude(state).ifPresent(froude -> {
             if (froude > UNSTABLE_FROM && froude < UNSTABLE_TO) {
@@ -169,7 +177,7 @@ final class NormalFlowReport {
             }
         });
         if (reynolds() < TURBULENT) {
-            report.warn("notTurbulent", Quantity.COUNT.of(reynolds()));
+            report.warn(Warning.Severity.GRAVE, "notTurbulent", Quantity.COUNT.of(reynolds()));
         }
         double degrees = Math.toDegrees(Math.atan(chosen.slope()));
         if (degrees > STEEP_DEGREES) {

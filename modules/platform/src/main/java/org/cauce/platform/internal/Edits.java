@@ -1,10 +1,20 @@
 package org.cauce.platform.internal;
 
 import java.util.Map;
+import org.cauce.platform.report.Edit;
 
 /** Sets fields by their paths. */
 public final class Edits {
     private Edits() {}
+
+    /** The project with an edit made that a study's report offers. */
+    public static Project apply(ModuleRegistry registry, Project project, String study, Edit edit) {
+        Project changed = apply(registry, project, edit.item().orElse(study), edit.values());
+        for (Edit other : edit.others()) {
+            changed = apply(registry, changed, study, other);
+        }
+        return changed;
+    }
 
     /** The project with some of an item's fields set, or where a value is empty, removed. */
     public static Project apply(ModuleRegistry registry, Project project, String id, Map<String, String> values) {

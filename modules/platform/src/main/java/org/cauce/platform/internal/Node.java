@@ -131,14 +131,14 @@ public record Node(String name, Map<String, String> attributes, List<Node> child
         return Optional.of(node);
     }
 
-    /** Changes the element at a path. An only child that is missing is made; a row must exist. */
+    /** Changes the element at a path. An only child that is missing is made, and so is the row after the last. */
     public Node edit(FieldPath path, UnaryOperator<Node> change) {
         if (path.steps().isEmpty()) {
             return change.apply(this);
         }
         FieldPath.Step step = path.steps().get(0);
         List<Node> rows = new ArrayList<>(children(step.name()));
-        if (rows.isEmpty()) {
+        if (rows.size() == step.index()) {
             rows.add(of(step.name()));
         }
         rows.set(

@@ -1,7 +1,9 @@
 package org.cauce.platform.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +11,15 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.cauce.hydraulics.Section;
 import org.cauce.platform.SectionRef;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyRef;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Warning;
+import org.cauce.platform.text.Language;
+import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
 
@@ -31,13 +36,11 @@ public final class Runner {
         }
     }
 
-    private record Built(SectionInputs inputs, Section section, List<Warning> warnings) {}
-
     private final ModuleRegistry registry;
     private final Project project;
     private final DoubleConsumer progress;
     private final Map<String, Outcome> outcomes = new HashMap<>();
-    private final Map<String, Built> sections = new HashMap<>();
+    private final Map<String, BuiltSection> sections = new HashMap<>();
     private final Set<String> running = new HashSet<>();
 
     public Runner(ModuleRegistry registry, Project project) {
@@ -90,9 +93,12 @@ public final class Runner {
             }
             Object inputs = bound(binder);
             context.warnings.addAll(binder.warnings());
-            return registry.module(project.item(id).orElseThrow().name())
-                    .orElseThrow()
-                    .compute(inputs, context);
+            String type = project.item(id).orElseThrow().name();
+            Report own = registry.module(type).orElseThrow().compute(inputs, context);
+            // A design tool tells the warnings of its studies in its own way.
+            return WaterCheck.of(own, context.used.values(), context.gravity())
+                    .warn(registry.isTool(type) ? List.of() : context.inherited())
+                    .build();
         });
         return new Outcome.Computed(
                 report.extend(Texts.COMMON).warn(List.copyOf(context.warnings)).build(),
@@ -133,6 +139,8 @@ public final class Runner {
 
     private final class Context implements ProjectContext {
         private final Set<Warning> warnings = new LinkedHashSet<>();
+        private final Map<String, BuiltSection> used = new LinkedHashMap<>();
+        private final Map<String, Report> sources = new LinkedHashMap<>();
         private final String suggestedSection;
         private final double gravity;
 
@@ -181,7 +189,9 @@ public final class Runner {
             if (outcome instanceof Outcome.Failed failed) {
                 throw new Stopped(failed.problems());
             }
-            return ((Outcome.Computed) outcome).report();
+            Report report = ((Outcome.Computed) outcome).report();
+            sources.put(reference.id(), report);
+            return report;
         }
 
         @Override
@@ -192,13 +202,44 @@ public final class Runner {
             progress.accept(fraction);
         }
 
-        Built built(String id) {
-            Built built = sections.computeIfAbsent(id, unbuilt -> {
+        /** The warnings of the studies that were used, each under its own code. Those of a rating are also {@code inRating}. */
+        List<Warning> inherited() {
+            Presentation plain = Presentation.plain(Language.EN);
+            Set<String> own = warnings.stream()
+                    .map(warning -> warning.message().in(plain))
+                    .collect(Collectors.toSet());
+            List<Warning> all = new ArrayList<>();
+            sources.forEach((id, source) -> {
+                Map<Text, Text> messages = new HashMap<>();
+                for (Warning warning : source.warnings()) {
+                    if (!own.contains(warning.message().in(plain))) {
+                        Text message = messages.computeIfAbsent(
+                                warning.message(),
+                                told -> Texts.COMMON.get(
+                                        "warning.inRating",
+                                        project.item(id).orElseThrow().title(),
+                                        told));
+                        Warning passed = new Warning(warning.code(), message, warning.severity());
+                        all.add(passed);
+                        source.table("rating").ifPresent(rating -> all.add(passed.alsoAs("inRating")));
+                    }
+                }
+            });
+            return all;
+        }
+
+        BuiltSection built(String id) {
+            BuiltSection built = sections.computeIfAbsent(id, unbuilt -> {
                 Binder binder = binder(id);
                 SectionInputs inputs = (SectionInputs) bound(binder);
-                return new Built(inputs, guarded(binder, () -> inputs.build(gravity)), binder.warnings());
+                return new BuiltSection(
+                        project.item(id).orElseThrow(),
+                        inputs,
+                        guarded(binder, () -> inputs.build(gravity)),
+                        binder.warnings());
             });
             warnings.addAll(built.warnings());
+            used.put(id, built);
             return built;
         }
     }

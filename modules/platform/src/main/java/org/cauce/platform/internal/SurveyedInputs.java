@@ -1,7 +1,10 @@
 package org.cauce.platform.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.Sections;
@@ -68,6 +71,17 @@ record SurveyedInputs(
             throw StudyException.of(Texts.COMMON, "holdsNoWater", "point[" + end + "].elevation");
         }
         return section;
+    }
+
+    /** The same survey with a zone that starts at each of some stations, and has the lining that was there. */
+    SurveyedInputs dividedAt(List<Double> stations) {
+        TreeMap<Double, LiningInputs> starts = new TreeMap<>();
+        zones.forEach(zone -> starts.put(zone.from(), zone.lining()));
+        stations.forEach(x -> starts.put(x, requireNonNull(starts.floorEntry(x)).getValue()));
+        List<ZoneInputs> divided = starts.entrySet().stream()
+                .map(start -> new ZoneInputs(start.getKey(), start.getValue()))
+                .toList();
+        return new SurveyedInputs(points, divided, ineffective, obstructions, leftBank, rightBank);
     }
 
     /** The elevation from which depths are measured. */

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.text.Text;
 
@@ -13,11 +15,17 @@ import org.cauce.platform.text.Text;
  * A change to some inputs.
  *
  * @param item the id of the section or study that holds them; if absent, the study whose report has this edit
- * @param values by field, such as {@code gate[2].at}, as the file spells them; an empty one is removed
+ * @param values by field, such as {@code gate[2].at}, as the file spells them; an empty one is removed, and the row after the last is added
+ * @param others further changes that are made in the same step
  */
-public record Edit(Text what, Optional<String> item, Map<String, String> values) {
+public record Edit(Text what, Optional<String> item, Map<String, String> values, List<Edit> others) {
+    public Edit(Text what, Optional<String> item, Map<String, String> values) {
+        this(what, item, values, List.of());
+    }
+
     public Edit {
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        others = List.copyOf(others);
     }
 
     public static Edit of(Text what) {
@@ -26,7 +34,16 @@ public record Edit(Text what, Optional<String> item, Map<String, String> values)
 
     /** The same change, to another section or study. */
     public Edit in(String id) {
-        return new Edit(what, Optional.of(id), values);
+        return new Edit(what, Optional.of(id), values, others);
+    }
+
+    /** Also makes some other changes, as to several sections at once. */
+    public Edit and(List<Edit> more) {
+        return new Edit(
+                what,
+                item,
+                values,
+                Stream.concat(others.stream(), more.stream()).toList());
     }
 
     /** Also sets a number, in SI, to ten digits. */
@@ -39,6 +56,6 @@ public record Edit(Text what, Optional<String> item, Map<String, String> values)
     public Edit set(String field, String value) {
         Map<String, String> more = new LinkedHashMap<>(values);
         more.put(field, value);
-        return new Edit(what, item, more);
+        return new Edit(what, item, more, others);
     }
 }

@@ -53,11 +53,19 @@ public record Fitted(
         return trusted;
     }
 
+    /** Whether a fit should give a study's results. One that cannot tell its parameters apart still follows the data. */
+    public static boolean isUsable(List<Fitted> fitted, boolean settled) {
+        return settled && fitted.stream().noneMatch(Fitted::atLimit);
+    }
+
     private OptionalDouble bound(int side) {
         return halfWidth.stream().map(width -> value + side * width).findFirst();
     }
 
     private static Warning warning(String code, Object... arguments) {
-        return new Warning(code, Texts.COMMON.get("warning." + code, arguments));
+        return new Warning(
+                code,
+                Texts.COMMON.get("warning." + code, arguments),
+                code.equals("fitExact") ? Warning.Severity.CAUTION : Warning.Severity.GRAVE);
     }
 }

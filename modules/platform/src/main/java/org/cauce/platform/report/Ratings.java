@@ -11,13 +11,18 @@ import org.cauce.platform.text.Texts;
 public final class Ratings {
     private Ratings() {}
 
+    /** As {@link #of(Report, String)}. The builder is not needed: a study inherits the warnings of any that it uses. */
+    public static List<Point> of(Report source, String field, Report.Builder user) {
+        return of(source, field);
+    }
+
     /**
-     * Another study's rating, as points (discharge, level) by rising discharge. Its warnings are passed on.
+     * Another study's rating, as points (discharge, level) by rising discharge.
      *
      * @param field the input that names the study
      * @throws StudyException if it has no rating of at least two discharges
      */
-    public static List<Point> of(Report source, String field, Report.Builder user) {
+    public static List<Point> of(Report source, String field) {
         List<Point> points = source.table("rating")
                 .filter(table -> table.columns().stream()
                         .anyMatch(column -> column.name().equals("level")))
@@ -28,9 +33,7 @@ public final class Ratings {
         if (points.size() < 2) {
             throw StudyException.of(Texts.COMMON, "noRating", field);
         }
-        source.warnings()
-                .forEach(warning -> user.warn(
-                        List.of(new Warning("inRating", Texts.COMMON.get("warning.inRating", warning.message())))));
+
         return points;
     }
 

@@ -1,9 +1,14 @@
 package org.cauce.platform.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cauce.platform.text.Quantity;
@@ -21,6 +26,8 @@ public final class Report {
     private final List<Warning> warnings;
     private final List<Edit> offers;
     private final List<Supplier<Worksheet>> worksheets;
+    private final List<Supplier<List<Water>>> water;
+    private final Map<Class<?>, Object> outputs;
     private final boolean partial;
 
     private Report(Builder builder) {
@@ -30,7 +37,11 @@ public final class Report {
         detailTables = List.copyOf(builder.detailTables);
         charts = List.copyOf(builder.charts);
         drawings = List.copyOf(builder.drawings);
-        warnings = List.copyOf(builder.warnings);
+        warnings = builder.warnings.stream()
+                .sorted(Comparator.comparing(Warning::severity))
+                .toList();
+        water = List.copyOf(builder.water);
+        outputs = Map.copyOf(builder.outputs);
         offers = List.copyOf(builder.offers);
         partial = builder.partial;
         worksheets = List.copyOf(builder.worksheets);
@@ -85,8 +96,25 @@ public final class Report {
         return drawings.stream().flatMap(group -> group.get().stream()).toList();
     }
 
+    /** The gravest first. */
     public List<Warning> warnings() {
         return warnings;
+    }
+
+    /** The warnings as people are shown them: one that has several codes is listed once. */
+    public List<Warning> distinctWarnings() {
+        Set<Text> told = new HashSet<>();
+        return warnings.stream().filter(warning -> told.add(warning.message())).toList();
+    }
+
+    /** The water that was found, flow by flow. */
+    public Stream<List<Water>> water() {
+        return water.stream().map(Supplier::get);
+    }
+
+    /** What the study hands to other studies as a type, if it does. */
+    public <T> Optional<T> output(Class<T> type) {
+        return Optional.ofNullable(outputs.get(type)).map(type::cast);
     }
 
     /** Whether the calculation stopped before its end. The first warning then says why. */
@@ -114,6 +142,8 @@ public final class Report {
         builder.drawings.addAll(drawings);
         builder.warnings.addAll(warnings);
         builder.offers.addAll(offers);
+        builder.water.addAll(water);
+        builder.outputs.putAll(outputs);
         builder.partial = partial;
         builder.worksheets.addAll(worksheets);
         return builder;
@@ -130,6 +160,8 @@ public final class Report {
         private final List<Supplier<List<Drawing>>> drawings = new ArrayList<>();
         private final List<Warning> warnings = new ArrayList<>();
         private final List<Edit> offers = new ArrayList<>();
+        private final List<Supplier<List<Water>>> water = new ArrayList<>();
+        private final Map<Class<?>, Object> outputs = new HashMap<>();
         private boolean partial;
         private final List<Supplier<Worksheet>> worksheets = new ArrayList<>();
 
@@ -199,7 +231,7 @@ public final class Report {
         /** Marks the results as only those before a stop, whose reason is the text {@code warning.<code>}. */
         public Builder stoppedEarly(String code, Object... arguments) {
             partial = true;
-            warnings.add(0, new Warning(code, texts.get("warning." + code, arguments)));
+            warnings.add(0, new Warning(code, texts.get("warning." + code, arguments), Warning.Severity.GRAVE));
             return this;
         }
 
@@ -215,7 +247,23 @@ public final class Report {
 
         /** A warning whose message is the text {@code warning.<code>}. */
         public Builder warn(String code, Object... arguments) {
-            return warn(List.of(new Warning(code, texts.get("warning." + code, arguments))));
+            return warn(Warning.Severity.CAUTION, code, arguments);
+        }
+
+        public Builder warn(Warning.Severity severity, String code, Object... arguments) {
+            return warn(List.of(new Warning(code, texts.get("warning." + code, arguments), severity)));
+        }
+
+        /** The water of one flow, from upstream to downstream, for the checks that every study gets. */
+        public Builder water(Supplier<List<Water>> flow) {
+            water.add(flow);
+            return this;
+        }
+
+        /** Something for other studies, which ask for it by its type. */
+        public <T> Builder output(Class<T> type, T value) {
+            outputs.put(type, value);
+            return this;
         }
 
         public Builder warn(List<Warning> more) {

@@ -45,6 +45,9 @@ public final class SectionWarnings {
     }
 
     private static Warning warning(String code, Object... arguments) {
-        return new Warning(code, Texts.COMMON.get("warning." + code, arguments));
+        return new Warning(
+                code,
+                Texts.COMMON.get("warning." + code, arguments),
+                code.equals("overtops") ? Warning.Severity.GRAVE : Warning.Severity.CAUTION);
     }
 }

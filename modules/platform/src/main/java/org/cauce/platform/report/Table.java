@@ -1,10 +1,13 @@
 package org.cauce.platform.report;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Quantity;
@@ -13,6 +16,8 @@ import org.cauce.platform.text.Texts;
 
 /** Results in rows. Its title is the text {@code <name>}, and a column's is {@code <name>.<column>} or {@code <column>}. */
 public final class Table {
+    private static final String MARK = "* ";
+
     /** One column. A column of words has the quantity NUMBER. */
     public static final class Column {
         private final String name;
@@ -20,7 +25,10 @@ public final class Table {
         private final Quantity quantity;
         private final List<Datum> cells;
 
-        private Column(String name, Text label, Quantity quantity, List<Datum> cells) {
+        private final BitSet marked;
+
+        private Column(String name, Text label, Quantity quantity, List<Datum> cells, BitSet marked) {
+            this.marked = marked;
             this.name = name;
             this.label = label;
             this.quantity = quantity;
@@ -41,6 +49,16 @@ public final class Table {
 
         public List<Datum> cells() {
             return cells;
+        }
+
+        /** Whether the table's footnote is about the cell of a row, counted from 0. */
+        public boolean isMarked(int row) {
+            return marked.get(row);
+        }
+
+        /** A cell as it stands in the column: with some decimals, no unit, and a star before it if it is marked. */
+        public String shown(int row, Presentation reader, int decimals) {
+            return (isMarked(row) ? MARK : "") + cells.get(row).inColumn(reader, decimals);
         }
 
         public boolean holdsWords() {
@@ -85,7 +103,10 @@ public final class Table {
     private final List<Column> columns;
     private final int rowCount;
 
-    private Table(String name, Text title, List<Column> columns, int rowCount) {
+    private final Optional<Text> footnote;
+
+    private Table(String name, Text title, List<Column> columns, int rowCount, Optional<Text> footnote) {
+        this.footnote = footnote;
         this.name = name;
         this.title = title;
         this.columns = List.copyOf(columns);
@@ -113,6 +134,11 @@ public final class Table {
         return rowCount;
     }
 
+    /** What a star before a cell means, with that star; absent if no cell has one. */
+    public Optional<Text> footnote() {
+        return footnote;
+    }
+
     /** The column with a name, which must exist. */
     public Column column(String columnName) {
         return columns.stream()
@@ -127,6 +153,7 @@ public final class Table {
         private final String name;
         private final List<T> rows;
         private final List<Column> columns = new ArrayList<>();
+        private Optional<Text> footnote = Optional.empty();
 
         private Builder(Texts texts, String name, List<T> rows) {
             this.texts = texts;
@@ -160,12 +187,24 @@ public final class Table {
             for (T row : rows) {
                 cells.add(value.apply(row));
             }
-            columns.add(new Column(column, label, quantity, Collections.unmodifiableList(cells)));
+            columns.add(new Column(column, label, quantity, Collections.unmodifiableList(cells), new BitSet()));
+            return this;
+        }
+
+        /** Puts a star before some cells of the column that was added last, and says under the table what it means. */
+        public Builder<T> mark(Predicate<T> marked, Text meaning) {
+            BitSet marks = columns.get(columns.size() - 1).marked;
+            for (int row = 0; row < rows.size(); row++) {
+                marks.set(row, marked.test(rows.get(row)));
+            }
+            if (!marks.isEmpty()) {
+                footnote = Optional.of(Text.join("", List.of(Text.literal(MARK), meaning)));
+            }
             return this;
         }
 
         public Table build() {
-            return new Table(name, texts.get(name), columns, rows.size());
+            return new Table(name, texts.get(name), columns, rows.size(), footnote);
         }
     }
 }

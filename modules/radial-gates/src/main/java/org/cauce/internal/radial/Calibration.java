@@ -42,6 +42,7 @@ final class Calibration {
     private final StudyContext context;
     private final List<Laws.Parameter> chosen;
     private final Map<Laws.Parameter, Fitted> estimates = new HashMap<>();
+    private final Map<RadialGateInputs.Law, Result> results = new EnumMap<>(RadialGateInputs.Law.class);
     private boolean settled = true;
 
     Calibration(Site site, List<Measured> points, StudyContext context) {
@@ -73,32 +74,52 @@ final class Calibration {
                         points.size());
             }
         }
+        site.laws().forEach((name, law) -> results.put(name, calibrate(law, of(name))));
+    }
+
+    /** The laws that were fitted; none if the fit failed. */
+    Map<RadialGateInputs.Law, RadialLaw> laws() {
+        Map<RadialGateInputs.Law, RadialLaw> laws = new EnumMap<>(RadialGateInputs.Law.class);
+        if (Fitted.isUsable(fitted(), settled)) {
+            chosen.forEach(parameter -> laws.put(
+                    parameter.law(),
+                    requireNonNull(results.get(parameter.law())).fitted()));
+        }
+        return laws;
+    }
+
+    private List<Fitted> fitted() {
+        return chosen.stream()
+                .map(parameter -> requireNonNull(estimates.get(parameter)))
+                .toList();
     }
 
     void addTo(Report.Builder report) {
-        Map<RadialGateInputs.Law, Result> results = new EnumMap<>(RadialGateInputs.Law.class);
-        site.laws().forEach((name, law) -> results.put(name, calibrate(law, of(name))));
         Result main = requireNonNull(results.get(site.law()));
         report.value("meanAbsolutePercentError", Quantity.PERCENT, mean(main.after().stream()));
-        if (!points.isEmpty()) {
-            report.headline("meanAbsolutePercentError");
-        }
         if (!chosen.isEmpty()) {
             report.value("errorBeforeFit", Quantity.PERCENT, mean(main.before().stream()))
                     .value("leaveOneOutError", Quantity.PERCENT, mean(main.leftOut().stream()));
         }
-        List<Fitted> fitted = chosen.stream()
-                .map(parameter -> requireNonNull(estimates.get(parameter)))
-                .toList();
+        List<Fitted> fitted = fitted();
         boolean trusted = Fitted.report(report, fitted, points.size(), settled);
-        if (fitted.stream().anyMatch(row -> Math.abs(row.value() - row.start()) > 2e-3 * Math.abs(row.start()))) {
+        boolean inUse = Fitted.isUsable(fitted, settled);
+        if (!points.isEmpty()) {
+            // The error of the law that gave the figures beside it.
+            report.headline(
+                    TEXTS.get(laws().containsKey(site.law()) ? "fittedError" : "meanAbsolutePercentError"),
+                    Datum.of(mean((inUse ? main.after() : main.before()).stream()), Quantity.PERCENT));
+        }
+        if (!inUse) {
             report.warn("fitNotAdopted");
-            if (trusted) {
-                report.offer(adoption());
-            }
+        }
+        if (trusted
+                && fitted.stream()
+                        .anyMatch(row -> Math.abs(row.value() - row.start()) > 2e-3 * Math.abs(row.start()))) {
+            report.offer(adoption());
         }
         if (!points.isEmpty()) {
-            report.keyTable(byOpening(results)).keyTable(byPoint(main)).chart(() -> chart(results));
+            report.keyTable(byOpening()).keyTable(byPoint(main)).chart(() -> chart());
         }
     }
 
@@ -170,7 +191,7 @@ final class Calibration {
         return edit;
     }
 
-    private Table byOpening(Map<RadialGateInputs.Law, Result> results) {
+    private Table byOpening() {
         record Row(RadialGateInputs.Law law, Result result, OptionalDouble opening, List<Integer> points) {
             OptionalDouble error(List<Double> errors) {
                 return mean(points.stream().filter(i -> i < errors.size()).map(errors::get));
@@ -234,7 +255,7 @@ final class Calibration {
         return site.scale().discharge(points.get(point).discharge()) * (1 + errors.get(point) / 100);
     }
 
-    private Chart chart(Map<RadialGateInputs.Law, Result> results) {
+    private Chart chart() {
         Chart.Builder chart = Chart.of(
                 TEXTS.get("chart.agreement"),
                 Chart.Axis.of(TEXTS.get("measured"), Quantity.DISCHARGE),

@@ -2,14 +2,18 @@ package org.cauce.internal.radial;
 
 import static org.cauce.internal.radial.RadialGateModule.TEXTS;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
+import org.cauce.hydraulics.internal.gate.Bay;
 import org.cauce.hydraulics.internal.gate.GateBank;
+import org.cauce.hydraulics.internal.gate.GateRule;
 import org.cauce.hydraulics.internal.gate.RadialGate;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyException;
@@ -18,6 +22,7 @@ import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 
@@ -26,6 +31,11 @@ final class GateRatings {
     private static final int CURVE_POINTS = 40;
     private static final int MOST_ROWS = 2000;
     private static final int MOST_CURVES = 8;
+
+    /** The usual coefficients of a transition, into the bays and out of them. */
+    private static final double CONTRACTION = 0.1;
+
+    private static final double EXPANSION = 0.3;
 
     private final Site site;
     private final Scale scale;
@@ -84,24 +94,37 @@ final class GateRatings {
                 .toList();
         Table.Builder<Double> table =
                 Table.of(TEXTS, "operator", levels).number("upstreamLevel", Quantity.DEPTH, level -> level);
-        Coverage coverage = Coverage.of(measured);
-        List<GateBank.Flow> listed = new ArrayList<>();
+        GateRule rule = site.rule();
+        Text meaning = TEXTS.get(measured.isEmpty() ? "operator.beyond" : "operator.outside");
+        int outside = 0;
         for (int i = 0; i < settings.size(); i++) {
             GateBank.Setting setting = settings.get(i);
-            table.column("discharge" + (i + 1), label(setting), Quantity.DISCHARGE, level -> {
-                GateBank.Flow flow = site.bank().discharge(setting, scale.depth(level));
-                listed.add(flow);
-                return flow.outcome().isAnswer()
-                        ? Datum.of(scale.discharge(flow.discharge()), Quantity.DISCHARGE)
-                        : Datum.none();
-            });
+            Map<Double, GateBank.Flow> flows = new HashMap<>();
+            for (double level : levels) {
+                GateBank.Flow flow = site.noted(site.bank().discharge(setting, scale.depth(level)));
+                if (flow.outcome().isAnswer()) {
+                    flows.put(level, flow);
+                    outside += rule.covers(flow) ? 0 : 1;
+                }
+            }
+            table.column(
+                            "discharge" + (i + 1),
+                            label(setting),
+                            Quantity.DISCHARGE,
+                            level -> Optional.ofNullable(flows.get(level))
+                                    .map(flow -> Datum.of(scale.discharge(flow.discharge()), Quantity.DISCHARGE))
+                                    .orElse(Datum.none()))
+                    .mark(
+                            level -> Optional.ofNullable(flows.get(level))
+                                    .filter(flow -> !rule.covers(flow)
+                                            || rule.contradiction(site.bank(), flow, site.channelWidth())
+                                                    .isPresent())
+                                    .isPresent(),
+                            meaning);
         }
-        listed.forEach(site::noted);
-        long outside = listed.stream()
-                .filter(flow -> flow.outcome().isAnswer() && !coverage.holds(flow))
-                .count();
-        if (outside > 0) {
-            report.warn("tableOutsideCalibration", (int) outside, listed.size());
+        // A table that nobody asked for always reaches past the measurements, and its marks say so.
+        if (outside > 0 && site.inputs().ratings() != null) {
+            report.warn(Warning.Severity.NOTE, "tableOutsideCalibration", outside, levels.size() * settings.size());
         }
         report.detailTable(table.build()).chart(this::chart);
     }
@@ -165,12 +188,15 @@ final class GateRatings {
                 .build();
     }
 
-    /** With the gates out of the water the level is the tailwater's, and no lower than critical over the sill. */
+    /** With the gates out of the water their bays are left, which need at least their critical energy. */
     private double openDepth(double discharge) {
-        double unit = discharge / (site.inputs().count() * site.inputs().width());
-        return Math.max(
-                site.bank().tailwater().applyAsDouble(discharge),
-                Math.cbrt(unit * unit / site.bank().gravity()));
+        double tail = site.bank().tailwater().applyAsDouble(discharge);
+        if (discharge == 0) {
+            return Math.max(0, tail);
+        }
+        double gravity = site.bank().gravity();
+        Bay bays = new Bay(site.inputs().count() * site.inputs().width(), CONTRACTION, EXPANSION, gravity);
+        return bays.upstreamDepth(discharge, tail, site.channelWidth());
     }
 
     /** Crowded at its foot, where the discharge grows as a root of the fall. */

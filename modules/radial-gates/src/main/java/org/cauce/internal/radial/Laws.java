@@ -1,15 +1,15 @@
 package org.cauce.internal.radial;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.cauce.internal.radial.RadialGateModule.TEXTS;
 
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.internal.gate.AbdelhaleemSite;
 import org.cauce.hydraulics.internal.gate.RadialGate;
@@ -25,7 +25,7 @@ final class Laws {
     /** A parameter, by its attribute and its place in its law. */
     record Parameter(RadialGateInputs.Law law, String name, int index, double low, double high) {
         String field() {
-            return law.name().toLowerCase(Locale.ROOT) + "." + name;
+            return law.element() + "." + name;
         }
 
         Datum.Word word() {
@@ -33,9 +33,12 @@ final class Laws {
         }
     }
 
-    static final List<Parameter> PARAMETERS = Stream.concat(
+    static final List<Parameter> PARAMETERS = Stream.of(
                     parameters(RadialGateInputs.Law.BIJANKHAN, RadialGateInputs.Bijankhan.class),
-                    parameters(RadialGateInputs.Law.ABDELHALEEM, RadialGateInputs.Abdelhaleem.class))
+                    parameters(RadialGateInputs.Law.ABDELHALEEM, RadialGateInputs.Abdelhaleem.class),
+                    parameters(RadialGateInputs.Law.ENERGY_MOMENTUM, RadialGateInputs.EnergyMomentum.class),
+                    parameters(RadialGateInputs.Law.ORIFICE, RadialGateInputs.Orifice.class))
+            .flatMap(some -> some)
             .toList();
 
     private Laws() {}
@@ -59,12 +62,8 @@ final class Laws {
         }
         RadialGateInputs.Abdelhaleem second = inputs.abdelhaleem();
         if (second != null) {
-            double gates = inputs.count() * inputs.width();
-            double approach = Objects.requireNonNullElse(second.approachWidth(), gates);
-            if (approach < gates * (1 - 1e-9)) {
-                throw StudyException.of(
-                        TEXTS, "narrowApproach", "abdelhaleem.approachWidth", Quantity.LENGTH.of(gates));
-            }
+            double approach =
+                    atLeastTheGates(inputs, second.approachWidth(), channelWidth(inputs), "abdelhaleem.approachWidth");
             List<Double> set = second.set() == null
                     ? List.of()
                     : second.set().law(approach).parameters();
@@ -81,7 +80,52 @@ final class Laws {
                                     second.d3(),
                                     second.lambda())));
         }
+        RadialGateInputs.EnergyMomentum third = inputs.energyMomentum();
+        if (third != null) {
+            laws.put(
+                    RadialGateInputs.Law.ENERGY_MOMENTUM,
+                    new RadialLaw.EnergyMomentum(third.jetFactor(), third.velocityFactor(), channelWidth(inputs)));
+        }
+        if (inputs.orifice() != null) {
+            laws.put(
+                    RadialGateInputs.Law.ORIFICE,
+                    new RadialLaw.Orifice(inputs.orifice().coefficient()));
+        }
         return laws;
+    }
+
+    /** The study's, or else that of Abdelhaleem's approach, or else that of all the gates. */
+    static double channelWidth(RadialGateInputs inputs) {
+        double gates = inputs.count() * inputs.width();
+        Double approach =
+                inputs.abdelhaleem() == null ? null : inputs.abdelhaleem().approachWidth();
+        return atLeastTheGates(
+                inputs, inputs.channelWidth(), Math.max(gates, requireNonNullElse(approach, gates)), "channelWidth");
+    }
+
+    /** Whether a law is one of its published sets, with no parameter of the study's own. */
+    static boolean isPublished(RadialGateInputs inputs, RadialGateInputs.Law law) {
+        RadialGateInputs.Bijankhan first = inputs.bijankhan();
+        RadialGateInputs.Abdelhaleem second = inputs.abdelhaleem();
+        return switch (law) {
+            case BIJANKHAN ->
+                first != null
+                        && first.equals(new RadialGateInputs.Bijankhan(first.set(), null, null, null, null, null));
+            case ABDELHALEEM ->
+                second != null
+                        && second.equals(new RadialGateInputs.Abdelhaleem(
+                                second.set(), second.approachWidth(), null, null, null, null, null));
+            case ENERGY_MOMENTUM, ORIFICE -> false;
+        };
+    }
+
+    private static double atLeastTheGates(
+            RadialGateInputs inputs, @Nullable Double width, double otherwise, String field) {
+        double gates = inputs.count() * inputs.width();
+        if (width != null && width < gates * (1 - 1e-9)) {
+            throw StudyException.of(TEXTS, "narrowApproach", field, Quantity.LENGTH.of(gates));
+        }
+        return requireNonNullElse(width, otherwise);
     }
 
     private static List<Double> values(RadialGateInputs.Law law, List<Double> set, @Nullable Double... own) {
@@ -105,7 +149,7 @@ final class Laws {
     /** A fit is held to the limits that the fields declare, so that its values can always be adopted. */
     private static Stream<Parameter> parameters(RadialGateInputs.Law law, Class<? extends Record> declared) {
         List<RecordComponent> components = Arrays.stream(declared.getRecordComponents())
-                .filter(component -> field(component).advanced())
+                .filter(component -> !Set.of("set", "approachWidth").contains(component.getName()))
                 .toList();
         return components.stream()
                 .map(component -> new Parameter(

@@ -60,6 +60,16 @@ record Measured(GateBank bank, GateBank.Setting setting, double upstreamDepth, d
         return bank.with(law).discharge(setting, upstreamDepth);
     }
 
+    /** With the discharge that was measured, and the state that a law gives it. */
+    GateBank.Flow asMeasured(RadialLaw law) {
+        return new GateBank.Flow(
+                setting,
+                upstreamDepth,
+                discharge,
+                bank.tailwater().applyAsDouble(discharge),
+                flow(law).outcome());
+    }
+
     /** Computed over measured, less 1. */
     double error(RadialLaw law) {
         return flow(law).discharge() / discharge - 1;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.internal.gate.GateBank;
 import org.cauce.hydraulics.internal.gate.RadialGate;
@@ -36,9 +35,8 @@ final class Operations {
     private final Site site;
     private final List<Row> rows = new ArrayList<>();
 
-    Operations(Site site, List<Measured> measured, Report.Builder report) {
+    Operations(Site site, Report.Builder report) {
         this.site = site;
-        Coverage coverage = Coverage.of(measured);
         for (RadialGateInputs.Operation asked : site.inputs().operations()) {
             GateBank.Flow flow = site.noted(solve(asked, "operation[" + (rows.size() + 1) + "]"));
             rows.add(new Row(asked, flow));
@@ -53,17 +51,7 @@ final class Operations {
                 case FREE, DROWNED, CLOSED -> {}
             }
         }
-        List<String> outside = IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).flow().outcome().isAnswer()
-                        && !coverage.holds(rows.get(i).flow()))
-                .mapToObj(i -> Integer.toString(i + 1))
-                .toList();
-        if (!outside.isEmpty()) {
-            report.warn(
-                    "outsideCalibration",
-                    String.join(", ", outside.subList(0, Math.min(20, outside.size())))
-                            + (outside.size() > 20 ? "…" : ""));
-        }
+        new OperationChecks(site, flows()).addTo(report);
         Table table = table();
         report.keyTable(table);
         if (!rows.isEmpty()) {
@@ -126,13 +114,8 @@ final class Operations {
                 .optional(
                         "drowningLevel",
                         Quantity.DEPTH,
-                        row -> row.ifOpen(() -> scale.level(row.flow()
-                                .setting()
-                                .openings()
-                                .map(opening ->
-                                        gate.drowningDepth(opening, row.flow().upstreamDepth()))
-                                .min()
-                                .orElseThrow())))
+                        row -> row.ifOpen(() -> scale.level(site.bank()
+                                .drowningDepth(row.flow().setting(), row.flow().upstreamDepth()))))
                 .optional(
                         "contraction",
                         Quantity.NUMBER,

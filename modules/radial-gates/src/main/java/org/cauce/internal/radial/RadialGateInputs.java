@@ -17,21 +17,39 @@ record RadialGateInputs(
         @Field(value = Quantity.LENGTH, min = 1e-4) double radius,
         @Field(value = Quantity.LENGTH, min = 1e-4) double pinHeight,
         @Field(Quantity.LENGTH) double sill,
+
+        @Field(value = Quantity.LENGTH, min = 1e-4) @Nullable
+        Double channelWidth,
+
         @Field(max = 2000) List<Operation> operations,
         Tailwater tailwater,
+        @Nullable Law law,
         @Nullable Bijankhan bijankhan,
         @Nullable Abdelhaleem abdelhaleem,
+        @Nullable EnergyMomentum energyMomentum,
+        @Nullable Orifice orifice,
         @Field(max = 500) List<Measurement> measurements,
         @Nullable Calibrate calibrate,
         @Field(max = 100) List<Held> held,
         @Nullable Curves ratings,
         @Nullable Laboratory laboratory,
-        @Nullable Prototype prototype,
-        @Field(advanced = true) @Nullable Law law) {
+        @Nullable Prototype prototype) {
 
     enum Law {
-        BIJANKHAN,
-        ABDELHALEEM
+        BIJANKHAN("bijankhan"),
+        ABDELHALEEM("abdelhaleem"),
+        ENERGY_MOMENTUM("energyMomentum"),
+        ORIFICE("orifice");
+
+        private final String element;
+
+        Law(String element) {
+            this.element = element;
+        }
+
+        String element() {
+            return element;
+        }
     }
 
     enum Source {
@@ -115,7 +133,7 @@ record RadialGateInputs(
 
             @Field(value = Quantity.DEPTH, initial = "0") double level) {}
 
-    /** A parameter that is given holds over the set's. */
+    /** A parameter that is given overrides the set's. */
     @Element("bijankhan")
     record Bijankhan(
             @Field(initial = "sharp-mean") @Nullable BijankhanSet set,
@@ -157,11 +175,35 @@ record RadialGateInputs(
             @Field(min = 0.001, max = 1000, advanced = true) @Nullable
             Double lambda) {}
 
+    @Element("energyMomentum")
+    record EnergyMomentum(
+            @Field(min = 0.3, max = 1.6, fallback = "1") double jetFactor,
+            @Field(min = 0.3, max = 1.2, fallback = "1") double velocityFactor) {}
+
+    @Element("orifice")
+    record Orifice(
+            @Field(min = 0.05, max = 2, usualMin = 0.4, usualMax = 1, initial = "0.7")
+            double coefficient) {}
+
     @Element("calibrate")
     record Calibrate(
             @Field(
                     initial = "alpha",
-                    anyOf = {"a0", "b1", "alpha", "beta", "b2", "a3", "b3", "c3", "d3", "lambda"})
+                    anyOf = {
+                        "a0",
+                        "b1",
+                        "alpha",
+                        "beta",
+                        "b2",
+                        "a3",
+                        "b3",
+                        "c3",
+                        "d3",
+                        "lambda",
+                        "jetFactor",
+                        "velocityFactor",
+                        "coefficient"
+                    })
             String parameters) {}
 
     /** The levels and openings of the rating curves and the operator's table. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.internal.gate.BijankhanSet;
 import org.cauce.hydraulics.internal.gate.GateBank;
+import org.cauce.hydraulics.internal.gate.GateRule;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyModule;
 import org.cauce.platform.report.Report;
@@ -31,18 +32,21 @@ public final class RadialGateModule implements StudyModule<RadialGateInputs> {
                 4.5,
                 3,
                 100,
+                null,
                 List.of(
                         new RadialGateInputs.Operation(0.6, 103.0, null, null),
                         new RadialGateInputs.Operation(null, 103.0, 15.0, null),
                         new RadialGateInputs.Operation(1.0, null, 15.0, null)),
                 new RadialGateInputs.Tailwater(
                         RadialGateInputs.Source.LEVEL, 102.2, null, null, null, null, null, List.of()),
+                null,
                 new RadialGateInputs.Bijankhan(BijankhanSet.G_8, null, null, null, null, null),
                 null,
-                List.of(),
+                null,
                 null,
                 List.of(),
                 null,
+                List.of(),
                 null,
                 null,
                 null);
@@ -53,8 +57,10 @@ public final class RadialGateModule implements StudyModule<RadialGateInputs> {
         Report.Builder report = Report.of(TEXTS);
         Site site = new Site(inputs, context, report);
         List<Measured> measured = Measured.of(site, report);
-        Operations operations = new Operations(site, measured, report);
-        new Calibration(site, measured, context).addTo(report);
+        Calibration calibration = new Calibration(site, measured, context);
+        site.calibrate(measured, calibration.laws());
+        Operations operations = new Operations(site, report);
+        calibration.addTo(report);
         new GateRatings(site, measured, operations.flows()).addTo(report);
         site.finish();
         List<GateBank.Flow> drawn = Stream.concat(
@@ -65,6 +71,6 @@ public final class RadialGateModule implements StudyModule<RadialGateInputs> {
         if (!drawn.isEmpty()) {
             report.drawing(() -> GateDrawing.of(site, drawn));
         }
-        return report.build();
+        return report.output(GateRule.class, site.rule()).build();
     }
 }

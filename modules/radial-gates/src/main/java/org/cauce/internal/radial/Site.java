@@ -5,7 +5,6 @@ import static org.cauce.internal.radial.RadialGateModule.TEXTS;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.cauce.hydraulics.internal.Curve;
 import org.cauce.hydraulics.internal.Polynomial;
 import org.cauce.hydraulics.internal.gate.BijankhanSet;
 import org.cauce.hydraulics.internal.gate.GateBank;
+import org.cauce.hydraulics.internal.gate.GateRule;
 import org.cauce.hydraulics.internal.gate.RadialGate;
 import org.cauce.hydraulics.internal.gate.RadialLaw;
 import org.cauce.platform.StudyContext;
@@ -24,6 +24,7 @@ import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Ratings;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Measure;
 import org.cauce.platform.text.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,9 @@ final class Site {
     private final Map<RadialGateInputs.Law, RadialLaw> laws;
     private final RadialGateInputs.Law law;
     private final Optional<Curve> rating;
-    private final GateBank bank;
+    private GateBank bank;
+    private boolean calibrated;
+    private List<GateBank.Flow> measured = List.of();
     private final Scale scale;
     private final Map<String, GateBank.Flow> doubts = new LinkedHashMap<>();
 
@@ -46,20 +49,17 @@ final class Site {
         RadialGate gate = new RadialGate(inputs.radius(), inputs.pinHeight());
         laws = Laws.of(inputs, gate);
         law = Objects.requireNonNullElse(
-                inputs.law(),
-                inputs.bijankhan() == null && inputs.abdelhaleem() != null
-                        ? RadialGateInputs.Law.ABDELHALEEM
-                        : RadialGateInputs.Law.BIJANKHAN);
+                inputs.law(), laws.keySet().stream().findFirst().orElse(RadialGateInputs.Law.BIJANKHAN));
         RadialLaw chosen = laws.get(law);
         if (chosen == null) {
-            throw StudyException.of(TEXTS, "lawMissing", law.name().toLowerCase(Locale.ROOT));
+            throw StudyException.of(TEXTS, "lawMissing", law.element());
         }
         RadialGateInputs.Tailwater tailwater = inputs.tailwater();
         List<Point> typed = tailwater.points().stream()
                 .map(point -> new Point(point.discharge(), point.level()))
                 .toList();
         rating = tailwater.study() != null
-                ? Optional.of(Curve.smooth(Ratings.of(context.report(tailwater.study()), "tailwater.study", report)))
+                ? Optional.of(Curve.smooth(Ratings.of(context.report(tailwater.study()), "tailwater.study")))
                 : typed.isEmpty()
                         ? Optional.empty()
                         : Optional.of(Curve.straight(
@@ -98,6 +98,27 @@ final class Site {
 
     Scale scale() {
         return scale;
+    }
+
+    double channelWidth() {
+        return Laws.channelWidth(inputs);
+    }
+
+    /** Takes up the measurements, and the laws that were fitted to them, for everything that is computed from here on. */
+    void calibrate(List<Measured> points, Map<RadialGateInputs.Law, RadialLaw> fitted) {
+        laws.putAll(fitted);
+        calibrated = fitted.containsKey(law);
+        bank = bank.with(requireNonNull(laws.get(law)));
+        measured = points.stream().map(point -> point.asMeasured(bank.law())).toList();
+    }
+
+    /** The law that gives the results, with what is known of its accuracy. */
+    GateRule rule() {
+        return new GateRule(bank.law(), bank.gate(), inputs.count() * inputs.width(), isPublished(), measured);
+    }
+
+    private boolean isPublished() {
+        return !calibrated && Laws.isPublished(inputs, law);
     }
 
     double depth(double level) {
@@ -191,14 +212,14 @@ final class Site {
         double ratio = inputs.radius() / inputs.pinHeight();
         RadialGateInputs.Bijankhan first = inputs.bijankhan();
         if (law == RadialGateInputs.Law.BIJANKHAN
+                && !calibrated
                 && first != null
                 && first.set() != null
                 && (ratio < BijankhanSet.LEAST_RATIO || ratio > BijankhanSet.GREATEST_RATIO)) {
             report.warn("ratioUntested", Quantity.NUMBER.of(ratio));
         }
-        RadialGateInputs.Abdelhaleem second = inputs.abdelhaleem();
-        if (law == RadialGateInputs.Law.ABDELHALEEM && second != null && second.set() != null && second.a3() == null) {
-            report.warn("siteSpecific");
+        if (law == RadialGateInputs.Law.ABDELHALEEM && isPublished()) {
+            report.warn(Warning.Severity.GRAVE, "siteSpecific");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.cauce.hydraulics.internal.unsteady.Hydrograph;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
 /** How far the answer moves when the spacing and the time step are both halved. */
@@ -20,7 +21,7 @@ final class Refinement {
 
     static void addTo(Report.Builder report, Run coarse, Run fine) {
         if (coarse.simulation().stop().isPresent() != fine.simulation().stop().isPresent()) {
-            report.warn("checkDisagrees");
+            report.warn(Warning.Severity.GRAVE, "checkDisagrees");
             return;
         }
         List<Hydrograph> before = coarse.simulation().hydrographs();

@@ -12,6 +12,7 @@ import org.cauce.hydraulics.internal.unsteady.Hydrograph;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.hydraulics.internal.unsteady.Stop;
 import org.cauce.platform.StudyException;
+import org.cauce.platform.report.Water;
 import org.cauce.platform.text.Quantity;
 
 /** A study's simulation. Its hydrographs are the inlet's, the outlet's, the gauges' and then the offtakes'. */
@@ -61,6 +62,26 @@ record Run(UnsteadyInputs inputs, Canal canal, Simulation.Settings settings, Sim
 
     double freeboard(int node) {
         return simulation.grid().section(node).height() - simulation.extremes().highest(node);
+    }
+
+    List<Water> firstWater() {
+        return simulation.shownNodes().stream()
+                .map(node -> Water.in(
+                                simulation.grid().section(node),
+                                simulation.firstDepth(node),
+                                simulation.firstDischarge(node))
+                        .at(simulation.grid().x(node)))
+                .toList();
+    }
+
+    List<Water> highestWater() {
+        return simulation.shownNodes().stream()
+                .map(node -> Water.in(
+                                simulation.grid().section(node),
+                                simulation.extremes().highest(node),
+                                0)
+                        .at(simulation.grid().x(node)))
+                .toList();
     }
 
     int tightestNode() {

@@ -50,6 +50,12 @@ record UnsteadyInputs(
         EXTRAPOLATED
     }
 
+    enum Law {
+        BIJANKHAN,
+        ENERGY_MOMENTUM,
+        ORIFICE
+    }
+
     enum Kind {
         SLUICE,
         RADIAL
@@ -183,7 +189,21 @@ record UnsteadyInputs(
 
             @Field(when = "type=radial") @Nullable StudyRef study,
 
-            @Field(when = "type=radial", fallback = "sharp-mean", advanced = true) @Nullable
+            @Field(when = "type=radial", fallback = "bijankhan") @Nullable
+            Law law,
+
+            @Field(
+                    min = 0.05,
+                    max = 2,
+                    usualMin = 0.4,
+                    usualMax = 1,
+                    when = "law=orifice",
+                    required = true,
+                    initial = "0.7")
+            @Nullable
+            Double coefficient,
+
+            @Field(when = "law=bijankhan", fallback = "sharp-mean", advanced = true) @Nullable
             BijankhanSet set,
 
             @Field(max = 20_000) List<OpeningPoint> points) {}

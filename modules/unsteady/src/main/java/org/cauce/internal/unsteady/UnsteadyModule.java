@@ -54,11 +54,13 @@ public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
     public Report compute(UnsteadyInputs inputs, StudyContext context) {
         Report.Builder report = Report.of(TEXTS);
         Layout layout = new Layout(inputs, context, report);
-        Simulation.Settings settings = layout.settings();
+        Simulation.Settings settings = new GridChoice(inputs, layout.canal(), layout.schedules()).settings(report);
         double share = inputs.check() ? FIRST_RUN : 1;
         Run run = Run.of(inputs, layout.canal(), settings, done -> context.progress(share * done));
         new UnsteadyTables(run).addTo(report);
         UnsteadyWarnings.addTo(report, run);
+        RadialChecks.warn(report, run);
+        report.water(run::firstWater).water(run::highestWater);
         if (inputs.check()) {
             Refinement.addTo(
                     report,

@@ -74,6 +74,7 @@ record UnsteadyTables(Run run) {
         Simulation.Effort effort = run.simulation().effort();
         report.value("spacing", Quantity.DISTANCE, run.settings().spacing())
                 .value("timeStep", Quantity.TIME, run.settings().timeStep())
+                .value("firstStep", Quantity.TIME, run.settings().firstStep())
                 .value("nodes", Quantity.COUNT, run.simulation().grid().size())
                 .value("steps", Quantity.COUNT, effort.steps())
                 .value("courant", Quantity.NUMBER, run.simulation().extremes().courant())
@@ -105,10 +106,7 @@ record UnsteadyTables(Run run) {
                         Quantity.TIME,
                         gauge -> gauge.peakDischarge().time())
                 .number("peakDepth", Quantity.DEPTH, gauge -> gauge.peakDepth().value())
-                .optional(
-                        "arrivalTime",
-                        Quantity.TIME,
-                        gauge -> gauge.arrival(run.simulation().times()))
+                .optional("arrivalTime", Quantity.TIME, gauge -> gauge.arrival())
                 .build();
     }
 
@@ -123,10 +121,7 @@ record UnsteadyTables(Run run) {
                         Quantity.DISTANCE,
                         i -> run.inputs().offtakes().get(i).at())
                 .number("volume", Quantity.VOLUME, run.simulation().balance()::offtake)
-                .optional(
-                        "arrivalTime",
-                        Quantity.TIME,
-                        i -> places.get(i).arrival(run.simulation().times()))
+                .optional("arrivalTime", Quantity.TIME, i -> places.get(i).arrival())
                 .number("initialDepth", Quantity.DEPTH, i -> places.get(i).depth(0))
                 .number("leastDepth", Quantity.DEPTH, i -> places.get(i).leastDepth())
                 .number(

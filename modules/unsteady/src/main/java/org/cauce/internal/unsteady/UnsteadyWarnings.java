@@ -15,6 +15,7 @@ import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.SectionWarnings;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
 /** What to know before trusting a run. */
@@ -35,6 +36,7 @@ final class UnsteadyWarnings {
         int tightest = run.tightestNode();
         if (run.freeboard(tightest) < 0) {
             report.warn(
+                    Warning.Severity.GRAVE,
                     "overtops",
                     Quantity.DISTANCE.of(simulation.grid().x(tightest)),
                     Quantity.TIME.of(extremes.highestAt(tightest)),

@@ -2,7 +2,6 @@ package org.cauce.hydraulics.internal.backwater;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -15,25 +14,20 @@ import org.cauce.hydraulics.internal.profile.Trace;
  */
 final class Run implements Trace {
     private final List<StationFlow> flows;
-    private final int first;
+
     private final boolean assumed;
-    private Function<StationFlow, Optional<StationFlow>> onward;
+    private Function<StationFlow, List<StationFlow>> onward;
 
     /**
-     * A run that starts at the station of an index.
+     * A run that starts with some flows.
      *
      * @param assumed whether it is no more than one critical depth, which any real solution overrules
-     * @param onward gives the next station's flow when it is needed; none ends the run
+     * @param onward gives the flows up to the next station when they are needed; none ends the run
      */
-    Run(int first, List<StationFlow> flows, boolean assumed, Function<StationFlow, Optional<StationFlow>> onward) {
-        this.first = first;
+    Run(List<StationFlow> flows, boolean assumed, Function<StationFlow, List<StationFlow>> onward) {
         this.flows = new ArrayList<>(flows);
         this.assumed = assumed;
         this.onward = onward;
-    }
-
-    int first() {
-        return first;
     }
 
     List<StationFlow> flows() {
@@ -56,10 +50,10 @@ final class Run implements Trace {
     @Override
     public double reach(double x) {
         while (last().x() < x) {
-            Optional<StationFlow> next = onward.apply(last());
-            next.ifPresent(flows::add);
+            List<StationFlow> next = onward.apply(last());
+            flows.addAll(next);
             if (next.isEmpty() || last().kind() == StationFlow.Kind.CRITICAL) {
-                onward = flow -> Optional.empty();
+                onward = flow -> List.of();
                 break;
             }
         }
@@ -97,6 +91,11 @@ final class Run implements Trace {
         StationFlow before = flows.get(Math.max(0, index - 1));
         double share = x >= after.x() || index == 0 ? 0 : (after.x() - x) / (after.x() - before.x());
         return property.applyAsDouble(after) + share * (property.applyAsDouble(before) - property.applyAsDouble(after));
+    }
+
+    /** The first flow at or past a place, or the last of all. */
+    StationFlow after(double x) {
+        return flows.get(index(x));
     }
 
     private int index(double x) {

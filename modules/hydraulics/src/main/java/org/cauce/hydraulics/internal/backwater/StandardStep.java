@@ -3,182 +3,128 @@ package org.cauce.hydraulics.internal.backwater;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.cauce.hydraulics.internal.profile.EnergyCurve;
-import org.cauce.hydraulics.internal.profile.EnergyCurves;
-import org.cauce.hydraulics.internal.profile.Jump;
 import org.cauce.hydraulics.internal.profile.MixedRegime;
 import org.cauce.hydraulics.internal.profile.Regime;
 
 /** The mixed-regime profile of one discharge. Its cost is linear in the number of stations. */
 public final class StandardStep {
+    /** The depths at the two ends. One that is absent, or cannot be held from its end, leaves that end critical or free. */
+    public record Ends(OptionalDouble upstreamDepth, OptionalDouble downstreamDepth) {
+        public static final Ends FREE = new Ends(OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
     private final List<Station> stations;
     private final Friction friction;
     private final double discharge;
-    private final Map<EnergyCurves, EnergyCurve> curves = new HashMap<>();
-    private final List<StationFlow> flows = new ArrayList<>();
-    private final List<Jump> jumps = new ArrayList<>();
+    private final Stepper stepper;
+    private final ControlChoice controls;
 
-    private StandardStep(List<Station> stations, Friction friction, double discharge) {
+    private StandardStep(List<Station> stations, Friction friction, double discharge, boolean integratesAll) {
         this.stations = stations;
         this.friction = friction;
         this.discharge = discharge;
+        this.stepper = new Stepper(friction, discharge, integratesAll);
+        this.controls = new ControlChoice(stations, stepper);
     }
 
-    /** A depth that is absent, or of the regime that cannot be held from its end, leaves that end critical or free. */
-    public static BackwaterProfile solve(
-            List<Station> stations,
-            Friction friction,
-            double discharge,
-            OptionalDouble upstreamDepth,
-            OptionalDouble downstreamDepth) {
-        return new StandardStep(stations, friction, discharge).solve(upstreamDepth, downstreamDepth);
+    /** Takes one step between given stations of different sections, and integrates everywhere else. */
+    public static BackwaterProfile solve(List<Station> stations, Friction friction, double discharge, Ends ends) {
+        return new StandardStep(stations, friction, discharge, false).solve(ends);
     }
 
-    private BackwaterProfile solve(OptionalDouble upstreamDepth, OptionalDouble downstreamDepth) {
-        int last = stations.size() - 1;
-        Optional<StationFlow> inflow = given(0, upstreamDepth, Regime.SUPERCRITICAL, StationFlow.Kind.SUPERCRITICAL);
-        Optional<StationFlow> tailwater =
-                given(last, downstreamDepth, Regime.SUBCRITICAL, StationFlow.Kind.SUBCRITICAL);
-        flows.add(tailwater.filter(this::drownsControl).orElseGet(() -> critical(last, depth -> true)));
-        for (int i = last - 1; i >= 0; i--) {
-            flows.add(upstreamOf(flows.get(flows.size() - 1), i));
-        }
-        Collections.reverse(flows);
+    /** Integrates between different sections too, through blends of them: the profile that interpolation tends to. */
+    public static BackwaterProfile integrate(List<Station> stations, Friction friction, double discharge, Ends ends) {
+        return new StandardStep(stations, friction, discharge, true).solve(ends);
+    }
+
+    private BackwaterProfile solve(Ends ends) {
+        Station outlet = stations.get(stations.size() - 1);
+        Optional<StationFlow> inflow = given(stations.get(0), ends.upstreamDepth(), Regime.SUPERCRITICAL);
+        Optional<StationFlow> tailwater = given(outlet, ends.downstreamDepth(), Regime.SUBCRITICAL);
+        List<StationFlow> slow = subcriticalPass(start(tailwater));
         List<MixedRegime.Part<Run>> parts = new MixedRegime<>(
-                        inflow.map(flow -> supercritical(0, flow)),
-                        subcriticalRuns(),
-                        run -> Optional.of(
-                                supercritical(run.first() + run.flows().size() - 1, run.last())),
-                        stations.get(last).x())
+                        inflow.map(this::supercritical),
+                        runs(slow),
+                        run -> Optional.of(supercritical(run.last())),
+                        outlet.x())
                 .parts();
-        for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i).regime() == Regime.SUPERCRITICAL) {
-                take(
-                        parts.get(i),
-                        i + 1 < parts.size() ? Optional.of(parts.get(i + 1).trace()) : Optional.empty());
-            }
-        }
+        JoinedPath joined = new JoinedPath(stepper, slow, parts);
+        List<StationFlow> path = joined.flows();
         return new BackwaterProfile(
                 discharge,
-                List.copyOf(flows),
-                List.copyOf(jumps),
-                inflow.filter(flows.get(0)::equals).isPresent(),
-                tailwater.filter(flows.get(last)::equals).isPresent());
+                path.stream().filter(flow -> flow.station().isListed()).toList(),
+                path,
+                Losses.along(path, joined.jumps(), friction),
+                joined.jumps(),
+                inflow.filter(path.get(0)::equals).isPresent(),
+                tailwater.filter(path.get(path.size() - 1)::equals).isPresent(),
+                stepper.hasDoubtfulStep());
     }
 
-    private Optional<StationFlow> given(int index, OptionalDouble depth, Regime regime, StationFlow.Kind kind) {
+    private Optional<StationFlow> given(Station station, OptionalDouble depth, Regime regime) {
+        EnergyCurve curve = stepper.curve(station);
+        StationFlow.Kind kind =
+                regime == Regime.SUBCRITICAL ? StationFlow.Kind.SUBCRITICAL : StationFlow.Kind.SUPERCRITICAL;
         return depth.stream()
-                .filter(known -> curve(index).regime(known) == regime)
-                .mapToObj(known -> StationFlow.of(stations.get(index), curve(index), known, kind))
+                .filter(known -> curve.regime(known) == regime)
+                .mapToObj(known -> StationFlow.of(station, curve, known, kind))
                 .findFirst();
     }
 
     /** A level in the main channel cannot hold back overbank flow that has more energy at its own critical depth. */
-    private boolean drownsControl(StationFlow tailwater) {
+    private StationFlow start(Optional<StationFlow> tailwater) {
         int last = stations.size() - 1;
-        StationFlow control = critical(last, depth -> true);
-        return slopeInto(last) <= 0 || tailwater.depth() >= control.depth() || tailwater.head() >= control.head();
+        List<Double> all = stepper.curve(stations.get(last)).controls();
+        if (tailwater.isPresent() && tailwater.get().depth() >= all.get(all.size() - 1)) {
+            return tailwater.get();
+        }
+        StationFlow control = controls.at(last, all);
+        return tailwater
+                .filter(flow -> flow.depth() >= control.depth() || flow.head() >= control.head())
+                .orElse(control);
     }
 
-    private StationFlow upstreamOf(StationFlow known, int index) {
-        Step step = new Step(known, stations.get(index), curve(index), friction);
-        return step.solve().orElseGet(() -> critical(index, depth -> step.excess(depth) >= 0));
+    /** From upstream to downstream. */
+    private List<StationFlow> subcriticalPass(StationFlow outlet) {
+        List<StationFlow> flows = new ArrayList<>(List.of(outlet));
+        for (int i = stations.size() - 2; i >= 0; i--) {
+            flows.addAll(stepper.across(flows.get(flows.size() - 1), stations.get(i)));
+            int last = flows.size() - 1;
+            if (flows.get(last).kind() == StationFlow.Kind.CRITICAL) {
+                List<Double> possible = stepper.controlsOver(flows.get(last - 1), stations.get(i));
+                if (possible.size() > 1) {
+                    flows.set(last, controls.at(i, possible));
+                }
+            }
+        }
+        Collections.reverse(flows);
+        return flows;
     }
 
-    /**
-     * The critical depth that the approaching flow meets first: the highest for which the bed that leads to it is mild. On
-     * a steep bed it is the one of least energy.
-     */
-    private StationFlow critical(int index, DoublePredicate hasTheHead) {
-        EnergyCurve curve = curve(index);
-        List<Double> controls =
-                curve.controls().stream().filter(hasTheHead::test).toList();
-        double depth = controls.stream()
-                .filter(control -> curve.frictionSlope(control) > slopeInto(index))
-                .reduce(Math::max)
-                .or(() -> controls.stream().min(Comparator.comparingDouble(curve::energy)))
-                // The balance falls in a step of the energy curve.
-                .orElseGet(() -> curve.branches().stream()
-                        .filter(branch -> branch.regime() == Regime.SUBCRITICAL)
-                        .map(EnergyCurve.Branch::low)
-                        .filter(hasTheHead::test)
-                        .findFirst()
-                        .orElse(curve.controls().get(curve.controls().size() - 1)));
-        return StationFlow.of(stations.get(index), curve, depth, StationFlow.Kind.CRITICAL);
-    }
-
-    private double slopeInto(int index) {
-        Station to = stations.get(Math.max(1, index));
-        Station from = stations.get(Math.max(1, index) - 1);
-        return (from.bed() - to.bed()) / (to.x() - from.x());
-    }
-
-    private List<Run> subcriticalRuns() {
+    private static List<Run> runs(List<StationFlow> slow) {
         List<Run> runs = new ArrayList<>();
         int start = 0;
-        for (int i = 0; i < flows.size(); i++) {
-            boolean critical = flows.get(i).kind() == StationFlow.Kind.CRITICAL;
-            if (critical || i == flows.size() - 1) {
+        for (int i = 0; i < slow.size(); i++) {
+            boolean critical = slow.get(i).kind() == StationFlow.Kind.CRITICAL;
+            if (critical || i == slow.size() - 1) {
                 boolean assumed = critical && start == i;
-                int first = assumed ? i : Math.max(0, start - 1);
-                runs.add(new Run(first, flows.subList(first, i + 1), assumed, flow -> Optional.empty()));
+                runs.add(new Run(
+                        slow.subList(assumed ? i : Math.max(0, start - 1), i + 1), assumed, flow -> List.of()));
                 start = i + 1;
             }
         }
         return runs;
     }
 
-    private Run supercritical(int first, StationFlow start) {
-        Iterator<Integer> next = IntStream.range(first + 1, stations.size()).iterator();
-        return new Run(first, List.of(start), false, known -> {
-            if (!next.hasNext()) {
-                return Optional.empty();
-            }
-            int index = next.next();
-            return new Step(known, stations.get(index), curve(index), friction)
-                    .solve()
-                    .or(() -> Optional.of(StationFlow.of(
-                            stations.get(index),
-                            curve(index),
-                            curve(index).controls().get(0),
-                            StationFlow.Kind.CRITICAL)));
+    private Run supercritical(StationFlow start) {
+        return new Run(List.of(start), false, known -> {
+            int found = Collections.binarySearch(stations, known.station(), Comparator.comparingDouble(Station::x));
+            int next = found >= 0 ? found + 1 : -found - 1;
+            return next < stations.size() ? stepper.across(known, stations.get(next)) : List.of();
         });
-    }
-
-    /** Puts a supercritical part in place of the subcritical pass, and notes the jump that ends it. */
-    private void take(MixedRegime.Part<Run> part, Optional<Run> after) {
-        Run fast = part.trace();
-        boolean ran = false;
-        for (int i = 0; i < fast.flows().size(); i++) {
-            StationFlow flow = fast.flows().get(i);
-            boolean holds = after.isEmpty() ? flow.x() <= part.to() : flow.x() < part.to();
-            if (holds && flow.kind() == StationFlow.Kind.SUPERCRITICAL) {
-                flows.set(fast.first() + i, flow);
-                ran = true;
-            }
-        }
-        if (ran && after.isPresent() && !after.get().isAssumed()) {
-            double toe = part.to();
-            Run slow = after.get();
-            jumps.add(new Jump(
-                    toe,
-                    toe,
-                    fast.at(toe, StationFlow::depth),
-                    slow.at(toe, StationFlow::depth),
-                    fast.at(toe, flow -> flow.froude().orElse(1)),
-                    fast.at(toe, StationFlow::head) - slow.at(toe, StationFlow::head)));
-        }
-    }
-
-    private EnergyCurve curve(int index) {
-        return curves.computeIfAbsent(stations.get(index).curves(), all -> all.at(discharge));
     }
 }

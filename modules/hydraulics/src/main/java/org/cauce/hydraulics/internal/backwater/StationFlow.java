@@ -25,6 +25,15 @@ public record StationFlow(Station station, EnergyCurve curve, SectionState state
                 station, curve, state, kind == Kind.SUBCRITICAL && state.topWidth() == 0 ? Kind.FULL : kind);
     }
 
+    /** Whether its depth was assumed, rather than balanced with a neighbour's. */
+    public boolean isAssumed() {
+        return kind == Kind.CRITICAL || kind == Kind.STEP;
+    }
+
+    public double frictionSlope() {
+        return state.frictionSlope(curve.discharge());
+    }
+
     public double x() {
         return station.x();
     }

@@ -19,11 +19,14 @@ record Step(StationFlow known, Station station, EnergyCurve curve, Friction fric
         double crown = station.section().closed() ? station.section().height() : 0;
         List<StationFlow> roots = new ArrayList<>();
         for (EnergyCurve.Branch branch : curve.branches()) {
-            if (branch.regime() == regime && crown > branch.low() && crown < branch.high()) {
+            if (branch.regime() != regime || (isUpstream() && !isReachable(branch))) {
+                continue;
+            }
+            if (crown > branch.low() && crown < branch.high()) {
                 // A box's roof adds friction all at once, so there may be a root on each side of it.
                 addRoot(roots, branch.low(), Math.nextDown(crown));
                 addRoot(roots, crown, branch.high());
-            } else if (branch.regime() == regime) {
+            } else {
                 addRoot(roots, branch.low(), branch.high());
             }
         }
@@ -48,12 +51,22 @@ record Step(StationFlow known, Station station, EnergyCurve curve, Friction fric
                 : rise + friction.loss(known, trial) + Friction.localLoss(known, trial);
     }
 
+    /**
+     * Subcritical flow never lies in a dip of the energy curve. In a prism it sinks under a control only if the slope can
+     * keep it there.
+     */
+    private boolean isReachable(EnergyCurve.Branch branch) {
+        if (!curve.holdsSlowFlow(branch)) {
+            return false;
+        }
+        boolean sinks = station.sharesSectionWith(known.station()) && branch.high() < known.criticalDepth();
+        return !sinks || curve.frictionSlope(branch.high()) < station.slopeTo(known.station());
+    }
+
     private Optional<StationFlow> atStep() {
         return curve.branches().stream()
-                .filter(branch -> branch.regime() == Regime.SUBCRITICAL
-                        && branch.low() > 0
-                        && excess(branch.low()) > 0
-                        && excess(Math.nextDown(branch.low())) < -1e-9)
+                .filter(branch ->
+                        isReachable(branch) && excess(branch.low()) > 0 && excess(Math.nextDown(branch.low())) < -1e-9)
                 .findFirst()
                 .map(branch -> StationFlow.of(station, curve, branch.low(), StationFlow.Kind.STEP));
     }
@@ -69,14 +82,27 @@ record Step(StationFlow known, Station station, EnergyCurve curve, Friction fric
             return;
         }
         StationFlow.Kind kind = isUpstream() ? StationFlow.Kind.SUBCRITICAL : StationFlow.Kind.SUPERCRITICAL;
+        // Near critical depth a transition loss gives a prism further roots. The one next to the known depth continues
+        // it.
+        if (station.sharesSectionWith(known.station()) && known.depth() > low && known.depth() < high) {
+            if (excess(known.depth()) >= 0) {
+                far = known.depth();
+            } else {
+                critical = known.depth();
+            }
+        }
         if (far == 0 || Double.isInfinite(far)) {
             roots.add(StationFlow.of(
                     station,
                     curve,
-                    isUpstream() ? Roots.above(this::excess, low) : Roots.below(this::excess, high),
+                    isUpstream() ? Roots.above(this::excess, critical) : Roots.below(this::excess, critical),
                     kind));
         } else if (excess(far) >= 0) {
-            roots.add(StationFlow.of(station, curve, Roots.between(this::excess, low, high), kind));
+            roots.add(StationFlow.of(
+                    station,
+                    curve,
+                    Roots.between(this::excess, Math.min(critical, far), Math.max(critical, far)),
+                    kind));
         }
     }
 }

@@ -109,15 +109,15 @@ final class Channel {
 
     /**
      * The critical depth that the approaching flow meets first. A reach with no normal depth takes after the nearest one
-     * upstream that has it, provided that the water can stay under the berms all the way back.
+     * upstream that has it, or else takes the least head, provided that the water can stay under the berms all the way back.
      */
     private double control(int reach, double end) {
         int source = reach;
-        while (source > 0 && reaches.get(source).normalDepths().isEmpty()) {
+        while (source >= 0 && reaches.get(source).normalDepths().isEmpty()) {
             source--;
         }
         double own = reaches.get(reach).criticalDepth();
-        double lower = reaches.get(source).criticalDepth();
+        double lower = source < 0 ? curve.easiestControl() : reaches.get(source).criticalDepth();
         if (lower >= own) {
             return own;
         }
@@ -125,6 +125,6 @@ final class Channel {
         for (int i = reach; i > source; i--) {
             trial.follow(reaches.get(i), bed.start(i));
         }
-        return trial.isOnBranchOf(lower) ? lower : own;
+        return trial.isOnBranchOf(lower) ? lower : Math.max(lower, curve.controlFor(trial.depth()));
     }
 }

@@ -110,7 +110,7 @@ public final class FlumeProfile {
         for (Piece piece : pieces) {
             double first = piece.depthAt(piece.from());
             double change = Math.abs(piece.depthAt(piece.to()) / first - 1);
-            int steps = (int) Math.min(10, 1 + 150 * change);
+            int steps = (int) Math.min(20, 1 + 150 * change);
             Reading last = readings.isEmpty() ? null : readings.get(readings.size() - 1);
             boolean joins = last != null && Math.abs(last.depth() / first - 1) < 1e-6;
             for (int i = joins ? 1 : 0; i <= steps; i++) {

@@ -5,16 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.cauce.hydraulics.RoughnessMethod;
 import org.cauce.hydraulics.Section;
-import org.cauce.hydraulics.UniformFlow;
 import org.cauce.hydraulics.internal.profile.EnergyCurve;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
 
 /** Solves flumes of one section. What depends on the section alone is found once. */
 public final class FlumeSolver {
     private final EnergyCurves curves;
-    private final UniformFlow uniform;
 
     public FlumeSolver(Section section, double gravity) {
         this(new EnergyCurves(section, gravity));
@@ -22,7 +19,6 @@ public final class FlumeSolver {
 
     private FlumeSolver(EnergyCurves curves) {
         this.curves = curves;
-        this.uniform = new UniformFlow(curves.section(), RoughnessMethod.DIVIDED);
     }
 
     public Section section() {
@@ -45,7 +41,7 @@ public final class FlumeSolver {
                 curve,
                 new Bed(flume.reaches()),
                 flume.reaches().stream()
-                        .map(reach -> ReachFlow.of(curve, uniform, reach.slope()))
+                        .map(reach -> ReachFlow.of(curve, curves.uniform(), reach.slope()))
                         .toList());
         List<Flume.Gate> clear = new ArrayList<>(flume.gates());
         clear.sort(Comparator.comparingDouble(Flume.Gate::at));
@@ -67,7 +63,7 @@ public final class FlumeSolver {
     /** The profile between two depths on one slope; absent if a normal or a critical depth lies between them. */
     public Optional<Span> span(double discharge, double slope, double fromDepth, double toDepth) {
         EnergyCurve curve = curves.at(discharge);
-        ReachFlow reach = ReachFlow.of(curve, uniform, slope);
+        ReachFlow reach = ReachFlow.of(curve, curves.uniform(), slope);
         double low = Math.min(fromDepth, toDepth);
         double high = Math.max(fromDepth, toDepth);
         double middle = (low + high) / 2;

@@ -116,14 +116,23 @@ public record GateBank(RadialGate gate, double width, RadialLaw law, DoubleUnary
         return new Flow(setting, upstreamDepth, discharge, tail, Outcome.UNREACHABLE);
     }
 
-    private double passed(Setting setting, double upstreamDepth, double tailwaterDepth) {
+    /** The least tailwater depth that drowns one of the gates, of which some must be open. */
+    public double drowningDepth(Setting setting, double upstreamDepth) {
         double openWidth = width * setting.openings().count();
-        double sum = setting.moving() == 0
-                ? 0
-                : setting.moving()
-                        * law.unitDischarge(gate, setting.opening(), upstreamDepth, tailwaterDepth, openWidth, gravity);
+        return setting.openings()
+                .map(opening -> law.drowningDepth(gate.depths(opening, upstreamDepth, 0, openWidth)))
+                .min()
+                .orElseThrow();
+    }
+
+    /** The discharge between two known depths. */
+    public double passed(Setting setting, double upstreamDepth, double tailwaterDepth) {
+        double openWidth = width * setting.openings().count();
+        DoubleUnaryOperator unitDischarge =
+                opening -> law.unitDischarge(gate.depths(opening, upstreamDepth, tailwaterDepth, openWidth), gravity);
+        double sum = setting.moving() == 0 ? 0 : setting.moving() * unitDischarge.applyAsDouble(setting.opening());
         for (double opening : setting.held()) {
-            sum += law.unitDischarge(gate, opening, upstreamDepth, tailwaterDepth, openWidth, gravity);
+            sum += unitDischarge.applyAsDouble(opening);
         }
         return width * sum;
     }
@@ -136,8 +145,6 @@ public record GateBank(RadialGate gate, double width, RadialLaw law, DoubleUnary
                 upstreamDepth,
                 discharge,
                 tail,
-                setting.openings().anyMatch(opening -> tail > gate.drowningDepth(opening, upstreamDepth))
-                        ? Outcome.DROWNED
-                        : Outcome.FREE);
+                tail > drowningDepth(setting, upstreamDepth) ? Outcome.DROWNED : Outcome.FREE);
     }
 }

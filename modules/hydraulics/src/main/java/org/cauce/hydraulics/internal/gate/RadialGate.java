@@ -33,10 +33,9 @@ public record RadialGate(double radius, double pinHeight) {
         return Math.min(1, 1.001 + angle * (-0.2349 + angle * (-0.1843 + angle * 0.1133)));
     }
 
-    /** The tailwater depth over which the gate is drowned (Lin et al. 2002). */
-    public double drowningDepth(double opening, double upstreamDepth) {
-        double jet = contraction(opening) * opening;
-        double ratio = jet / upstreamDepth;
-        return jet / 2 * (Math.sqrt(1 + 16 / (ratio * (1 + ratio))) - 1);
+    /** What a law needs to know of the gate at an opening, between two depths. */
+    public RadialLaw.Depths depths(double opening, double upstreamDepth, double tailwaterDepth, double openWidth) {
+        double jet = opening == 0 ? 0 : contraction(opening) * opening;
+        return new RadialLaw.Depths(opening, jet, upstreamDepth, tailwaterDepth, openWidth);
     }
 }

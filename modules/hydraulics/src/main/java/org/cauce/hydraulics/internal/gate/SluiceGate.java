@@ -6,7 +6,7 @@ import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.internal.Require;
 import org.cauce.hydraulics.internal.Roots;
 
-/** A vertical gate across a whole section. Its jet is the contraction times the opening deep. */
+/** A vertical gate across a section. Its jet is the contraction times the opening deep. */
 public record SluiceGate(double opening, double contraction, OptionalDouble dischargeCoefficient) {
     /**
      * The flow under a gate that touches the water.
@@ -33,22 +33,27 @@ public record SluiceGate(double opening, double contraction, OptionalDouble disc
      * @param tailwater the subcritical depth at the jet, if there is one
      */
     public Passage pass(Section section, double discharge, double gravity, OptionalDouble tailwater) {
-        SectionState jet = section.at(jetDepth());
+        return pass(section, section, discharge, gravity, tailwater);
+    }
+
+    /** The same for a gate in a bay, whose jet spreads into a wider section. The cover presses on the whole of that. */
+    public Passage pass(Section bay, Section downstream, double discharge, double gravity, OptionalDouble tailwater) {
+        SectionState jet = bay.at(jetDepth());
         double jetEnergy = jet.specificEnergy(discharge, gravity);
         double energy = jetEnergy;
         if (dischargeCoefficient.isPresent()) {
             double velocity = discharge
-                    / (dischargeCoefficient.getAsDouble() * section.at(opening).area());
+                    / (dischargeCoefficient.getAsDouble() * bay.at(opening).area());
             double depth = velocity * velocity / (2 * gravity);
             // The coefficient's formula means nothing for a pool under the lip.
-            energy = section.at(Math.max(depth, opening)).specificEnergy(discharge, gravity);
+            energy = bay.at(Math.max(depth, opening)).specificEnergy(discharge, gravity);
         }
         double tail = tailwater.orElse(0);
-        double excess = tail > jetDepth()
-                ? section.at(tail).momentum(discharge, gravity) - jet.momentum(discharge, gravity)
-                : 0;
+        double flux = jet.momentum(discharge, gravity) - jet.staticMoment();
+        double thrust = downstream.at(jetDepth()).staticMoment();
+        double excess = tail > jetDepth() ? downstream.at(tail).momentum(discharge, gravity) - flux - thrust : 0;
         double cover = excess > 0
-                ? Roots.above(depth -> section.at(depth).staticMoment() - jet.staticMoment() - excess, jetDepth())
+                ? Roots.above(depth -> downstream.at(depth).staticMoment() - thrust - excess, jetDepth())
                 : jetDepth();
         return new Passage(
                 excess > 0 ? GateState.DROWNED : GateState.FREE,

@@ -1,5 +1,7 @@
 package org.cauce.hydraulics.internal.profile;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -10,7 +12,7 @@ import org.cauce.hydraulics.internal.Roots;
  * Specific energy against depth, for one discharge in one section.
  *
  * @param branches by rising depth; on each the energy is continuous, and only rises or only falls
- * @param controls the critical depths that are minima of energy, rising; there is at least one
+ * @param controls the minima of energy that can control the flow, rising; there is at least one
  */
 public record EnergyCurve(
         Section section, double discharge, double gravity, List<Branch> branches, List<Double> controls) {
@@ -56,23 +58,45 @@ public record EnergyCurve(
                         : Math.nextDown(branch.low()));
     }
 
+    /** Water in a mere dip of the curve is as fast as that on both sides of it, and so counts as supercritical. */
     public Regime regime(double depth) {
-        return branchAt(depth).regime();
+        return holdsSlowFlow(branchAt(depth)) ? Regime.SUBCRITICAL : Regime.SUPERCRITICAL;
+    }
+
+    /** Whether a branch is subcritical and rises from a control, rather than from a dip. */
+    public boolean holdsSlowFlow(Branch branch) {
+        if (branch.regime() == Regime.SUPERCRITICAL) {
+            return false;
+        }
+        if (branch.low() >= controls.get(controls.size() - 1)) {
+            return true;
+        }
+        int foot = branches.indexOf(branch);
+        while (branches.get(foot - 1).regime() == Regime.SUBCRITICAL) {
+            foot--;
+        }
+        return controls.contains(branches.get(foot - 1).high())
+                || controls.contains(branches.get(foot).low());
     }
 
     /** The control that flow at a depth meets first: subcritical flow as it falls, supercritical flow as it rises. */
     public double controlFor(double depth) {
-        Branch branch = branchAt(depth);
-        if (branch.regime() == Regime.SUPERCRITICAL) {
-            return regime(Math.nextUp(branch.high())) == Regime.SUBCRITICAL
-                    ? branch.high()
-                    : controlFor(Math.nextUp(branch.high()));
-        }
-        double met = controls.get(0);
+        boolean falling = regime(depth) == Regime.SUBCRITICAL;
+        double under = controls.get(0);
         for (double control : controls) {
-            met = control <= depth ? control : met;
+            if (control >= depth) {
+                return falling && control > depth ? under : control;
+            }
+            under = control;
         }
-        return met;
+        return under;
+    }
+
+    /** The control that passes the flow with the least head. */
+    public double easiestControl() {
+        return controls.size() == 1
+                ? controls.get(0)
+                : Collections.min(controls, Comparator.comparingDouble(this::energy));
     }
 
     /** The depth on a branch that has an energy, if the branch reaches it. */

@@ -1,5 +1,7 @@
 package org.cauce.hydraulics.internal.profile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,35 +10,49 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.cauce.hydraulics.Criterion;
 import org.cauce.hydraulics.CriticalCurve;
 import org.cauce.hydraulics.CriticalDepth;
+import org.cauce.hydraulics.RoughnessMethod;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.SectionState;
+import org.cauce.hydraulics.UniformFlow;
+import org.jspecify.annotations.Nullable;
 
 /** What the energy curves of one section have in common, found once for all discharges. */
 public final class EnergyCurves {
-    private final Section section;
-    private final double gravity;
-    private final CriticalCurve critical;
-    private final double[] steps;
+    /** A section that lies a share of the way between two given ones. */
+    private record Blend(Shape from, Shape to, double share) {}
 
-    /** Shared with every copy of another roughness, since a fit tries many with the same discharges. */
-    private final Map<Double, EnergyCurve> known;
+    /** What does not depend on the roughness, and so is shared by every copy that a fit tries. */
+    private static final class Shape {
+        private final Section section;
+        private final CriticalCurve critical;
+        private final double[] steps;
+        private final @Nullable Blend blend;
+        private final Map<Double, EnergyCurve> byDischarge = new ConcurrentHashMap<>();
+        private final Map<Blend, Shape> blends = new ConcurrentHashMap<>();
 
-    public EnergyCurves(Section section, double gravity) {
-        this(
-                section,
-                gravity,
-                new CriticalCurve(section, Criterion.ENERGY, gravity),
-                steps(section),
-                new ConcurrentHashMap<>());
+        Shape(Section section, double gravity, @Nullable Blend blend) {
+            this.section = section;
+            this.critical = new CriticalCurve(section, Criterion.ENERGY, gravity);
+            this.steps = steps(section);
+            this.blend = blend;
+        }
     }
 
-    private EnergyCurves(
-            Section section, double gravity, CriticalCurve critical, double[] steps, Map<Double, EnergyCurve> known) {
-        this.known = known;
-        this.section = section;
+    private final Shape shape;
+    private final double roughnessFactor;
+    private final Section section;
+    private final double gravity;
+    private volatile @Nullable UniformFlow uniform;
+
+    public EnergyCurves(Section section, double gravity) {
+        this(new Shape(section, gravity, null), 1, gravity);
+    }
+
+    private EnergyCurves(Shape shape, double roughnessFactor, double gravity) {
+        this.shape = shape;
+        this.roughnessFactor = roughnessFactor;
+        this.section = roughnessFactor == 1 ? shape.section : shape.section.withRoughnessTimes(roughnessFactor);
         this.gravity = gravity;
-        this.critical = critical;
-        this.steps = steps;
     }
 
     public Section section() {
@@ -47,30 +63,54 @@ public final class EnergyCurves {
         return gravity;
     }
 
+    /** Uniform flow in the divided section, made when it is first asked for. */
+    public UniformFlow uniform() {
+        UniformFlow known = uniform;
+        if (known == null) {
+            known = new UniformFlow(section, RoughnessMethod.DIVIDED);
+            uniform = known;
+        }
+        return known;
+    }
+
     public EnergyCurves withRoughnessTimes(double factor) {
-        return factor == 1
-                ? this
-                : new EnergyCurves(section.withRoughnessTimes(factor), gravity, critical, steps, known);
+        return factor == 1 ? this : new EnergyCurves(shape, roughnessFactor * factor, gravity);
+    }
+
+    public boolean hasShapeOf(EnergyCurves other) {
+        return shape.equals(other.shape);
+    }
+
+    /** The curves a share of the way to a neighbour's. Either may itself lie between the same two given sections. */
+    public EnergyCurves towards(EnergyCurves other, double share) {
+        if (hasShapeOf(other)) {
+            return this;
+        }
+        Blend start = requireNonNullElse(shape.blend, new Blend(shape, other.shape, 0));
+        Blend end = requireNonNullElse(other.shape.blend, new Blend(shape, other.shape, 1));
+        Blend wanted = new Blend(start.from(), end.to(), start.share() + share * (end.share() - start.share()));
+        Shape between = wanted.from().blends.get(wanted);
+        if (between == null) {
+            between = new Shape(wanted.from().section.towards(wanted.to().section, wanted.share()), gravity, wanted);
+            wanted.from().blends.put(wanted, between);
+        }
+        return new EnergyCurves(between, roughnessFactor, gravity);
     }
 
     public EnergyCurve at(double discharge) {
-        EnergyCurve curve = known.computeIfAbsent(discharge, this::cut);
+        EnergyCurve curve = shape.byDischarge.computeIfAbsent(discharge, this::cut);
         return curve.section().equals(section)
                 ? curve
                 : new EnergyCurve(section, discharge, gravity, curve.branches(), curve.controls());
     }
 
     private EnergyCurve cut(double discharge) {
-        List<CriticalDepth> turns = new ArrayList<>(critical.depths(discharge));
-        List<Double> controls = new ArrayList<>();
-        for (CriticalDepth turn : turns) {
-            if (turn.kind() == CriticalDepth.Kind.MINIMUM) {
-                controls.add(turn.depth());
-            }
-        }
+        List<CriticalDepth> turns = new ArrayList<>(shape.critical.depths(discharge));
+        List<Double> controls = Controls.among(turns, depth -> section.at(depth).specificEnergy(discharge, gravity));
+        double[] steps = shape.steps;
         if (section.subsections().size() > 1) {
             // No control, but the energy does turn there.
-            turns.addAll(critical.depthsInFilm(discharge));
+            turns.addAll(shape.critical.depthsInFilm(discharge));
             turns.sort(Comparator.comparingDouble(CriticalDepth::depth));
         }
         List<EnergyCurve.Branch> branches = new ArrayList<>();

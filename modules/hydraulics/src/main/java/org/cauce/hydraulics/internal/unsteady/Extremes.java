@@ -116,9 +116,8 @@ public final class Extremes {
                         + Math.sqrt(gravity * nodes.area[i] / nodes.width[i]);
                 courant = Math.max(courant, speed * step / (grid.x[i] - grid.x[i - 1]));
             } else if (junction != null
-                    && junction.check().isPresent()
                     && clearGate.isEmpty()
-                    && junction.wetness(time, Math.abs(nodes.discharge[i]), nodes.depth[i] - junction.drop()) < 1) {
+                    && junction.isClear(time, Math.abs(nodes.discharge[i]), nodes.depth[i])) {
                 clearGate = event(i, time);
             }
         }

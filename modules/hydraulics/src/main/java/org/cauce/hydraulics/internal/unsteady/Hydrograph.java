@@ -1,5 +1,6 @@
 package org.cauce.hydraulics.internal.unsteady;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -10,6 +11,14 @@ public final class Hydrograph {
 
     private static final double LEAST_CHANGE = 1e-3;
 
+    /**
+     * The greatest change is known only at the end, so the time is noted at which the change first passes each rung of a
+     * ladder. That is as exact as the steps, whatever the output times, and takes little memory.
+     */
+    private static final double LOWEST_RUNG = ARRIVAL * LEAST_CHANGE;
+
+    private static final double RUNG = 1.02;
+
     /** One value at one time. */
     public record Peak(double value, double time) {}
 
@@ -17,6 +26,9 @@ public final class Hydrograph {
     private final int node;
     private final double[] depths;
     private final double[] discharges;
+    private final List<Double> rungTimes = new ArrayList<>();
+    private double nextRung = LOWEST_RUNG;
+    private double lastTime;
     private double depth;
     private double discharge;
     private Peak peakDepth = new Peak(Double.NEGATIVE_INFINITY, 0);
@@ -55,17 +67,14 @@ public final class Hydrograph {
     }
 
     /** When the depth has first moved by 5 % of its greatest change; never, if that is under a millimetre. */
-    public OptionalDouble arrival(List<Double> times) {
+    public OptionalDouble arrival() {
         double greatest = Math.max(peakDepth.value() - depths[0], depths[0] - leastDepth);
-        for (int i = 1; i < times.size() && greatest > LEAST_CHANGE; i++) {
-            double before = Math.abs(depths[i - 1] - depths[0]);
-            double now = Math.abs(depths[i] - depths[0]);
-            if (now >= ARRIVAL * greatest) {
-                return OptionalDouble.of(times.get(i - 1)
-                        + (times.get(i) - times.get(i - 1)) * (ARRIVAL * greatest - before) / (now - before));
-            }
+        if (greatest <= LEAST_CHANGE) {
+            return OptionalDouble.empty();
         }
-        return OptionalDouble.empty();
+        double rung = Math.log(ARRIVAL * greatest / LOWEST_RUNG) / Math.log(RUNG);
+        double under = rungTimes.get((int) rung);
+        return OptionalDouble.of(under + (rung - (int) rung) * (rungTimes.get((int) rung + 1) - under));
     }
 
     /** Fills a sample that lies a share of the way through the step that is about to be read. */
@@ -75,7 +84,12 @@ public final class Hydrograph {
     }
 
     void read(double time, Grid grid, Nodes nodes) {
+        double before = Math.abs(depth - depths[0]);
         depth = grid.interpolate(nodes.depth, node, at);
+        for (double change = Math.abs(depth - depths[0]); change >= nextRung; nextRung *= RUNG) {
+            rungTimes.add(lastTime + (time - lastTime) * (nextRung - before) / (change - before));
+        }
+        lastTime = time;
         discharge = grid.interpolate(nodes.discharge, node, at);
         leastDepth = Math.min(leastDepth, depth);
         // Rounding must not move the peak of a steady flow.

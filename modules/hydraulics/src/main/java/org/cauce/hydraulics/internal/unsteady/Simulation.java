@@ -2,6 +2,7 @@ package org.cauce.hydraulics.internal.unsteady;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -18,7 +19,10 @@ public final class Simulation {
     /**
      * How to run.
      *
+     * @param timeStep the longest
      * @param landings times at which a schedule turns; a step ends on each
+     * @param firstStep the step just after a sharp change, from which it grows back to the longest
+     * @param sharpChanges the times of those changes, rising
      */
     public record Settings(
             double spacing,
@@ -27,9 +31,35 @@ public final class Simulation {
             double theta,
             double psi,
             double outputStep,
-            List<Double> landings) {
+            List<Double> landings,
+            double firstStep,
+            List<Double> sharpChanges) {
+        /** A front is smeared by a fixed share of its way if the step is a fixed share of the time since it set out. */
+        private static final double STEPS_BEHIND = 200;
+
+        /** With steps that are all alike. */
+        public Settings(
+                double spacing,
+                double timeStep,
+                double duration,
+                double theta,
+                double psi,
+                double outputStep,
+                List<Double> landings) {
+            this(spacing, timeStep, duration, theta, psi, outputStep, landings, timeStep, List.of());
+        }
+
         public Settings halved() {
-            return new Settings(spacing / 2, timeStep / 2, duration, theta, psi, outputStep, landings);
+            return new Settings(
+                    spacing / 2, timeStep / 2, duration, theta, psi, outputStep, landings, firstStep / 2, sharpChanges);
+        }
+
+        public double stepAt(double time) {
+            int found = Collections.binarySearch(sharpChanges, time);
+            int last = found >= 0 ? found : -found - 2;
+            return last < 0
+                    ? timeStep
+                    : Math.min(timeStep, Math.max(firstStep, (time - sharpChanges.get(last)) / STEPS_BEHIND));
         }
     }
 
@@ -152,7 +182,7 @@ public final class Simulation {
             while (scheme.time() < landing) {
                 double from = scheme.time();
                 // Equal steps up to the landing, so that none is a sliver.
-                double left = Math.ceil((landing - from) / Math.scalb(settings.timeStep(), -halvings) - 1e-6);
+                double left = Math.ceil((landing - from) / Math.scalb(settings.stepAt(from), -halvings) - 1e-6);
                 Optional<Stop> failure = scheme.stepTo(left <= 1 ? landing : from + (landing - from) / left);
                 retries += failure.isPresent() ? 1 : 0;
                 halvings = failure.isPresent() ? halvings + 1 : Math.max(0, halvings - 1);

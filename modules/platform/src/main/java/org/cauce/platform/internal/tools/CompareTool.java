@@ -86,8 +86,8 @@ final class CompareTool implements StudyModule<CompareTool.Inputs> {
                                 .toList())
                         .toList());
         for (int i = 0; i < reports.size(); i++) {
-            for (Warning warning : reports.get(i).warnings()) {
-                report.warn("inStudy", names.get(i), warning.message());
+            for (Warning warning : reports.get(i).distinctWarnings()) {
+                report.warn(warning.severity(), "inStudy", names.get(i), warning.message());
             }
         }
         Overlay.addTo(report, names, reports);

@@ -18,6 +18,7 @@ import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Measure;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
@@ -134,6 +135,7 @@ final class SolveTool implements StudyModule<SolveTool.Inputs> {
         if (search.solutions().isEmpty()) {
             Optional<Trial> nearest = search.nearest();
             report.warn(
+                    Warning.Severity.GRAVE,
                     "noSolution",
                     at.apply(curve.get(0)),
                     at.apply(curve.get(curve.size() - 1)),
@@ -144,7 +146,8 @@ final class SolveTool implements StudyModule<SolveTool.Inputs> {
         search.solutions().stream()
                 .limit(MOST_OFFERS)
                 .forEach(solution -> solution.warnings()
-                        .forEach(warning -> report.warn("atSolution", at.apply(solution), warning.message())));
+                        .forEach(warning ->
+                                report.warn(warning.severity(), "atSolution", at.apply(solution), warning.message())));
     }
 
     private static Table.Builder<Trial> table(String name, Input input, Result result, List<Trial> rows) {

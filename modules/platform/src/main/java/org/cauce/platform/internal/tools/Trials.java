@@ -48,7 +48,7 @@ record Trials(ProjectContext context, String study, List<Input> inputs, List<Str
                 values,
                 results.stream().map(address -> Result.find(report, address)).toList(),
                 report.isPartial() ? Optional.of(report.warnings().get(0)) : Optional.empty(),
-                report.warnings());
+                report.distinctWarnings());
     }
 
     /** In the order of the points. Progress runs up to a share of the whole job. */

@@ -1,5 +1,6 @@
 package org.cauce.platform.internal.tools;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -117,6 +118,7 @@ final class VaryTool implements StudyModule<VaryTool.Inputs> {
                 .toList();
         List<Trial> warned = rows.stream()
                 .filter(row -> row.failure().isEmpty() && !row.warnings().isEmpty())
+                .sorted(Comparator.comparing(row -> row.warnings().get(0).severity()))
                 .toList();
         Report.Builder report = Report.of(Tools.TEXTS)
                 .value("points", Quantity.COUNT, rows.size())
@@ -128,6 +130,7 @@ final class VaryTool implements StudyModule<VaryTool.Inputs> {
         }
         if (!warned.isEmpty()) {
             report.warn(
+                    warned.get(0).warnings().get(0).severity(),
                     "pointsWarn",
                     warned.size(),
                     where(varied, warned.get(0)),

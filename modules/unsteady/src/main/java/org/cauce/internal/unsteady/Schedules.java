@@ -1,0 +1,68 @@
+package org.cauce.internal.unsteady;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.cauce.hydraulics.Point;
+import org.cauce.hydraulics.internal.Curve;
+import org.cauce.platform.report.Ratings;
+import org.cauce.platform.text.Quantity;
+
+/** Reads a study's schedules, and notes when they turn and how sharply they change. */
+final class Schedules {
+    /**
+     * A stretch of a schedule along which it changes.
+     *
+     * @param quickness the time that it would take, at its rate, to cover the schedule's whole range
+     */
+    record Ramp(double start, double end, double quickness) {}
+
+    private final double duration;
+    private final List<Double> landings = new ArrayList<>();
+    private final List<Ramp> ramps = new ArrayList<>();
+
+    Schedules(double duration) {
+        this.duration = duration;
+    }
+
+    List<Double> landings() {
+        return List.copyOf(landings);
+    }
+
+    /** Those within the run. */
+    List<Ramp> ramps() {
+        return ramps.stream()
+                .filter(ramp -> ramp.end() > 0 && ramp.start() < duration)
+                .toList();
+    }
+
+    /** Through points that are known to be in order, and then the typed rows of a field. */
+    DoubleUnaryOperator through(List<Point> checked, List<Point> typed, String rows) {
+        List<Point> points = Stream.concat(
+                        checked.stream(), Ratings.rising(typed, rows, "time", Quantity.TIME).stream())
+                .toList();
+        DoubleSummaryStatistics values = points.stream().mapToDouble(Point::y).summaryStatistics();
+        for (int i = 0; i < points.size(); i++) {
+            landings.add(points.get(i).x());
+            double change =
+                    i == 0 ? 0 : Math.abs(points.get(i).y() - points.get(i - 1).y());
+            if (change > 0) {
+                double start = points.get(i - 1).x();
+                double end = points.get(i).x();
+                ramps.add(new Ramp(start, end, (end - start) * (values.getMax() - values.getMin()) / change));
+            }
+        }
+        return Curve.straight(points)::held;
+    }
+
+    /** One sine-squared pulse. */
+    DoubleUnaryOperator wave(double base, double peak, double start, double period) {
+        landings.addAll(List.of(start, start + period / 2, start + period));
+        ramps.add(new Ramp(start, start + period, period / 2));
+        return time -> time <= start || time >= start + period
+                ? base
+                : base + (peak - base) * Math.pow(Math.sin(Math.PI * (time - start) / period), 2);
+    }
+}
