@@ -45,9 +45,7 @@ record BackwaterWarnings(Solved solved, Report.Builder report) {
 
     void add() {
         overtopping();
-        warn(
-                "criticalAssumed",
-                solved.profiles().stream().flatMap(this::unexpectedControls).toList());
+        assumedControls();
         warn("levelAtStep", where(flow -> flow.kind() == StationFlow.Kind.STEP));
         warn(
                 "severalCriticalDepths",
@@ -102,6 +100,25 @@ record BackwaterWarnings(Solved solved, Report.Builder report) {
                         discharges(spilling),
                         Quantity.DEPTH.of(-worst.freeboard()),
                         Quantity.DISTANCE.of(worst.x())));
+    }
+
+    /** One assumed control is usual. Where three follow one another, nothing between them was computed. */
+    private void assumedControls() {
+        List<StationFlow> assumed =
+                solved.profiles().stream().flatMap(this::unexpectedControls).toList();
+        if (assumed.isEmpty()) {
+            return;
+        }
+        boolean inARow = solved.profiles().stream()
+                .map(BackwaterProfile::stations)
+                .anyMatch(flows -> IntStream.range(2, flows.size())
+                        .anyMatch(i -> flows.subList(i - 2, i + 1).stream()
+                                .allMatch(flow -> flow.kind() == StationFlow.Kind.CRITICAL)));
+        report.warn(
+                inARow ? Warning.Severity.GRAVE : Warning.Severity.CAUTION,
+                "criticalAssumed",
+                places(assumed),
+                discharges(assumed));
     }
 
     /** Critical depth is no assumption at an end where it was asked for, or at a break in the slope of a prism. */

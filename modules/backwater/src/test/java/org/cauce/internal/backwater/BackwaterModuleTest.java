@@ -125,4 +125,15 @@ class BackwaterModuleTest {
                         .errorMessage())
                 .contains("at 1000 m, with 3.5 m³/s", "1001.4 m", "2 m high");
     }
+
+    /** The depths are from a standard step of 0.1 m with the same coefficients, computed apart. */
+    @Test
+    void anExpansionCoefficientDoesNotHoldAChuteAtCriticalDepth() {
+        Bench chutes = BENCH.with("project.gravity=9.81");
+        assertThat(chutes.run("widening").column("profiles", "depth")[40]).isCloseTo(0.204, within(0.001));
+        Finding prism =
+                chutes.run("widening", "spacing=", "station[2].section=narrow", "contraction=0.1", "expansion=0.3");
+        assertThat(prism.column("profiles", "depth")[1]).isCloseTo(0.2942, within(0.0005));
+        assertThat(prism.column("profiles", "otherLoss")[0]).isCloseTo(0, within(1e-6));
+    }
 }

@@ -30,8 +30,10 @@ final class WaterCheck {
         Plausibility plausibility = new Plausibility(gravity);
         FallingConveyance falling = new FallingConveyance(gravity);
         SmoothLining smooth = new SmoothLining();
+        HighPressure pressure = new HighPressure();
         report.water().forEach(flow -> {
             plausibility.require(flow);
+            pressure.meet(flow);
             Map<Subsection, List<Water>> bySection = new LinkedHashMap<>();
             for (Water water : flow) {
                 Subsection first = water.section().subsections().get(0);
@@ -48,6 +50,7 @@ final class WaterCheck {
             });
         });
         Report.Builder checked = report.extend(Texts.COMMON);
+        pressure.addTo(checked);
         falling.addTo(checked);
         smooth.addTo(checked);
         return checked;

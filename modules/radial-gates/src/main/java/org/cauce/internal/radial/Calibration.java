@@ -29,11 +29,15 @@ import org.cauce.platform.report.Fitted;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 
 /** The errors of each law against the measurements, and the fit of its chosen parameters. */
 final class Calibration {
+    /** In percent: about twice the error of a good field gauging. */
+    private static final double POOR_ERROR = 10;
+
     /** A law as the study gives it and as it was fitted. Errors are in percent; there are none left out where too few points would remain. */
     private record Result(RadialLaw fitted, List<Double> before, List<Double> after, List<Double> leftOut) {}
 
@@ -109,6 +113,10 @@ final class Calibration {
             report.headline(
                     TEXTS.get(laws().containsKey(site.law()) ? "fittedError" : "meanAbsolutePercentError"),
                     Datum.of(mean((inUse ? main.after() : main.before()).stream()), Quantity.PERCENT));
+        }
+        double error = mean((inUse ? main.after() : main.before()).stream()).orElse(0);
+        if (error > POOR_ERROR) {
+            report.warn(Warning.Severity.GRAVE, "poorAgreement", Quantity.PERCENT.of(Math.rint(error)));
         }
         if (!inUse) {
             report.warn("fitNotAdopted");

@@ -101,7 +101,10 @@ final class GateRatings {
             GateBank.Setting setting = settings.get(i);
             Map<Double, GateBank.Flow> flows = new HashMap<>();
             for (double level : levels) {
-                GateBank.Flow flow = site.noted(site.bank().discharge(setting, scale.depth(level)));
+                GateBank.Flow flow = site.bank().discharge(setting, scale.depth(level));
+                if (site.inputs().ratings() != null) {
+                    site.noted(flow);
+                }
                 if (flow.outcome().isAnswer()) {
                     flows.put(level, flow);
                     outside += rule.covers(flow) ? 0 : 1;
@@ -117,6 +120,7 @@ final class GateRatings {
                     .mark(
                             level -> Optional.ofNullable(flows.get(level))
                                     .filter(flow -> !rule.covers(flow)
+                                            || !site.doubtsOf(flow).isEmpty()
                                             || rule.contradiction(site.bank(), flow, site.channelWidth())
                                                     .isPresent())
                                     .isPresent(),

@@ -63,6 +63,7 @@ public final class RadialGateModule implements StudyModule<RadialGateInputs> {
         calibration.addTo(report);
         new GateRatings(site, measured, operations.flows()).addTo(report);
         site.finish();
+        LowTailwater.warn(report, site, operations.flows(), measured);
         List<GateBank.Flow> drawn = Stream.concat(
                         operations.flows().stream(),
                         measured.stream().map(point -> point.flow(site.bank().law())))

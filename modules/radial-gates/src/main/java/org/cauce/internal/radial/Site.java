@@ -3,6 +3,7 @@ package org.cauce.internal.radial;
 import static java.util.Objects.requireNonNull;
 import static org.cauce.internal.radial.RadialGateModule.TEXTS;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,24 +150,33 @@ final class Site {
 
     /** Notes a flow that is reported, for the warnings that it may owe. */
     GateBank.Flow noted(GateBank.Flow flow) {
-        if (flow.outcome().isAnswer() && flow.discharge() > 0) {
-            double discharge = flow.discharge();
-            note(
-                    "beyondRating",
-                    flow,
-                    rating.filter(curve -> !curve.covers(discharge)).isPresent());
-            note(
-                    "tailwaterFalls",
-                    flow,
-                    bank.tailwater().applyAsDouble(1.01 * discharge)
-                            < bank.tailwater().applyAsDouble(discharge) - 1e-5 * flow.upstreamDepth());
-            note("lipOverPin", flow, flow.setting().widest() > inputs.pinHeight());
-            note(
-                    "lawForDrowned",
-                    flow,
-                    law == RadialGateInputs.Law.ABDELHALEEM && flow.outcome() == GateBank.Outcome.FREE);
-        }
+        doubtsOf(flow)
+                .forEach(code ->
+                        doubts.merge(code, flow, (old, next) -> next.discharge() > old.discharge() ? next : old));
         return flow;
+    }
+
+    /** The codes of the warnings that a flow owes. */
+    List<String> doubtsOf(GateBank.Flow flow) {
+        List<String> codes = new ArrayList<>();
+        double discharge = flow.discharge();
+        if (!flow.outcome().isAnswer() || discharge <= 0) {
+            return codes;
+        }
+        if (rating.filter(curve -> !curve.covers(discharge)).isPresent()) {
+            codes.add("beyondRating");
+        }
+        if (bank.tailwater().applyAsDouble(1.01 * discharge)
+                < bank.tailwater().applyAsDouble(discharge) - 1e-5 * flow.upstreamDepth()) {
+            codes.add("tailwaterFalls");
+        }
+        if (flow.setting().widest() > inputs.pinHeight()) {
+            codes.add("lipOverPin");
+        }
+        if (law == RadialGateInputs.Law.ABDELHALEEM && flow.outcome() == GateBank.Outcome.FREE) {
+            codes.add("lawForDrowned");
+        }
+        return codes;
     }
 
     /** Adds the parameters in use, the scales, and the warnings about the laws and the tailwater. */
@@ -225,12 +235,6 @@ final class Site {
 
     private Measure shown(double discharge) {
         return Quantity.DISCHARGE.of(scale.discharge(discharge));
-    }
-
-    private void note(String code, GateBank.Flow flow, boolean applies) {
-        if (applies) {
-            doubts.merge(code, flow, (old, next) -> next.discharge() > old.discharge() ? next : old);
-        }
     }
 
     private void requireReach(double opening, String row) {

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cauce.hydraulics.Lining;
 import org.cauce.hydraulics.MainChannel;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.Sections;
 import org.cauce.hydraulics.internal.Curve;
 import org.cauce.hydraulics.internal.unsteady.Canal;
@@ -20,11 +22,13 @@ import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.report.Ratings;
 import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a study's parts fit together, and turns them into a canal. */
 final class Layout {
+    private static final double WIDEST_GATE = 1.5;
 
     private final UnsteadyInputs inputs;
     private final StudyContext context;
@@ -181,6 +185,7 @@ final class Layout {
                         .map(point -> new Point(point.time(), point.opening()))
                         .toList(),
                 field + ".point");
+        warnIfWide(gate, reaches);
         if (gate.type() == UnsteadyInputs.Kind.RADIAL) {
             return new Canal.Check(
                     gate.at(),
@@ -200,6 +205,23 @@ final class Layout {
                         requireNonNull(gate.contraction()),
                         optional(gate.dischargeCoefficient()),
                         context.gravity()));
+    }
+
+    /** A check may be somewhat wider than its canal. */
+    private void warnIfWide(UnsteadyInputs.Gate gate, List<Canal.Reach> reaches) {
+        double canalWidth = Stream.of(sectionAt(reaches, gate.at(), false), sectionAt(reaches, gate.at(), true))
+                .flatMap(section -> Stream.of(section.at(section.height() / 2), section.at(section.height())))
+                .mapToDouble(SectionState::topWidth)
+                .max()
+                .orElseThrow();
+        if (gate.width() != null && gate.width() > WIDEST_GATE * canalWidth) {
+            report.warn(
+                    Warning.Severity.GRAVE,
+                    "gateTooWide",
+                    Quantity.DISTANCE.of(gate.at()),
+                    Quantity.LENGTH.of(gate.width()),
+                    Quantity.LENGTH.of(canalWidth));
+        }
     }
 
     /** At a change of section, the one upstream of it, or the one downstream. */

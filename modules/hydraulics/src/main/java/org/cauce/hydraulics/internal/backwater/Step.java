@@ -78,13 +78,20 @@ record Step(StationFlow known, Station station, EnergyCurve curve, Friction fric
     private void addRoot(List<StationFlow> roots, double low, double high) {
         double critical = isUpstream() ? low : high;
         double far = isUpstream() ? high : low;
+        if (excess(critical) > 0 && !isUpstream() && known.station().expansion() > 0) {
+            // An expansion loss grows as the flow slows to critical, so a faster flow may balance where that one
+            // cannot.
+            critical = Roots.extreme(this::excess, Math.max(low, 1e-3 * high), (low + high) / 2, high, false);
+        }
         if (excess(critical) > 0) {
             return;
         }
         StationFlow.Kind kind = isUpstream() ? StationFlow.Kind.SUBCRITICAL : StationFlow.Kind.SUPERCRITICAL;
         // Near critical depth a transition loss gives a prism further roots. The one next to the known depth continues
         // it.
-        if (station.sharesSectionWith(known.station()) && known.depth() > low && known.depth() < high) {
+        if (station.sharesSectionWith(known.station())
+                && known.depth() > Math.min(critical, far)
+                && known.depth() < Math.max(critical, far)) {
             if (excess(known.depth()) >= 0) {
                 far = known.depth();
             } else {
