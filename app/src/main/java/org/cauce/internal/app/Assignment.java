@@ -12,6 +12,7 @@ import org.cauce.platform.internal.Schema;
 import org.cauce.platform.text.Entry;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Presentation;
+import org.cauce.platform.text.Quantity;
 
 /** {@code --set ID.attribute=value}. A number is in SI unless it carries a unit. */
 final class Assignment {
@@ -80,7 +81,9 @@ final class Assignment {
         if (Codes.number(value).isPresent()) {
             return value;
         }
-        Entry entry = Entry.read(value, field.quantity(), Presentation.plain(Language.EN));
+        // A number with no unit is in SI, so in seconds.
+        Quantity quantity = field.quantity() == Quantity.CLOCK ? Quantity.TIME : field.quantity();
+        Entry entry = Entry.read(value, quantity, Presentation.plain(Language.EN));
         if (entry instanceof Entry.Understood understood) {
             return Codes.of(understood.value());
         }

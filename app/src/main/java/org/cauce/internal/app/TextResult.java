@@ -45,11 +45,11 @@ final class TextResult {
     }
 
     private static void report(Report report, Presentation reader, PrintWriter out) {
-        int width = report.values().stream()
+        int width = report.listedValues().stream()
                 .mapToInt(value -> value.label().in(reader).length())
                 .max()
                 .orElse(0);
-        report.values()
+        report.listedValues()
                 .forEach(value -> out.println("  " + pad(value.label().in(reader), width, false) + "  "
                         + value.datum().in(reader)));
         report.keyTables().stream().filter(table -> table.rowCount() > 0).forEach(table -> table(table, reader, out));

@@ -121,9 +121,23 @@ final class FileCommands {
                 } else {
                     Exports.workbook(dossier, file);
                 }
-                return ui.say("status.exported", file.toString());
+                return exported(project, outcomes, file);
             });
         });
+    }
+
+    private Workbench.Done exported(Project project, Map<String, Outcome> outcomes, Path file) {
+        Ui ui = window.ui();
+        List<String> failed = outcomes.entrySet().stream()
+                .filter(entry -> !(entry.getValue() instanceof Outcome.Computed computed)
+                        || computed.report().isPartial())
+                .map(entry -> "•  " + project.item(entry.getKey()).orElseThrow().title())
+                .toList();
+        return failed.isEmpty()
+                ? new Workbench.Done(ui.say("status.exported", file.toString()), Optional.empty())
+                : new Workbench.Done(
+                        ui.say("status.exportedWithFailures", file.toString(), failed.size()),
+                        Optional.of(ui.say("export.failed", file.getFileName().toString(), String.join("\n", failed))));
     }
 
     /** Whether the open project may be put away: it has no changes, or they were saved, or the user gave them up. */

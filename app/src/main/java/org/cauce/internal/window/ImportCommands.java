@@ -18,6 +18,7 @@ import org.cauce.internal.tables.TableException;
 import org.cauce.internal.tables.TableReader;
 import org.cauce.internal.tables.Wanted;
 import org.cauce.internal.window.form.TablePreview;
+import org.cauce.internal.window.ui.Clipboard;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.platform.internal.NewItems;
@@ -32,13 +33,41 @@ record ImportCommands(Workbench window) {
         Dialogs.open(window.frame(), Optional.empty(), ui.say("filter.tables"), "csv", "txt", "tsv", "xlsx", "xls")
                 .ifPresent(file -> {
                     try {
-                        new TablePreview<>(ui, Grid.read(file), false, new Points(ui, stem(file)))
-                                .ask(window.frame(), file.getFileName().toString(), ui.say("preview.import"))
-                                .ifPresent(choice -> add(file, choice.accepted()));
+                        preview(Grid.read(file), false, file.getFileName().toString(), stem(file));
                     } catch (FileException e) {
                         Dialogs.fail(ui, window.frame(), e.reason());
                     }
                 });
+    }
+
+    /** Imports the survey that is on the clipboard. */
+    void paste() {
+        Ui ui = window.ui();
+        try {
+            Grid grid = Grid.pasted(Clipboard.text());
+            if (grid.lines().isEmpty()) {
+                Dialogs.tell(ui, window.frame(), ui.say("paste.nothing"));
+            } else {
+                pasted(grid);
+            }
+        } catch (TableException e) {
+            Dialogs.tell(ui, window.frame(), ui.sentence(e.reason()));
+        }
+    }
+
+    void pasted(Grid grid) {
+        preview(
+                List.of(grid),
+                true,
+                window.ui().say("pastedSurvey"),
+                window.ui().say("pastedSurvey"));
+    }
+
+    private void preview(List<Grid> grids, boolean pasted, String source, String name) {
+        Ui ui = window.ui();
+        new TablePreview<>(ui, grids, pasted, new Points(ui, name))
+                .ask(window.frame(), source, ui.say("preview.import"))
+                .ifPresent(choice -> add(source, name, choice.accepted()));
     }
 
     void hecRas() {
@@ -84,16 +113,16 @@ record ImportCommands(Workbench window) {
                         : Dialogs.pick(ui, window.frame(), ui.say("ask.flows"), flowFiles)
                                 .map(geometry::resolveSibling);
         if (flows.isPresent() || flowFiles.isEmpty()) {
-            add(geometry, model.read(reach.get(), units.orElseThrow(), flows));
+            add(geometry.getFileName().toString(), stem(geometry), model.read(reach.get(), units.orElseThrow(), flows));
         }
     }
 
-    private void add(Path file, Imported imported) {
-        Session session = window.session().orElseGet(() -> new Session(Project.empty(stem(file)), Optional.empty()));
+    private void add(String source, String name, Imported imported) {
+        Session session = window.session().orElseGet(() -> new Session(Project.empty(name), Optional.empty()));
         boolean blank = Arrays.stream(Project.Group.values())
                 .allMatch(group -> session.project().items(group).isEmpty());
         NewItems.Added added = imported.into(blank ? imported.withGravity(session.project()) : session.project());
-        session.edit(Ui.TEXTS.get("edit.import", file.getFileName().toString()), added.project(), added.id());
+        session.edit(Ui.TEXTS.get("edit.import", source), added.project(), added.id());
         window.show(Optional.of(session));
     }
 

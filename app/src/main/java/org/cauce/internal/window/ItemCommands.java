@@ -3,11 +3,14 @@ package org.cauce.internal.window;
 import java.awt.Component;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
+import org.cauce.internal.tables.SurveyImport;
+import org.cauce.internal.window.form.ReliningDialog;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
@@ -17,6 +20,7 @@ import org.cauce.platform.internal.NewItems;
 import org.cauce.platform.internal.Node;
 import org.cauce.platform.internal.Project;
 import org.cauce.platform.internal.References;
+import org.cauce.platform.internal.Relining;
 import org.cauce.platform.internal.Schema;
 import org.cauce.platform.internal.SectionKinds;
 import org.cauce.platform.internal.tools.Tools;
@@ -25,7 +29,12 @@ import org.cauce.platform.text.Text;
 
 /** Adds, duplicates and deletes sections and studies. */
 record ItemCommands(
-        Ui ui, ModuleRegistry registry, Session session, Function<String, Optional<Report>> reports, Component parent) {
+        Ui ui,
+        ModuleRegistry registry,
+        Session session,
+        Function<String, Optional<Report>> reports,
+        Component parent,
+        Consumer<String> status) {
     private static final int MOST_NAMED = 8;
 
     /** Fills a menu with the shapes of section. */
@@ -117,6 +126,27 @@ record ItemCommands(
                 : siblings.get(index + 1 < siblings.size() ? index + 1 : index - 1)
                         .id();
         session.edit(Ui.TEXTS.get("edit.remove", item.title()), project.remove(item.id()), next);
+    }
+
+    /** Starts with the sections that the selected item uses. */
+    void reline() {
+        reline(new References(registry, session.project()).closure(session.selection()));
+    }
+
+    void reline(List<String> suggested) {
+        new ReliningDialog(ui, session.project(), suggested).ask(parent).ifPresent(choice -> {
+            Project before = session.project();
+            Project after = Relining.apply(before, choice.sections(), choice.part(), choice.n());
+            for (String id : choice.part() == Relining.Part.WHOLE ? choice.sections() : List.<String>of()) {
+                after = after.edit(id, SurveyImport::withKnownN);
+            }
+            session.edit(Ui.TEXTS.get("relining.title"), after, session.selection());
+            long changed = choice.sections().stream()
+                    .filter(id -> !before.item(id).equals(session.project().item(id)))
+                    .count();
+            status.accept(
+                    ui.say("relining.done", (int) changed, choice.sections().size()));
+        });
     }
 
     private Node selected() {

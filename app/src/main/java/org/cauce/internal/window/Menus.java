@@ -79,6 +79,7 @@ final class Menus {
             recent.setEnabled(recent.getItemCount() > 0);
         });
         item(menu, "importSurvey", KeyEvent.VK_I, Widgets.SHORTCUT, new ImportCommands(window)::survey);
+        item(menu, "pasteSurvey", KeyEvent.VK_V, SHIFTED, new ImportCommands(window)::paste);
         item(menu, "importHecRas", 0, 0, new ImportCommands(window)::hecRas);
         when(session -> true, item(menu, "close", KeyEvent.VK_W, Widgets.SHORTCUT, files::close));
         menu.addSeparator();
@@ -153,6 +154,15 @@ final class Menus {
                         0,
                         0,
                         () -> workspace.ifPresent(open -> open.commands().delete())));
+        menu.addSeparator();
+        when(
+                session -> !session.project().items(Project.Group.SECTIONS).isEmpty(),
+                item(
+                        menu,
+                        "relining",
+                        0,
+                        0,
+                        () -> workspace.ifPresent(open -> open.commands().reline())));
     }
 
     private void studyMenu() {
@@ -201,7 +211,15 @@ final class Menus {
 
     private void helpMenu() {
         JMenu menu = bar.add(titled(new JMenu(), "help"));
-        when(Menus::onStudy, item(menu, "method", KeyEvent.VK_F1, 0, () -> workspace.ifPresent(Workspace::showMethod)));
+        item(menu, "manual", KeyEvent.VK_F1, 0, window::showManual);
+        when(
+                Menus::onStudy,
+                item(
+                        menu,
+                        "method",
+                        KeyEvent.VK_F1,
+                        InputEvent.SHIFT_DOWN_MASK,
+                        () -> workspace.ifPresent(Workspace::showMethod)));
         item(menu, "modules", 0, 0, window::showModules);
         item(
                 menu,

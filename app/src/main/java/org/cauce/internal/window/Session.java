@@ -58,6 +58,13 @@ final class Session {
         return !project.equals(saved);
     }
 
+    /** Whether the last edit added the selected item. */
+    boolean isJustAdded() {
+        return lastGesture != null
+                && !undo.isEmpty()
+                && undo.element().project().item(selection).isEmpty();
+    }
+
     void select(String id) {
         if (!id.equals(selection)) {
             selection = id;

@@ -9,9 +9,11 @@ import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Image;
 import java.awt.Insets;
+import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.beans.PropertyChangeListener;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -36,15 +39,19 @@ import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.internal.ModuleRegistry;
+import org.cauce.platform.internal.Project;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.UnitSystem;
 
 /** The window. It shows the welcome page or one project, and is rebuilt when the language, units or theme change. */
 public final class Workbench {
-    /** Work off the event thread, which returns what the status line should then say. */
+    /** Work off the event thread. */
     interface Task {
-        String run() throws FileException;
+        Done run() throws FileException;
     }
+
+    /** What the status line then says, and what the user must not miss. */
+    record Done(String status, Optional<String> alert) {}
 
     private final Installation installation;
     private final ModuleRegistry registry;
@@ -59,6 +66,12 @@ public final class Workbench {
     private Optional<Session> session = Optional.empty();
     private Ui ui;
     private JLabel status = new JLabel();
+    private final JLabel hint = Widgets.label("");
+    private final PropertyChangeListener hinter = event -> hint.setText(
+            event.getNewValue() instanceof JComponent focused
+                    ? Objects.toString(focused.getClientProperty(Widgets.HINT), "")
+                    : "");
+    private Optional<Manual> manual = Optional.empty();
     private int tasks;
 
     Workbench(Installation installation, Optional<Language> language, Runnable onExit) {
@@ -89,6 +102,7 @@ public final class Workbench {
         frame.setLocationRelativeTo(null);
         this.registry = installation.modules().get();
         this.live = new LiveResults(registry);
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().addPropertyChangeListener("permanentFocusOwner", hinter);
     }
 
     /** Opens the window, and returns false if there is no display to open it on. */
@@ -153,7 +167,7 @@ public final class Workbench {
 
     void show(Optional<Session> shown) {
         session = shown;
-        Optional<Workspace> workspace = shown.map(open -> new Workspace(ui, registry, open, live, arrangement));
+        Optional<Workspace> workspace = shown.map(open -> new Workspace(this, open, arrangement));
         Menus menus = new Menus(this, files, workspace);
         JPanel content = new JPanel(new BorderLayout());
         content.add(workspace
@@ -199,9 +213,9 @@ public final class Workbench {
     void inBackground(String meanwhile, Task task) {
         status(meanwhile);
         tasks++;
-        new SwingWorker<String, Void>() {
+        new SwingWorker<Done, Void>() {
             @Override
-            protected String doInBackground() throws FileException {
+            protected Done doInBackground() throws FileException {
                 return task.run();
             }
 
@@ -209,13 +223,24 @@ public final class Workbench {
             protected void done() {
                 tasks--;
                 try {
-                    status(get());
+                    status(get().status());
+                    get().alert().ifPresent(alert -> Dialogs.ask(frame, alert, ui.say("close")));
                 } catch (ExecutionException | InterruptedException e) {
                     status("");
                     report(Objects.requireNonNullElse(e.getCause(), e));
                 }
             }
         }.execute();
+    }
+
+    /** Opens the manual at the page of the selected item. */
+    void showManual() {
+        manual.ifPresent(Manual::close);
+        String page = session.flatMap(open -> open.project()
+                        .item(open.selection())
+                        .map(item -> open.project().holds(Project.Group.SECTIONS, item.id()) ? "section" : item.name()))
+                .orElse("");
+        manual = Optional.of(new Manual(ui, frame, page));
     }
 
     void showModules() {
@@ -235,6 +260,8 @@ public final class Workbench {
     void exit() {
         if ((tasks == 0 || Dialogs.ask(frame, ui.say("ask.busy"), ui.say("cancel"), ui.say("exitAnyway")) == 1)
                 && files.mayDiscard()) {
+            KeyboardFocusManager.getCurrentKeyboardFocusManager()
+                    .removePropertyChangeListener("permanentFocusOwner", hinter);
             live.close();
             recovery.close(true);
             frame.dispose();
@@ -261,6 +288,9 @@ public final class Workbench {
         status = Widgets.label("", Look.smallFont(), ui.muted());
         status.setName("status");
         bar.add(status, "wmin 0, growx");
+        hint.setFont(Look.smallFont());
+        hint.setForeground(ui.muted());
+        bar.add(hint, "wmin 0, shrinkprio 200");
         if (!registry.failures().isEmpty()) {
             JButton failures = Widgets.flatButton(
                     ui.say("status.modulesFailed", registry.failures().size()),

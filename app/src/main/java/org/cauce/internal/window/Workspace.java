@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Insets;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,11 @@ import javax.swing.JSplitPane;
 import javax.swing.JTree;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import org.cauce.internal.tables.Grid;
 import org.cauce.internal.window.form.Form;
+import org.cauce.internal.window.form.FormHost;
+import org.cauce.internal.window.form.WideTable;
 import org.cauce.internal.window.results.ResultsPane;
 import org.cauce.internal.window.results.Shown;
 import org.cauce.internal.window.ui.Glyph;
@@ -31,14 +36,18 @@ import org.cauce.platform.internal.Node;
 import org.cauce.platform.internal.Outcome;
 import org.cauce.platform.internal.Problem;
 import org.cauce.platform.internal.Project;
+import org.cauce.platform.internal.References;
+import org.cauce.platform.internal.Schema;
 import org.cauce.platform.internal.tools.Tools;
 import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Ink;
 
 /** An open project: the tree, the selected item's form, and its results. */
-final class Workspace implements ResultsPane.Remedies {
+final class Workspace implements ResultsPane.Remedies, FormHost {
     /** The selected item's form and results. The key says what they were built for. */
     private record Page(List<Object> key, Form form, ResultsPane results) {}
+
+    private static final double WIDE_SHARE = 0.4;
 
     private final Ui ui;
     private final ModuleRegistry registry;
@@ -50,20 +59,30 @@ final class Workspace implements ResultsPane.Remedies {
     private final JPanel resultsHolder = new JPanel(new BorderLayout());
     private final JSplitPane panel;
     private final ItemCommands commands;
+    private final ImportCommands imports;
+    private final WideTable wide = new WideTable(this::placeWideTable);
+    private final JSplitPane stack;
     private Optional<Page> page = Optional.empty();
     private Optional<Shown> displayed = Optional.empty();
 
-    Workspace(Ui ui, ModuleRegistry registry, Session session, LiveResults live, ResultsPane.Arrangement arrangement) {
-        this.ui = ui;
-        this.registry = registry;
+    Workspace(Workbench window, Session session, ResultsPane.Arrangement arrangement) {
+        this.ui = window.ui();
+        this.registry = window.registry();
         this.session = session;
-        this.live = live;
+        this.live = window.live();
+        this.imports = new ImportCommands(window);
         this.arrangement = arrangement;
         this.tree = new ProjectTree(ui, session, live);
-        this.commands = new ItemCommands(ui, registry, session, live::report, resultsHolder);
+        this.commands = new ItemCommands(ui, registry, session, live::report, resultsHolder, window::status);
         formHolder.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, ui.rule()));
         resultsHolder.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, ui.rule()));
-        panel = beside(navigator(), 214, beside(formHolder, 356, resultsHolder));
+        wide.component().setBorder(BorderFactory.createMatteBorder(1, 1, 0, 0, ui.rule()));
+        stack = new JSplitPane(JSplitPane.VERTICAL_SPLIT, beside(formHolder, 392, resultsHolder), wide.component());
+        stack.getTopComponent().setMinimumSize(new Dimension());
+        wide.component().setMinimumSize(new Dimension(0, UIScale.scale(140)));
+        stack.setResizeWeight(1 - WIDE_SHARE);
+        stack.setDividerSize(0);
+        panel = beside(navigator(), 206, stack);
         panel.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, ui.rule()));
         live.onChange(
                 this::showResults,
@@ -88,9 +107,16 @@ final class Workspace implements ResultsPane.Remedies {
                 session.project().items(Project.Group.SECTIONS).size(),
                 session.project().items(Project.Group.STUDIES).size());
         if (page.filter(open -> open.key().equals(key)).isEmpty()) {
+            boolean added = session.isJustAdded();
+            boolean typing = formHolder.isAncestorOf(
+                    KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
             open(id, key);
+            if (added || typing) {
+                focusForm();
+            }
         }
         page.orElseThrow().form().refresh();
+        wide.refresh();
         if (live.shown().isEmpty()) {
             page.orElseThrow().results().waiting();
         }
@@ -147,16 +173,45 @@ final class Workspace implements ResultsPane.Remedies {
         return !session.project().equals(before);
     }
 
+    @Override
+    public Optional<Schema> schemaOf(String id) {
+        return Tools.schemaOf(registry, session.project(), id, live::report);
+    }
+
+    @Override
+    public int userCount(String id) {
+        return new References(registry, session.project()).usersOf(id).size();
+    }
+
+    @Override
+    public WideTable wide() {
+        return wide;
+    }
+
+    @Override
+    public void importSurvey(Grid grid) {
+        imports.pasted(grid);
+    }
+
+    @Override
+    public void reline(List<String> sections) {
+        commands.reline(sections);
+    }
+
+    private void placeWideTable() {
+        stack.setDividerSize(wide.isOpen() ? UIManager.getInt("SplitPane.dividerSize") : 0);
+        stack.setDividerLocation(wide.isOpen() ? 1 - WIDE_SHARE : 1);
+        page.ifPresent(open -> open.results().showTabs(!wide.isOpen()));
+    }
+
     private void open(String id, List<Object> key) {
+        wide.close();
         Node item = session.project().item(id).orElseThrow();
         Optional<String> method = registry.module(item.name())
                 .flatMap(module -> module.method(ui.reader().language()));
         Page opened = new Page(
                 key,
-                new Form(
-                        ui,
-                        new SessionEditor(session, id),
-                        () -> Tools.schemaOf(registry, session.project(), id, live::report)),
+                new Form(ui, this, new SessionEditor(session, registry, id, "")),
                 new ResultsPane(ui, method, arrangement, this));
         page = Optional.of(opened);
         displayed = Optional.empty();
@@ -176,10 +231,8 @@ final class Workspace implements ResultsPane.Remedies {
                 open.results().show(now.get());
                 List<Problem> problems =
                         now.get().outcome() instanceof Outcome.Failed failed ? failed.problems() : List.of();
-                open.form()
-                        .mark(problems.stream()
-                                .filter(problem -> problem.item().equals(session.selection()))
-                                .toList());
+                open.form().mark(problems);
+                wide.mark(problems);
             } else if (live.status(session.selection()) == LiveResults.Status.CANCELLED) {
                 open.results().cancelled();
             }
@@ -198,7 +251,12 @@ final class Workspace implements ResultsPane.Remedies {
         menu.add(Widgets.item(ui.say("menu.rename").replace("&", ""), this::focusForm));
         menu.add(Widgets.item(ui.say("menu.duplicate").replace("&", ""), commands::duplicate));
         menu.add(Widgets.item(ui.say("menu.delete").replace("&", ""), delete));
+        menu.addSeparator();
+        menu.add(Widgets.item(ui.say("menu.pasteSurvey").replace("&", ""), imports::paste));
+        menu.add(Widgets.item(ui.say("menu.relining").replace("&", ""), commands::reline));
         view.setComponentPopupMenu(menu);
+        Widgets.bind(
+                view, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke(KeyEvent.VK_V, Widgets.SHORTCUT), imports::paste);
         Widgets.bind(view, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke(KeyEvent.VK_DELETE, 0), delete);
         Widgets.bind(view, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke(KeyEvent.VK_F2, 0), this::focusForm);
         Widgets.bind(view, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0), this::focusForm);

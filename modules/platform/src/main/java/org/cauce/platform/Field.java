@@ -55,7 +55,19 @@ public @interface Field {
     /** Makes a text field a list of some of these codes, between spaces. Each is labelled as an enum constant is. */
     String[] anyOf() default {};
 
-    /** Folded under "More" in the form. */
+    /**
+     * Makes a whole number in a row stand for a row of a sibling list, whose element this names. The user chooses that row
+     * from a list, and the number follows it when rows are added, moved or removed.
+     */
+    String rowOf() default "";
+
+    /**
+     * Names a sibling section: while this nullable level is missing, it is that section's {@link StudyContext#datum}, and
+     * so follows the survey.
+     */
+    String datumOf() default "";
+
+    /** Folded under "More" in the form. An unused column shows only in the wide table. */
     boolean advanced() default false;
 
     /** The tables and formulas offered beside the field. */

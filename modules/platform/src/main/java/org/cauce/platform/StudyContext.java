@@ -1,5 +1,6 @@
 package org.cauce.platform;
 
+import java.util.OptionalDouble;
 import org.cauce.hydraulics.Section;
 import org.cauce.platform.report.Report;
 
@@ -10,6 +11,11 @@ public interface StudyContext {
 
     /** The section; a fault in it ends the study with that fault. */
     Section section(SectionRef reference);
+
+    /** The elevation from which a surveyed section's depths are measured. Other shapes have none. */
+    default OptionalDouble datum(SectionRef reference) {
+        return OptionalDouble.empty();
+    }
 
     /** The section that a new study should start with. */
     SectionRef suggestedSection();

@@ -11,10 +11,8 @@ import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -92,9 +90,10 @@ final class AidTable {
 
     private void filter(String query) {
         List<Line> lines = all.stream()
-                .filter(line -> Arrays.stream(plain(query).split(" ", -1))
+                .filter(line -> Arrays.stream(Widgets.folded(query).split(" ", -1))
                         .allMatch(
-                                plain(ui.say(TEXTS.get(line.group())) + " " + ui.say(TEXTS.get(line.key())))::contains))
+                                Widgets.folded(ui.say(TEXTS.get(line.group())) + " " + ui.say(TEXTS.get(line.key())))
+                                        ::contains))
                 .toList();
         Table.Builder<Line> builder = Table.of(TEXTS, "lining", lines)
                 .word("group", line -> new Datum.Word(line.group(), TEXTS.get(line.group())))
@@ -129,11 +128,5 @@ final class AidTable {
                 .mapToObj(line.values()::get)
                 .flatMapToDouble(OptionalDouble::stream)
                 .findFirst();
-    }
-
-    private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
     }
 }

@@ -12,6 +12,9 @@ interface Control {
     /** Shows those of the item's problems that are its own. */
     default void mark(List<Problem> problems) {}
 
+    /** Is told every problem, for a control that shows another item. */
+    default void markOthers(List<Problem> all) {}
+
     /** Takes the focus if the place is its own. */
     default boolean reveal(FieldPath place) {
         return false;

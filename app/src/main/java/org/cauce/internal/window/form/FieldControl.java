@@ -36,7 +36,7 @@ final class FieldControl implements Control {
     FieldControl(Slot slot, JPanel grid) {
         this.slot = slot;
         this.ui = slot.ui();
-        this.remark = new Remark(ui, slot.path().toString());
+        this.remark = new Remark(ui, slot.name());
         if (slot.isChosen()) {
             JComboBox<String> combo = Widgets.combo(slot.options(), slot::optionLabel);
             combo.addActionListener(event -> {
@@ -55,7 +55,7 @@ final class FieldControl implements Control {
                     typed -> Slot.encode(ui, slot.field(), typed).equals(slot.stored()),
                     (gesture, typed) -> slot.store(gesture, Slot.encode(ui, slot.field(), typed)));
         }
-        input.setName(slot.path().toString());
+        input.setName(slot.name());
         input.getAccessibleContext().setAccessibleName(ui.say(slot.field().label()));
         JComponent label = label();
         slot.field().help().ifPresent(help -> List.of(label, input).forEach(part -> Widgets.tip(part, ui.say(help))));
@@ -113,7 +113,7 @@ final class FieldControl implements Control {
             Runnable aid = () ->
                     AidDialog.choose(ui, field, spec).ifPresent(value -> slot.store(new Object(), Codes.of(value)));
             JButton button = Widgets.iconButton(ui, Glyph.BOOK, "aid.open", aid);
-            button.setName("aid." + slot.path());
+            button.setName("aid." + slot.name());
             button.setFocusable(false);
             button.setMargin(new Insets(1, 2, 1, 2));
             trailing.add(button);
@@ -135,7 +135,7 @@ final class FieldControl implements Control {
         }
         FieldSpec other = alternative.get();
         JComboBox<FieldSpec> choice = Widgets.combo(List.of(slot.field(), other), option -> ui.say(option.label()));
-        choice.setName("instead." + slot.owner());
+        choice.setName(slot.editor().name("instead." + slot.owner()));
         choice.addActionListener(event -> {
             if (choice.getSelectedIndex() == 1) {
                 new Slot(ui, slot.editor(), slot.schema(), slot.owner(), other)

@@ -1,22 +1,29 @@
 package org.cauce.internal.window.form;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import org.cauce.internal.window.sheet.Sheet;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.internal.FieldPath;
+import org.cauce.platform.internal.FieldSpec;
 import org.cauce.platform.internal.Node;
 import org.cauce.platform.internal.Problem;
 import org.cauce.platform.internal.Schema;
@@ -24,25 +31,36 @@ import org.cauce.platform.internal.Schema;
 /** The inputs of one item. It is rebuilt only when an edit changes which fields there are. */
 public final class Form {
     static final String GRID = "insets 0, gapx 8, gapy 5, fillx, hidemode 3";
-    static final int LABEL_WIDTH = 152;
-    static final String COLUMNS = "[" + LABEL_WIDTH + "!][grow, fill]";
+    static final int LABEL_WIDTH = 172;
 
     private final Ui ui;
+    private final FormHost host;
     private final ItemEditor editor;
-    private final Supplier<Optional<Schema>> schemas;
-    private final JPanel panel = Widgets.panel("insets 12 14 14 14, fillx, wrap", "[grow, fill]", "");
-    private final Set<FieldPath> unfolded = new HashSet<>();
+    private final boolean whole;
+    private final JPanel panel;
+    private final Map<String, Boolean> folds = new TreeMap<>();
     private List<Control> controls = List.of();
     private List<Problem> problems = List.of();
     private String shape = "";
     private Optional<Schema> schema = Optional.empty();
 
     /** Without a schema, as for a study whose module is absent, only the name and the notes can be edited. */
-    public Form(Ui ui, ItemEditor editor, Supplier<Optional<Schema>> schemas) {
+    public Form(Ui ui, FormHost host, ItemEditor editor) {
+        this(ui, host, editor, true);
+    }
+
+    private Form(Ui ui, FormHost host, ItemEditor editor, boolean whole) {
         this.ui = ui;
+        this.host = host;
         this.editor = editor;
-        this.schemas = schemas;
+        this.whole = whole;
+        panel = Widgets.panel("insets " + (whole ? "12 14 14 14" : "0") + ", fillx, wrap", "[grow, fill]", "");
         refresh();
+    }
+
+    /** Only the fields, for showing inside another form. */
+    static Form inset(Ui ui, FormHost host, ItemEditor editor) {
+        return new Form(ui, host, editor, false);
     }
 
     public JComponent component() {
@@ -50,9 +68,10 @@ public final class Form {
     }
 
     public void refresh() {
-        schema = schemas.get();
-        String now = "#" + unfolded
-                + schema.map(known -> shapeOf(known, editor.item())).orElse("");
+        schema = host.schemaOf(editor.id());
+        String now = "#"
+                + schema.map(known -> shapeOf(known, editor.item(), FieldPath.ROOT))
+                        .orElse("");
         if (!now.equals(shape)) {
             shape = now;
             rebuild();
@@ -60,19 +79,20 @@ public final class Form {
         controls.forEach(Control::refresh);
     }
 
-    /** Marks the item's own problems at their fields. */
-    public void mark(List<Problem> own) {
-        problems = own;
-        if (own.stream().map(Problem::field).filter(this::unfold).count() > 0) {
+    /** Marks each problem at its field, if that is in this form. */
+    public void mark(List<Problem> all) {
+        problems = all;
+        if (own().stream().map(Problem::field).filter(this::unfold).count() > 0) {
             refresh();
         }
-        controls.forEach(control -> control.mark(own));
+        markControls();
     }
 
     /** Puts the cursor in a field; or in the name, if the form has no such field. */
     public void reveal(FieldPath place) {
         unfold(place);
         refresh();
+        panel.validate();
         if (controls.stream().noneMatch(control -> control.reveal(place))) {
             focus(panel, "name");
         }
@@ -80,18 +100,42 @@ public final class Form {
 
     static JPanel heading(Ui ui, String title, JComponent tools) {
         JPanel heading = Widgets.panel("insets 8 0 0 0, fillx", "[grow][]", "");
-        heading.add(Widgets.label(title, Look.strongFont(0), ui.text()), "wmin 0");
-        heading.add(tools, "wmin 0");
+        JLabel label = Widgets.label(title, Look.strongFont(0), ui.text());
+        Widgets.tip(label, title);
+        heading.add(label, "wmin 0");
+        heading.add(tools, "wmin 0, shrinkprio 50");
         return heading;
     }
 
+    private List<Problem> own() {
+        return problems.stream()
+                .filter(problem -> problem.item().equals(editor.id()))
+                .toList();
+    }
+
+    private void markControls() {
+        List<Problem> own = own();
+        controls.forEach(control -> {
+            control.mark(own);
+            control.markOthers(problems);
+        });
+    }
+
+    /** Opens each "More" on the way to a place, and says whether any was closed. */
     private boolean unfold(FieldPath place) {
-        return !place.steps().isEmpty()
-                && schema.flatMap(root -> root.at(place.parent()))
-                        .flatMap(owner -> owner.attribute(place.last().name()))
-                        .filter(field -> field.declared().advanced())
-                        .isPresent()
-                && unfolded.add(place.parent());
+        boolean opened = false;
+        for (FieldPath path = place; !path.steps().isEmpty(); path = path.parent()) {
+            String name = path.last().name();
+            FieldPath owner = path.parent();
+            boolean folded = schema.flatMap(root -> root.at(owner)).stream()
+                    .flatMap(holder -> holder.fields().stream())
+                    .filter(field -> field.declared().advanced())
+                    .anyMatch(field -> field.name().equals(name)
+                            || field.nested().stream()
+                                    .anyMatch(inner -> inner.element().equals(name)));
+            opened |= folded && !Boolean.TRUE.equals(folds.put(FormBuilder.more(editor, owner), true));
+        }
+        return opened;
     }
 
     private void rebuild() {
@@ -99,20 +143,45 @@ public final class Form {
                 KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
         String focusedName =
                 focused != null && SwingUtilities.isDescendingFrom(focused, panel) ? focused.getName() : null;
-        FormBuilder builder = new FormBuilder(ui, editor, unfolded, this::refresh);
-        JPanel grid = Widgets.panel(GRID, COLUMNS, "");
-        builder.build(grid, schema);
+        FormBuilder builder = new FormBuilder(ui, host, editor, folds, this::refresh);
+        JPanel grid = Widgets.panel(GRID, "[" + (whole ? LABEL_WIDTH : LABEL_WIDTH - 12) + "!][grow, fill]", "");
+        if (whole) {
+            builder.build(grid, schema);
+        } else {
+            schema.ifPresent(known -> builder.group(grid, known, FieldPath.ROOT));
+        }
+        followCursor(grid);
         controls = builder.controls();
         Component[] old = panel.getComponents();
         panel.add(grid, "wmin 0");
+        controls.forEach(Control::refresh);
         if (focusedName != null && !focus(grid, focusedName)) {
             focus(grid, "name");
         }
         Arrays.stream(old).forEach(panel::remove);
-        controls.forEach(Control::refresh);
-        controls.forEach(control -> control.mark(problems));
+        markControls();
         panel.revalidate();
         panel.repaint();
+    }
+
+    /** A sheet follows its own cursor, and what is clicked is in view already. */
+    private static void followCursor(Component component) {
+        if (component instanceof JComponent control && control.isFocusable() && !(control instanceof Sheet)) {
+            control.addFocusListener(new FocusAdapter() {
+                @Override
+                public void focusGained(FocusEvent event) {
+                    if (event.getCause() != FocusEvent.Cause.MOUSE_EVENT
+                            && event.getCause() != FocusEvent.Cause.ACTIVATION) {
+                        control.getRootPane().validate();
+                        Widgets.reveal(
+                                control, new Rectangle(0, 0, 1, Math.min(control.getHeight(), UIScale.scale(80))));
+                    }
+                }
+            });
+        }
+        if (component instanceof Container container) {
+            Arrays.stream(container.getComponents()).forEach(Form::followCursor);
+        }
     }
 
     private static boolean focus(Component within, String name) {
@@ -124,33 +193,36 @@ public final class Form {
     }
 
     /** Differs between two items exactly when their forms have different controls. */
-    private static String shapeOf(Schema schema, Node node) {
-        return schema.fields().stream()
-                .filter(field -> FormBuilder.isShown(schema, field, node))
-                .map(field -> field.name()
-                        + switch (field.kind()) {
-                            case CHILD ->
-                                field.schemaIn(node)
-                                        .map(child -> child.element()
-                                                + shapeOf(
-                                                        child,
-                                                        node.child(child.element())
-                                                                .orElseThrow()))
-                                        .orElse("");
-                            case ROWS ->
-                                FormBuilder.fitsTable(field)
-                                        ? shapeOf(field.only(), Node.of(""))
-                                        : node.children(field.only().element()).stream()
-                                                .map(row -> shapeOf(field.only(), row))
-                                                .collect(Collectors.joining());
-                            default ->
-                                field.adapted()
-                                        .map(adapted -> adapted.quantity() + " "
-                                                + adapted.choices()
-                                                        .map(choices ->
-                                                                choices.keySet().hashCode()))
-                                        .orElse("");
-                        })
-                .collect(Collectors.joining(" ", "(", ")"));
+    private String shapeOf(Schema owner, Node node, FieldPath path) {
+        return owner.fields().stream()
+                .filter(field -> FormBuilder.isShown(owner, field, node))
+                .map(field -> field.name() + shapeOf(field, node, path))
+                .collect(Collectors.joining(
+                        " ", folds.getOrDefault(FormBuilder.more(editor, path), false) ? "+(" : "(", ")"));
+    }
+
+    private String shapeOf(FieldSpec field, Node node, FieldPath path) {
+        return switch (field.kind()) {
+            case CHILD ->
+                field.schemaIn(node)
+                        .map(child -> child.element()
+                                + shapeOf(child, node.child(child.element()).orElseThrow(), path.then(child.element())))
+                        .orElse("");
+            case ROWS -> {
+                Schema row = field.only();
+                List<Node> rows = node.children(row.element());
+                yield FormBuilder.fitsTable(field)
+                        ? shapeOf(row, Node.of(""), path.then(row.element()))
+                        : IntStream.range(0, rows.size())
+                                .mapToObj(i -> shapeOf(row, rows.get(i), path.then(row.element(), i + 1)))
+                                .collect(Collectors.joining());
+            }
+            default ->
+                field.adapted()
+                        .map(adapted -> adapted.quantity() + " "
+                                + adapted.choices()
+                                        .map(choices -> choices.keySet().hashCode()))
+                        .orElse("");
+        };
     }
 }

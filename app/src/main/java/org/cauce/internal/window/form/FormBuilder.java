@@ -7,17 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.UIManager;
@@ -38,16 +38,23 @@ final class FormBuilder {
     private static final String WIDE = "span, growx, wmin 0, wrap";
 
     private final Ui ui;
+    private final FormHost host;
     private final ItemEditor editor;
-    private final Set<FieldPath> unfolded;
+    private final Map<String, Boolean> folds;
     private final Runnable refold;
     private final List<Control> controls = new ArrayList<>();
 
-    FormBuilder(Ui ui, ItemEditor editor, Set<FieldPath> unfolded, Runnable refold) {
+    FormBuilder(Ui ui, FormHost host, ItemEditor editor, Map<String, Boolean> folds, Runnable refold) {
         this.ui = ui;
+        this.host = host;
         this.editor = editor;
-        this.unfolded = unfolded;
+        this.folds = folds;
         this.refold = refold;
+    }
+
+    /** The name of the "More" of an element. */
+    static String more(ItemEditor editor, FieldPath path) {
+        return editor.name("more." + path);
     }
 
     List<Control> controls() {
@@ -64,21 +71,19 @@ final class FormBuilder {
         return chosen && schema.applies(field, node);
     }
 
-    /** Rows whose fields are all always there are columns of a table; other rows are cards. */
+    /** Rows of plain values are a table; rows that hold lists or elements of their own are cards. */
     static boolean fitsTable(FieldSpec rows) {
-        return rows.only().fields().stream()
-                .allMatch(field -> field.isAttribute()
-                        && field.declared().when().isEmpty()
-                        && field.declared().insteadOf().isEmpty());
+        return rows.only().fields().stream().allMatch(FieldSpec::isAttribute);
     }
 
     void build(JPanel grid, Optional<Schema> schema) {
         Node item = editor.item();
         String kind = schema.map(known -> ui.say(known.label())).orElse(item.name());
-        JLabel id = Widgets.label(item.id(), Look.smallFont(), ui.muted());
-        Widgets.tip(id, ui.say("form.id"));
-        grid.add(Widgets.label(kind, Look.strongFont(-1), ui.ink(Ink.WATER)), "span, split 2, growx, wmin 0");
-        grid.add(id, "grow 0, wmin 0, wrap");
+        JLabel type = Widgets.label(kind, Look.strongFont(-1), ui.ink(Ink.WATER));
+        if (!item.id().isEmpty()) {
+            Widgets.tip(type, ui.say("form.id", item.id()));
+        }
+        grid.add(type, WIDE);
         JTextField name = new JTextField();
         name.setFont(Look.strongFont(2));
         name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, item.id());
@@ -94,7 +99,7 @@ final class FormBuilder {
         Widgets.tabLeaves(notes);
         words(notes, "notes", Node::notes, Node::withNotes);
         grid.add(Form.heading(ui, ui.say("form.notes"), new JLabel()), WIDE);
-        grid.add(new JScrollPane(notes), WIDE + ", h 84!");
+        grid.add(Widgets.passingWheel(notes), WIDE + ", h 84!");
     }
 
     private void words(
@@ -109,7 +114,7 @@ final class FormBuilder {
                         editor.edit(Ui.TEXTS.get("form." + name), gesture, item -> write.apply(item, typed))));
     }
 
-    private void group(JPanel grid, Schema schema, FieldPath path) {
+    void group(JPanel grid, Schema schema, FieldPath path) {
         Node node = editor.item().at(path).orElseThrow();
         List<FieldSpec> shown = schema.fields().stream()
                 .filter(field -> isShown(schema, field, node))
@@ -120,15 +125,9 @@ final class FormBuilder {
         if (advanced.isEmpty()) {
             return;
         }
-        boolean open = unfolded.contains(path);
-        JButton fold = Widgets.flatButton("", (open ? Glyph.DOWN : Glyph.RIGHT).in(ui.muted()), () -> {
-            if (!unfolded.remove(path)) {
-                unfolded.add(path);
-            }
-            refold.run();
-        });
-        fold.setName("more." + path);
-        fold.setForeground(ui.muted());
+        Fold fold = new Fold(ui, folds, more(editor, path), false);
+        fold.onToggle(refold);
+        boolean open = fold.isOpen();
         // A folded value still enters the result, so the button says which ones are set.
         controls.add(() -> {
             Node now = editor.item().at(path).orElse(node);
@@ -138,9 +137,9 @@ final class FormBuilder {
                             : field.schemaIn(now).isPresent())
                     .map(field -> ui.say(field.label()))
                     .collect(Collectors.joining(", "));
-            fold.setText(ui.say("form.more") + (open || set.isEmpty() ? "" : " · " + set));
+            fold.button().setText(ui.say("form.more") + (open || set.isEmpty() ? "" : " · " + set));
         });
-        grid.add(fold, "span, grow 0, wmin 0, wrap");
+        grid.add(fold.button(), "span, grow 0, wmin 0, wrap");
         if (open) {
             advanced.forEach(field -> field(grid, schema, path, field));
         }
@@ -150,14 +149,39 @@ final class FormBuilder {
         if (field.declared().anyOf().length > 0) {
             controls.add(new CodesControl(new Slot(ui, editor, schema, path, field), grid));
         } else if (field.isAttribute()) {
-            controls.add(new FieldControl(new Slot(ui, editor, schema, path, field), grid));
+            Slot slot = new Slot(ui, editor, schema, path, field);
+            controls.add(new FieldControl(slot, grid));
+            if (field.kind() == FieldSpec.Kind.SECTION) {
+                // In a short form there is room to have them open.
+                boolean brief = schema.fields().stream().allMatch(FieldSpec::isAttribute)
+                        && host.schemaOf(slot.stored())
+                                .filter(section -> section.attribute("n").isPresent())
+                                .isPresent();
+                inset(grid, slot.path(), slot::stored, brief);
+            }
         } else if (field.kind() == FieldSpec.Kind.CHILD) {
             child(grid, path, field);
         } else if (fitsTable(field)) {
-            controls.add(new RowsTable(ui, new Rows(editor, path, field), grid));
+            table(grid, new Rows(editor, path, schema, field));
         } else {
-            cards(grid, new Rows(editor, path, field));
+            cards(grid, new Rows(editor, path, schema, field));
         }
+    }
+
+    private void table(JPanel grid, Rows rows) {
+        RowsTable table = new RowsTable(ui, host, rows, false);
+        controls.add(table);
+        grid.add(table.component(), WIDE);
+        if (rows.schema().fields().stream().anyMatch(column -> column.kind() == FieldSpec.Kind.SECTION)) {
+            table.onMove(inset(grid, rows.path(), table::section, false)::refresh);
+        }
+    }
+
+    private Control inset(JPanel grid, FieldPath place, Supplier<String> section, boolean open) {
+        Control inset =
+                new SectionInset(ui, host, editor, section, new Fold(ui, folds, "dimensions." + place, open), grid);
+        controls.add(inset);
+        return inset;
     }
 
     private void child(JPanel grid, FieldPath path, FieldSpec field) {
@@ -175,7 +199,7 @@ final class FormBuilder {
                     path, field, present, included.isSelected() ? Optional.of(field.only()) : Optional.empty()));
             chooser = included;
         }
-        chooser.setName("choose." + path.then(field.name()));
+        chooser.setName(editor.name("choose." + path.then(field.name())));
         boolean onlyRows = present.filter(schema -> field.required()
                         && schema.fields().stream().allMatch(inner -> inner.kind() == FieldSpec.Kind.ROWS))
                 .isPresent();
@@ -209,13 +233,18 @@ final class FormBuilder {
 
     private void cards(JPanel grid, Rows rows) {
         int count = rows.nodes().size();
-        JButton add = Widgets.iconButton(ui, Glyph.ADD, "rows.add", () -> rows.addAfter(count - 1));
+        JButton add = Widgets.iconButton(ui, Glyph.ADD, "rows.add", rows::addCard);
         add.setName("add." + rows.field().name());
         JPanel buttons = Widgets.panel("insets 0, gap 0", "", "");
         buttons.add(add);
-        buttons.add(
-                Widgets.iconButton(ui, Glyph.SHEET, "rows.paste", () -> new RowsPaste(ui, grid, rows).paste(-1, 0)));
-        buttons.add(Widgets.iconButton(ui, Glyph.OPEN, "rows.open", () -> new RowsPaste(ui, grid, rows).open()));
+        RowsPaste paste = new RowsPaste(ui, host, grid, rows);
+        Stream.of(
+                        Widgets.iconButton(ui, Glyph.SHEET, "rows.paste", paste::pasteTable),
+                        Widgets.iconButton(ui, Glyph.OPEN, "rows.open", paste::open))
+                .forEach(button -> {
+                    button.setFocusable(false);
+                    buttons.add(button);
+                });
         grid.add(Form.heading(ui, ui.say(rows.field().label()), buttons), WIDE);
         for (int row = 0; row < count; row++) {
             int index = row;
@@ -230,11 +259,11 @@ final class FormBuilder {
                     "span, split, growx");
             if (row > 0) {
                 card.add(
-                        Widgets.iconButton(ui, Glyph.UP, "rows.up", () -> rows.swap(index, index - 1)),
+                        Widgets.iconButton(ui, Glyph.UP, "rows.up", () -> rows.move(index, index, -1)),
                         "grow 0, gap 0");
             }
             card.add(
-                    Widgets.iconButton(ui, Glyph.REMOVE, "rows.removeOne", () -> rows.remove(index)),
+                    Widgets.iconButton(ui, Glyph.REMOVE, "rows.removeOne", () -> rows.remove(index, index)),
                     "grow 0, gap 0, wrap");
             group(card, rows.schema(), rows.path(row));
             grid.add(card, WIDE);

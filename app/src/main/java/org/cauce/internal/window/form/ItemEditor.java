@@ -7,16 +7,42 @@ import org.cauce.platform.text.Text;
 
 /** A form's hold on the item that it edits. */
 public interface ItemEditor {
+    String id();
+
     Project project();
 
-    Node item();
+    /** The project as an edit of this item starts from it: with its stations set to follow it, if it is a survey. */
+    Project editable();
 
     /**
-     * Changes the item, as one undoable step.
+     * Makes a project the open one, as one undoable step.
      *
      * @param gesture consecutive edits with the same gesture are one step, as the keystrokes of one number are
      */
-    void edit(Text what, Object gesture, UnaryOperator<Node> change);
+    void replace(Text what, Object gesture, Project next);
+
+    /** The editor of another item, shown inside this one's form. */
+    ItemEditor inset(String other);
+
+    /** The name of the control of a place, which differs from those of an inset. */
+    String name(Object place);
+
+    /** A late keystroke for an item that has since been deleted finds it empty. */
+    default Node item() {
+        return project().item(id()).orElse(Node.of(""));
+    }
+
+    default void editProject(Text what, Object gesture, UnaryOperator<Project> change) {
+        if (project().item(id()).isPresent()) {
+            Project start = editable();
+            Project next = change.apply(start);
+            replace(what, gesture, next.equals(start) ? project() : next);
+        }
+    }
+
+    default void edit(Text what, Object gesture, UnaryOperator<Node> change) {
+        editProject(what, gesture, project -> project.edit(id(), change));
+    }
 
     default void edit(Text what, UnaryOperator<Node> change) {
         edit(what, new Object(), change);

@@ -1,71 +1,100 @@
 package org.cauce.internal.window.form;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.platform.internal.FieldPath;
 import org.cauce.platform.internal.FieldSpec;
 import org.cauce.platform.internal.Node;
+import org.cauce.platform.internal.Project;
+import org.cauce.platform.internal.RowList;
 import org.cauce.platform.internal.Schema;
+import org.cauce.platform.text.Text;
 
 /** The edits that a list of rows allows, whether it is shown as cards or as a table. */
-record Rows(ItemEditor editor, FieldPath owner, FieldSpec field) {
+record Rows(ItemEditor editor, RowList list) {
+    Rows(ItemEditor editor, FieldPath owner, Schema holder, FieldSpec field) {
+        this(editor, new RowList(editor.id(), owner, holder, field));
+    }
+
+    FieldSpec field() {
+        return list.field();
+    }
+
+    FieldPath owner() {
+        return list.owner();
+    }
 
     Schema schema() {
-        return field.only();
+        return list.schema();
+    }
+
+    /** The path of the list as a whole. */
+    FieldPath path() {
+        return owner().then(schema().element());
     }
 
     List<Node> nodes() {
-        return editor.item()
-                .at(owner)
-                .map(node -> node.children(schema().element()))
-                .orElse(List.of());
+        return list.nodes(editor.project());
     }
 
     /** The path of a row, counted from 0. */
     FieldPath path(int index) {
-        return owner.then(schema().element(), index + 1);
+        return owner().then(schema().element(), index + 1);
     }
 
-    /** Inserts a copy of a row after it; or, where there is none, a first row. */
-    void addAfter(int index) {
+    /** A row with no numbers. What is chosen from a list is as in its neighbour, or else the usual choice. */
+    Node blank(Optional<Node> neighbour) {
+        Node row = Node.of(schema().element());
+        for (FieldSpec column : schema().fields()) {
+            boolean chosen = column.isAttribute()
+                    && column.required()
+                    && (!column.isNumeric() || !column.declared().rowOf().isEmpty());
+            Optional<String> usual = column.kind() == FieldSpec.Kind.SECTION
+                    ? editor.project().items(Project.Group.SECTIONS).stream()
+                            .findFirst()
+                            .map(Node::id)
+                    : Optional.of(column.declared().initial()).filter(initial -> !initial.isEmpty());
+            Optional<String> value =
+                    neighbour.flatMap(node -> node.attribute(column.name())).or(() -> usual);
+            row = chosen && value.isPresent() ? schema().set(row, column, value.get()) : row;
+        }
+        return row;
+    }
+
+    /** Adds a card with the usual values. */
+    void addCard() {
+        change("edit.add", rows -> rows.add(RowList.Row.added(schema().complete(Node.of(schema().element())))));
+    }
+
+    void remove(int top, int bottom) {
+        change("edit.remove", rows -> rows.subList(top, bottom + 1).clear());
+    }
+
+    /** One place up, for -1, or down, for 1. */
+    void move(int top, int bottom, int by) {
         change(
-                "edit.add",
-                rows -> rows.add(
-                        index + 1, index < 0 ? schema().complete(Node.of(schema().element())) : rows.get(index)));
+                "edit.move",
+                rows -> Collections.rotate(
+                        rows.subList(Math.min(top, top + by), Math.max(bottom, bottom + by) + 1), by));
     }
 
-    void remove(int... indices) {
-        change(
-                "edit.remove",
-                rows -> Arrays.stream(indices)
-                        .boxed()
-                        .sorted(Comparator.reverseOrder())
-                        .forEach(index -> rows.remove((int) index)));
+    void change(String key, Consumer<List<RowList.Row>> change) {
+        editor.editProject(what(key), new Object(), project -> list.change(project, change));
     }
 
-    void swap(int index, int other) {
-        change("edit.move", rows -> Collections.swap(rows, index, other));
-    }
-
-    void change(String key, Consumer<List<Node>> change) {
-        List<Node> rows = new ArrayList<>(nodes());
-        change.accept(rows);
-        editor.edit(
-                Ui.TEXTS.get(key, schema().label()),
-                item -> item.edit(owner, node -> node.withRows(schema().element(), rows)));
+    Text what(String key) {
+        return Ui.TEXTS.get(key, field().label());
     }
 
     /** The row that a place lies in, counted from 0; -1 for the list as a whole. */
     OptionalInt rowOf(FieldPath place) {
-        int depth = owner.steps().size();
+        int depth = owner().steps().size();
         boolean inside = place.steps().size() > depth
-                && place.steps().subList(0, depth).equals(owner.steps())
+                && place.steps().subList(0, depth).equals(owner().steps())
                 && place.steps().get(depth).name().equals(schema().element());
         return inside ? OptionalInt.of(place.steps().get(depth).row() - 1) : OptionalInt.empty();
     }

@@ -1,38 +1,58 @@
 package org.cauce.internal.window.form;
 
 import java.awt.Component;
-import java.awt.Toolkit;
-import java.awt.datatransfer.DataFlavor;
-import java.awt.datatransfer.UnsupportedFlavorException;
-import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.tables.Grid;
+import org.cauce.internal.tables.SurveyImport;
 import org.cauce.internal.tables.TableException;
 import org.cauce.internal.tables.TableReader;
 import org.cauce.internal.tables.Wanted;
+import org.cauce.internal.window.sheet.Range;
+import org.cauce.internal.window.ui.Clipboard;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.platform.internal.FieldSpec;
 import org.cauce.platform.internal.Node;
+import org.cauce.platform.internal.Project;
+import org.cauce.platform.internal.RowList;
 import org.cauce.platform.text.Text;
 
 /** Fills a list of rows from the clipboard or from a file, through the one table reader. */
-record RowsPaste(Ui ui, Component parent, Rows rows) implements TablePreview.Purpose<List<TableReader.Row>> {
-    /** Plain cells go straight over the selected one and those after it. With none selected (row -1), or in any doubt, there is a preview. */
-    void paste(int firstRow, int firstColumn) {
-        try {
-            Grid grid = Grid.pasted(clipboard());
-            if (grid.lines().isEmpty()) {
-                Dialogs.tell(ui, parent, ui.say("paste.nothing"));
-            } else if (firstRow < 0 || !pastePlain(new TableReader(grid, wanted()), firstRow, firstColumn)) {
+record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
+        implements TablePreview.Purpose<List<TableReader.Row>> {
+    /**
+     * Plain cells go straight in at the cursor, and one cell fills the selection. Over a whole table they replace it. With a
+     * heading, or in any doubt, there is a preview.
+     */
+    Optional<Range> paste(List<RowColumn> columns, Range at) {
+        String text = Clipboard.text();
+        if (!text.isEmpty() && text.matches("[\\r\\n ]*")) {
+            return put(
+                    columns,
+                    at,
+                    List.of(new TableReader.Row(
+                            1, Map.of(columns.get(at.left()).field().name(), ""))),
+                    1,
+                    1);
+        }
+        return pasted(text).flatMap(grid -> {
+            Optional<Range> filled = pastePlain(grid, text, columns, at);
+            if (filled.isEmpty()) {
                 preview(List.of(grid), true);
             }
-        } catch (TableException e) {
-            Dialogs.tell(ui, parent, ui.sentence(e.reason()));
-        }
+            return filled;
+        });
+    }
+
+    /** The clipboard as a whole table, through the preview. */
+    void pasteTable() {
+        pasted(Clipboard.text()).ifPresent(grid -> preview(List.of(grid), true));
     }
 
     void open() {
@@ -48,18 +68,11 @@ record RowsPaste(Ui ui, Component parent, Rows rows) implements TablePreview.Pur
 
     @Override
     public List<Wanted> wanted() {
-        return fields().stream()
-                .map(field -> {
-                    Wanted column = Wanted.number(field.name(), field.label(), field.quantity(), field.required());
-                    Slot slot = new Slot(ui, rows.editor(), rows.schema(), rows.owner(), field);
-                    return field.isNumeric()
-                            ? column
-                            : column.ofWords(slot.options().stream()
-                                    .filter(code -> !code.isEmpty())
-                                    .collect(Collectors.toMap(
-                                            code -> code, code -> Text.literal(slot.optionLabel(code)))));
-                })
-                .toList();
+        List<Wanted> wanted = new ArrayList<>(wanted(RowColumn.all(ui, rows)));
+        if (SurveyPaste.suits(rows)) {
+            wanted.add(SurveyPaste.N);
+        }
+        return wanted;
     }
 
     @Override
@@ -72,64 +85,142 @@ record RowsPaste(Ui ui, Component parent, Rows rows) implements TablePreview.Pur
         return read.rows();
     }
 
-    private boolean pastePlain(TableReader table, int firstRow, int firstColumn) {
+    private static List<Wanted> wanted(List<RowColumn> columns) {
+        return columns.stream()
+                .map(column -> {
+                    FieldSpec field = column.field();
+                    Wanted wanted = Wanted.number(
+                            field.name(), field.label(), field.quantity(), field.required() && !column.isChosen());
+                    Map<String, Text> options = new LinkedHashMap<>(column.options());
+                    options.remove("");
+                    return column.heading().words() ? wanted.ofWords(options) : wanted;
+                })
+                .toList();
+    }
+
+    /** Absent if it holds no cells, or was a survey of several sections and has been imported as one. */
+    private Optional<Grid> pasted(String text) {
+        try {
+            Grid grid = Grid.pasted(text);
+            boolean takesSurvey = SurveyPaste.suits(rows)
+                    || rows.schema().fields().stream()
+                            .anyMatch(field -> !field.declared().datumOf().isEmpty());
+            if (grid.lines().isEmpty()) {
+                Dialogs.tell(ui, parent, ui.say("paste.nothing"));
+            } else if (takesSurvey && SurveyImport.holdsSeveral(grid, ui.reader())) {
+                host.importSurvey(grid);
+            } else {
+                return Optional.of(grid);
+            }
+        } catch (TableException e) {
+            Dialogs.tell(ui, parent, ui.sentence(e.reason()));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Range> pastePlain(Grid grid, String text, List<RowColumn> columns, Range at) {
+        List<Wanted> wanted = wanted(columns);
+        TableReader table = TableReader.ofCells(grid, wanted);
+        // A spreadsheet copies its empty cells too, and they must keep their places.
+        int width = Math.max(table.width(), text.lines().findFirst().orElse("").split("\t", -1).length);
+        if (new TableReader(grid, wanted()).hasKnownHeading() || at.left() + width > columns.size()) {
+            return Optional.empty();
+        }
         try {
             TableReader.Read read = table.read(
-                    table.columns(firstColumn),
+                    table.columns(at.left()),
                     ui.reader(),
                     Optional.of(ui.reader().decimalSeparator()),
                     false);
-            if (table.hasHeader() || !read.notes().isEmpty()) {
-                return false;
-            }
-            rows.change("edit.paste", nodes -> put(nodes, firstRow, read.rows()));
-            return true;
+            return read.notes().isEmpty()
+                    ? put(
+                            columns,
+                            at,
+                            read.rows(),
+                            read.rows().get(read.rows().size() - 1).line(),
+                            width)
+                    : Optional.empty();
         } catch (TableException forThePreviewToShow) {
-            return false;
+            return Optional.empty();
         }
+    }
+
+    private Optional<Range> put(List<RowColumn> columns, Range at, List<TableReader.Row> read, int height, int width) {
+        Map<Integer, Map<String, String>> lines =
+                read.stream().collect(Collectors.toMap(row -> row.line() - 1, TableReader.Row::values));
+        boolean one = height == 1 && width == 1;
+        Range filled = one ? at : new Range(at.top(), at.left(), at.top() + height - 1, at.left() + width - 1);
+        boolean whole = !one
+                && at.top() == 0
+                && at.height() >= rows.nodes().size()
+                && at.width() == columns.size()
+                && width == at.width();
+        if (whole && lines.size() == height) {
+            replace(read);
+            return Optional.of(filled);
+        }
+        rows.change("edit.paste", list -> {
+            for (int row = filled.top(); row <= filled.bottom(); row++) {
+                Map<String, String> line = lines.getOrDefault(one ? 0 : row - at.top(), Map.of());
+                if (row == list.size()) {
+                    list.add(added(list, Map.of()));
+                }
+                Node node = list.get(row).node();
+                for (RowColumn column : columns.subList(filled.left(), filled.right() + 1)) {
+                    boolean spreads = one
+                            && column.heading()
+                                    .unit()
+                                    .equals(columns.get(at.left()).heading().unit())
+                            && !column.heading().words();
+                    String source =
+                            (spreads ? columns.get(at.left()) : column).field().name();
+                    node = one && !line.containsKey(source) ? node : column.put(node, line.getOrDefault(source, ""));
+                }
+                list.set(row, list.get(row).with(node));
+            }
+        });
+        return Optional.of(filled);
     }
 
     private void preview(List<Grid> grids, boolean pasted) {
         new TablePreview<>(ui, grids, pasted, this)
                 .ask(parent, ui.say(rows.field().label()), ui.say("preview.replace"), ui.say("preview.append"))
-                .ifPresent(choice -> rows.change("edit.paste", nodes -> {
+                .ifPresent(choice -> {
                     if (choice.button() == 0) {
-                        nodes.clear();
+                        replace(choice.accepted());
+                    } else {
+                        rows.change(
+                                "edit.paste",
+                                list -> choice.accepted().forEach(row -> list.add(added(list, row.values()))));
                     }
-                    put(nodes, nodes.size(), choice.accepted());
-                }));
+                });
     }
 
-    private void put(List<Node> nodes, int first, List<TableReader.Row> read) {
-        for (int i = 0; i < read.size(); i++) {
-            Node node = first + i < nodes.size()
-                    ? nodes.get(first + i)
-                    : Node.of(rows.schema().element());
-            for (FieldSpec field : fields()) {
-                String value = read.get(i).values().get(field.name());
-                node = value == null
-                                || (value.isEmpty()
-                                        && node.attribute(field.name()).isEmpty())
-                        ? node
-                        : Slot.put(rows.schema(), field, node, value);
-            }
-            if (first + i < nodes.size()) {
-                nodes.set(first + i, node);
-            } else {
-                nodes.add(node);
-            }
+    private void replace(List<TableReader.Row> read) {
+        rows.editor().editProject(rows.what("edit.paste"), new Object(), project -> {
+            Project pasted = rows.list().change(project, list -> {
+                Optional<Node> first = list.stream().findFirst().map(RowList.Row::node);
+                list.clear();
+                read.forEach(row -> list.add(RowList.Row.added(filled(rows.blank(first), row.values()))));
+            });
+            return SurveyPaste.suits(rows) ? SurveyPaste.withZones(pasted, rows, read) : pasted;
+        });
+    }
+
+    private RowList.Row added(List<RowList.Row> list, Map<String, String> values) {
+        Optional<Node> last = list.isEmpty()
+                ? Optional.empty()
+                : Optional.of(list.get(list.size() - 1).node());
+        return RowList.Row.added(filled(rows.blank(last), values));
+    }
+
+    private Node filled(Node blank, Map<String, String> values) {
+        Node node = blank;
+        for (RowColumn column : RowColumn.all(ui, rows)) {
+            node = values.containsKey(column.field().name())
+                    ? column.put(node, values.getOrDefault(column.field().name(), ""))
+                    : node;
         }
-    }
-
-    private List<FieldSpec> fields() {
-        return rows.schema().fields().stream().filter(FieldSpec::isAttribute).toList();
-    }
-
-    private static String clipboard() {
-        try {
-            return (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
-        } catch (UnsupportedFlavorException | IOException | IllegalStateException noText) {
-            return "";
-        }
+        return node;
     }
 }

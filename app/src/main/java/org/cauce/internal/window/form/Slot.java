@@ -12,12 +12,18 @@ import org.cauce.platform.internal.Node;
 import org.cauce.platform.internal.Project;
 import org.cauce.platform.internal.Schema;
 import org.cauce.platform.text.Entry;
+import org.cauce.platform.text.Text;
 
 /** One attribute of the edited item: where it is, and how it is shown and stored. */
 record Slot(Ui ui, ItemEditor editor, Schema schema, FieldPath owner, FieldSpec field) {
 
     FieldPath path() {
         return owner.then(field.name());
+    }
+
+    /** The name of its control. */
+    String name() {
+        return editor.name(path());
     }
 
     Node node() {
@@ -110,15 +116,22 @@ record Slot(Ui ui, ItemEditor editor, Schema schema, FieldPath owner, FieldSpec 
     }
 
     String optionLabel(String option) {
+        return ui.say(optionText(option));
+    }
+
+    Text optionText(String option) {
         if (option.isEmpty()) {
-            return "—";
+            return Text.literal("—");
         }
         return switch (field.kind()) {
-            case CHOICE -> field.options().contains(option) ? ui.say(field.optionLabel(option)) : option;
-            case FLAG -> ui.say(option.equals("true") ? "yes" : "no");
-            case TEXT ->
-                field.choices().map(choices -> choices.get(option)).map(ui::say).orElse(option);
-            default -> editor.project().item(option).map(Node::title).orElse(option);
+            case CHOICE -> field.options().contains(option) ? field.optionLabel(option) : Text.literal(option);
+            case FLAG -> Ui.TEXTS.get(option.equals("true") ? "yes" : "no");
+            case TEXT -> field.choices().map(choices -> choices.get(option)).orElse(Text.literal(option));
+            default ->
+                editor.project()
+                        .item(option)
+                        .map(item -> Text.literal(item.title()))
+                        .orElse(Ui.TEXTS.get("form.gone"));
         };
     }
 }

@@ -198,7 +198,7 @@ public final class TablePreview<T> {
                 .forEach(column -> shown.column(column.name(), column.label(), column.quantity(), row -> {
                     String value = row.values().getOrDefault(column.name(), "");
                     return column.words().isPresent()
-                            ? new Datum.Word(value, Text.literal(value))
+                            ? new Datum.Word(value, column.labelOf(value))
                             : Datum.of(Codes.number(value), column.quantity());
                 }));
         return shown.build();

@@ -1,6 +1,5 @@
 package org.cauce.internal.window.form;
 
-import java.awt.Rectangle;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -31,9 +30,10 @@ final class TypedText implements Control {
             typing = false;
             store.accept(gesture, field.getText());
         });
-        Widgets.onFocus(field, () -> field.scrollRectToVisible(new Rectangle(field.getSize())), this::settle);
+        Widgets.onFocus(field, () -> {}, this::settle);
         if (field instanceof JTextField line) {
-            line.addActionListener(event -> settle());
+            // Otherwise the next number would be typed onto the end of this one.
+            line.addActionListener(event -> line.transferFocus());
         }
     }
 

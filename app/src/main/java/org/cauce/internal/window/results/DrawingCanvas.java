@@ -6,24 +6,30 @@ import java.awt.Cursor;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.cauce.hydraulics.Point;
 import org.cauce.internal.figures.DrawingPainter;
 import org.cauce.internal.figures.Viewport;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
+import org.cauce.internal.window.ui.Widgets;
+import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.text.Quantity;
@@ -42,9 +48,12 @@ final class DrawingCanvas extends JComponent {
     private transient Optional<Viewport> fitted = Optional.empty();
     private transient Optional<Point2D> pointer = Optional.empty();
     private transient Optional<Drawing.Handle> held = Optional.empty();
+    private final transient DoubleConsumer onPlace;
+    private transient Optional<Double> marked = Optional.empty();
     private boolean trueScale;
 
-    DrawingCanvas(Ui look, Consumer<String> readout, Steering steering) {
+    DrawingCanvas(Ui look, Consumer<String> readout, Steering steering, DoubleConsumer onPlace) {
+        this.onPlace = onPlace;
         this.look = look;
         this.readout = readout;
         this.steering = steering;
@@ -54,6 +63,8 @@ final class DrawingCanvas extends JComponent {
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
         addMouseWheelListener(mouse);
+        Widgets.bind(this, WHEN_FOCUSED, KeyStroke.getKeyStroke(KeyEvent.VK_LEFT, 0), () -> stepMark(-1));
+        Widgets.bind(this, WHEN_FOCUSED, KeyStroke.getKeyStroke(KeyEvent.VK_RIGHT, 0), () -> stepMark(1));
     }
 
     void show(Drawing shown) {
@@ -66,6 +77,30 @@ final class DrawingCanvas extends JComponent {
 
     String title() {
         return drawing.map(shown -> look.say(shown.title())).orElse("");
+    }
+
+    Optional<Drawing.Cut> cutAt(double x) {
+        return drawing.flatMap(Drawing::cuts).map(cuts -> cuts.apply(x));
+    }
+
+    /** Marks the place of the cross-section that is shown. */
+    void mark(Optional<Double> x) {
+        marked = x;
+        repaint();
+    }
+
+    /** To the next cross-section that is at least a few pixels on. */
+    private void stepMark(int direction) {
+        view().ifPresent(view -> {
+            double from = marked.orElse(view.metres(view.plot().getX(), 0).x());
+            double step = direction * UIScale.scale(8) / view.scale();
+            IntStream.rangeClosed(1, getWidth())
+                    .mapToObj(count -> cutAt(from + count * step))
+                    .flatMap(Optional::stream)
+                    .filter(cut -> direction * (cut.x() - from) > 0)
+                    .findFirst()
+                    .ifPresent(cut -> onPlace.accept(cut.x()));
+        });
     }
 
     void setTrueScale(boolean wanted) {
@@ -108,6 +143,12 @@ final class DrawingCanvas extends JComponent {
     }
 
     private void paintTools(Graphics2D g, Drawing shown, Viewport view) {
+        marked.ifPresent(x -> {
+            g.setColor(look.ink(Ink.MOMENTUM));
+            g.setStroke(look.pen().stroke(Chart.Style.DASHED, 1.2f));
+            g.draw(new Line2D.Double(
+                    view.x(x), view.plot().getMinY(), view.x(x), view.plot().getMaxY()));
+        });
         float radius = UIScale.scale(4f);
         g.setStroke(new BasicStroke(UIScale.scale(1.5f)));
         for (Point2D grip : grips()) {
@@ -175,6 +216,16 @@ final class DrawingCanvas extends JComponent {
         }
 
         @Override
+        public void mouseClicked(MouseEvent event) {
+            view().filter(view -> SwingUtilities.isLeftMouseButton(event)
+                            && drawing.flatMap(Drawing::cuts).isPresent())
+                    .ifPresent(view -> {
+                        requestFocusInWindow();
+                        onPlace.accept(view.metres(event.getX(), event.getY()).x());
+                    });
+        }
+
+        @Override
         public void mouseDragged(MouseEvent event) {
             pointer = Optional.empty();
             if (held.isPresent()) {
@@ -209,8 +260,14 @@ final class DrawingCanvas extends JComponent {
                     .orElse(Cursor.DEFAULT_CURSOR)));
             view().ifPresent(view -> {
                 Point at = view.metres(event.getX(), event.getY());
-                readout.accept("x = " + look.reader().format(Quantity.DISTANCE.of(at.x())) + "    y = "
-                        + look.reader().format(Quantity.LENGTH.of(at.y())));
+                boolean profile = drawing.flatMap(Drawing::cuts).isPresent();
+                readout.accept(
+                        profile && marked.isEmpty()
+                                ? look.say("drawing.cutHint")
+                                : "x = "
+                                        + look.reader()
+                                                .format((profile ? Quantity.CHAINAGE : Quantity.DISTANCE).of(at.x()))
+                                        + "    y = " + look.reader().format(Quantity.LENGTH.of(at.y())));
             });
             repaint();
         }

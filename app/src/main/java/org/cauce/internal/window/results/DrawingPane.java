@@ -4,6 +4,8 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -25,17 +27,31 @@ final class DrawingPane {
     private final DrawingSliders sliders;
 
     private final Ui ui;
+    private final Consumer<Optional<Drawing>> cuts;
+    private OptionalDouble place = OptionalDouble.empty();
     private final JPanel holder = new JPanel(new BorderLayout());
     private Optional<ChartPane> charts = Optional.empty();
 
-    DrawingPane(Ui ui, Steering steering) {
+    /**
+     * @param cuts is given the cross-section at the chosen place whenever that changes, or none if the drawing has none
+     * @param chosen is told that the user has just chosen a place
+     */
+    DrawingPane(Ui ui, Steering steering, Consumer<Optional<Drawing>> cuts, Runnable chosen) {
         this.ui = ui;
+        this.cuts = cuts;
         holder.setOpaque(false);
         JLabel readout = Widgets.label("", Look.smallFont(), ui.text());
         readout.setName("drawing.readout");
         title = Widgets.label("", Look.smallFont(), ui.muted());
-        canvas = new DrawingCanvas(ui, readout::setText, steering);
-        sliders = new DrawingSliders(ui, steering, canvas::show);
+        canvas = new DrawingCanvas(ui, readout::setText, steering, x -> {
+            place = OptionalDouble.of(x);
+            cut();
+            chosen.run();
+        });
+        sliders = new DrawingSliders(ui, steering, frame -> {
+            canvas.show(frame);
+            cut();
+        });
         canvas.setComponentPopupMenu(Pictures.menu(ui, canvas, canvas::title, canvas::fit));
         picker = new Picker<>("drawings", drawing -> ui.say(drawing.title()), sliders::show);
         JToggleButton trueScale = new JToggleButton("1:1");
@@ -75,5 +91,12 @@ final class DrawingPane {
         picker.component().setVisible(drawings.size() > 1);
         title.setVisible(drawings.size() == 1);
         title.setText(canvas.title());
+    }
+
+    /** Until a place is chosen, the tab shows the head of the canal, and the profile has no mark. */
+    private void cut() {
+        Optional<Drawing.Cut> cut = canvas.cutAt(place.orElse(-1e7));
+        canvas.mark(cut.filter(found -> place.isPresent()).map(Drawing.Cut::x));
+        cuts.accept(cut.map(Drawing.Cut::drawing));
     }
 }

@@ -1,10 +1,11 @@
 package org.cauce.internal.window.results;
 
+import static java.util.Objects.requireNonNull;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Insets;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,7 @@ import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.internal.Outcome;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
 
@@ -33,6 +35,7 @@ final class ReportTabs {
         RESULTS,
         CHARTS,
         TABLES,
+        SECTION,
         METHOD
     }
 
@@ -41,6 +44,8 @@ final class ReportTabs {
     private final Map<Tab, Consumer<Shown>> fillers = new EnumMap<>(Tab.class);
     private final Set<Tab> filled = EnumSet.noneOf(Tab.class);
     private final Optional<String> method;
+    private final Map<Tab, JPanel> pages = new EnumMap<>(Tab.class);
+    private final CutPage cut;
     private Optional<Shown> shown = Optional.empty();
 
     ReportTabs(Ui ui, Optional<String> method) {
@@ -49,12 +54,10 @@ final class ReportTabs {
         tabs.setName("tabs");
         tabs.setBackground(ui.paper());
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_AREA_INSETS, new Insets(0, 6, 0, 0));
+        cut = new CutPage(ui);
         for (Tab tab : Tab.values()) {
-            if (tab != Tab.METHOD || method.isPresent()) {
-                tabs.addTab(
-                        ui.say("tab." + Codes.of(tab)),
-                        Widgets.panel("insets 0, gap 0, fill, wrap", "[grow, fill]", ""));
-            }
+            pages.put(tab, Widgets.panel("insets 0, gap 0, fill, wrap", "[grow, fill]", ""));
+            offer(tab, tab != Tab.SECTION && (tab != Tab.METHOD || method.isPresent()));
         }
         tabs.addChangeListener(event -> fill());
     }
@@ -66,21 +69,48 @@ final class ReportTabs {
     void show(Shown replacement) {
         shown = Optional.of(replacement);
         filled.clear();
-        tabs.setEnabledAt(indexOf(Tab.CHARTS), !replacement.charts().isEmpty());
-        tabs.setEnabledAt(indexOf(Tab.TABLES), !report(replacement).tables().isEmpty());
-        if (!tabs.isEnabledAt(tabs.getSelectedIndex())) {
-            tabs.setSelectedIndex(0);
-        }
+        offer(Tab.CHARTS, !replacement.charts().isEmpty());
+        offer(
+                Tab.TABLES,
+                !report(replacement).keyTables().isEmpty()
+                        || !report(replacement).detailTables().isEmpty());
         fill();
     }
 
-    static int indexOf(Tab tab) {
-        return List.of(Tab.values()).indexOf(tab);
+    /** The cross-section at the chosen place of the long profile, if the drawing is one. */
+    void showCut(Optional<Drawing> drawing) {
+        offer(Tab.SECTION, drawing.isPresent());
+        drawing.ifPresent(cut::show);
     }
 
-    void select(int index) {
-        if (index < tabs.getTabCount() && tabs.isEnabledAt(index)) {
-            tabs.setSelectedIndex(index);
+    Tab selected() {
+        return pages.keySet().stream()
+                .filter(tab -> page(tab).equals(tabs.getSelectedComponent()))
+                .findFirst()
+                .orElse(Tab.RESULTS);
+    }
+
+    void select(Tab tab) {
+        if (tabs.indexOfComponent(page(tab)) >= 0) {
+            tabs.setSelectedComponent(page(tab));
+        }
+    }
+
+    private JPanel page(Tab tab) {
+        return requireNonNull(pages.get(tab));
+    }
+
+    /** A tab with nothing to show is left out. */
+    private void offer(Tab tab, boolean wanted) {
+        boolean present = tabs.indexOfComponent(page(tab)) >= 0;
+        if (wanted && !present) {
+            long before = pages.keySet().stream()
+                    .filter(other -> other.compareTo(tab) < 0 && tabs.indexOfComponent(page(other)) >= 0)
+                    .count();
+            tabs.insertTab(ui.say("tab." + Codes.of(tab)), null, page(tab), null, (int) before);
+        } else if (!wanted && present) {
+            select(selected() == tab ? Tab.RESULTS : selected());
+            tabs.remove(page(tab));
         }
     }
 
@@ -89,10 +119,9 @@ final class ReportTabs {
     }
 
     private void fill() {
-        Tab tab = Tab.values()[tabs.getSelectedIndex()];
+        Tab tab = selected();
         if (shown.isPresent() && filled.add(tab)) {
-            fillers.computeIfAbsent(tab, unbuilt -> build(tab, (JPanel) tabs.getSelectedComponent()))
-                    .accept(shown.get());
+            fillers.computeIfAbsent(tab, unbuilt -> build(tab, page(tab))).accept(shown.get());
         }
     }
 
@@ -143,6 +172,10 @@ final class ReportTabs {
                 yield now -> picker.offer(
                         Stream.concat(report(now).detailTables().stream(), report(now).keyTables().stream())
                                 .toList());
+            }
+            case SECTION -> {
+                page.add(cut.component(), rest);
+                yield now -> {};
             }
             case METHOD -> {
                 page.add(MethodPage.of(ui, method.orElseThrow()), rest);

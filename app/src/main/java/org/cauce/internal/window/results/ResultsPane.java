@@ -1,26 +1,27 @@
 package org.cauce.internal.window.results;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.CardLayout;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Graphics;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
-import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
+import org.cauce.internal.window.ui.FlowPanel;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
@@ -29,8 +30,6 @@ import org.cauce.platform.internal.Outcome;
 import org.cauce.platform.internal.Problem;
 import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Report;
-import org.cauce.platform.report.Value;
-import org.cauce.platform.report.Warning;
 
 /** One item's answer: the headline, the drawing, the tabs and the warnings; or the reasons why there is none. */
 public final class ResultsPane {
@@ -55,7 +54,7 @@ public final class ResultsPane {
 
     /** How the user left the pane, kept from one item to the next. */
     public static final class Arrangement {
-        private int tab;
+        private ReportTabs.Tab tab = ReportTabs.Tab.RESULTS;
         private double divider = 0.56;
     }
 
@@ -63,13 +62,12 @@ public final class ResultsPane {
     private final Remedies remedies;
     private final Arrangement arrangement;
     private final CardLayout cards = new CardLayout();
-    private final JPanel headline = Widgets.panel("insets 10 16 4 16, gapx 24, gapy 0, flowy, wrap 2", "", "");
-    private final JPanel warnings = Widgets.panel("insets 6 16 6 16, gapy 4, fillx, wrap 2", "[][grow, fill]", "[top]");
-    private final JScrollPane warningsPane;
+    private final Headline headline;
+    private final WarningsPane warnings;
     private final JPanel notice = Widgets.panel("insets 28 32 16 32, gapy 10, fillx, wrap", "[grow, fill]", "");
     private final JProgressBar progress = new JProgressBar(0, 1000);
     private final Steering steering;
-    private final JPanel offers = Widgets.panel("insets 0 16 4 16", "", "");
+    private final JPanel offers = new FlowPanel(6);
     private final DrawingPane drawing;
     private final ReportTabs tabs;
     private final JSplitPane split;
@@ -83,11 +81,18 @@ public final class ResultsPane {
         this.remedies = remedies;
         this.arrangement = arrangement;
         steering = new Steering(remedies::apply);
-        drawing = new DrawingPane(ui, steering);
         tabs = new ReportTabs(ui, method);
+        drawing = new DrawingPane(ui, steering, tabs::showCut, this::openCut);
+        headline = new Headline(ui);
+        warnings = new WarningsPane(ui);
+        panel.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                warnings.fit(panel.getSize());
+            }
+        });
         tabs.select(arrangement.tab);
-        tabs.component()
-                .addChangeListener(event -> arrangement.tab = tabs.component().getSelectedIndex());
+        tabs.component().addChangeListener(event -> arrangement.tab = tabs.selected());
         split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, drawing.component(), tabs.component());
         split.setBackground(ui.paper());
         split.setResizeWeight(arrangement.divider);
@@ -96,12 +101,12 @@ public final class ResultsPane {
             half.setPreferredSize(new Dimension());
         });
         split.addPropertyChangeListener(JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> rememberDivider());
-        warningsPane = Widgets.column(warnings, ui.warningGround());
+
         JPanel report = Widgets.panel("insets 0, gap 0, fill, wrap, hidemode 3", "[grow, fill]", "");
-        report.add(headline, "wmin 0");
-        report.add(offers, "wmin 0");
+        report.add(headline.component(), "wmin 0, gap 16 12 10 4");
+        report.add(offers, "wmin 0, gap 16 12 0 4");
         report.add(split, "push, grow, wmin 0, hmin 0");
-        report.add(warningsPane, "wmin 0, h min(pref, 92)!");
+        report.add(warnings.component(), "wmin 0, hmin pref");
         panel.setLayout(cards);
         panel.setBackground(ui.paper());
         panel.add(Widgets.column(notice, ui.paper()), "notice");
@@ -122,7 +127,18 @@ public final class ResultsPane {
     }
 
     public void showMethod() {
-        tabs.select(ReportTabs.indexOf(ReportTabs.Tab.METHOD));
+        showTabs(true);
+        tabs.select(ReportTabs.Tab.METHOD);
+    }
+
+    /** Without the tabs, the drawing has what room a wide table leaves. */
+    public void showTabs(boolean wanted) {
+        boolean shown = wanted || !drawing.component().isVisible();
+        if (shown != tabs.component().isVisible()) {
+            tabs.component().setVisible(shown);
+            split.setDividerSize(shown ? UIManager.getInt("SplitPane.dividerSize") : 0);
+            SwingUtilities.invokeLater(() -> split.setDividerLocation(shown ? arrangement.divider : 1));
+        }
     }
 
     /** The inputs have changed: what is shown fades until the new result comes. */
@@ -170,14 +186,7 @@ public final class ResultsPane {
     }
 
     private void showReport(Report report, Shown shown) {
-        headline.removeAll();
-        Font font = headlineFont(report.headline());
-        for (Value value : report.headline()) {
-            JLabel figure = Widgets.label(ui.say(value.datum()), font, ui.text());
-            figure.setName("headline." + headline.getComponentCount() / 2);
-            headline.add(Widgets.label(ui.say(value.label()), Look.smallFont(), ui.muted()), "wmin 0");
-            headline.add(figure, "wmin 0");
-        }
+        headline.show(report.headline());
         offers.removeAll();
         for (Edit offer : report.offers()) {
             JButton accept = Widgets.button(ui.say(offer.what()), () -> {
@@ -186,23 +195,10 @@ public final class ResultsPane {
                 }
             });
             accept.setName("offer." + offers.getComponentCount());
-            offers.add(accept, "wmin 0");
+            offers.add(accept);
         }
         offers.setVisible(!report.offers().isEmpty());
-        warnings.removeAll();
-        for (Warning warning : report.distinctWarnings()) {
-            JTextArea text = Widgets.paragraph(ui.say(warning.message()), ui.text());
-            text.setName("warning." + warning.code());
-            text.setSize(Math.max(UIScale.scale(300), panel.getWidth() - UIScale.scale(56)), 1);
-            warnings.add(new JLabel(
-                    switch (warning.severity()) {
-                        case GRAVE -> Glyph.WARNING.in(ui.error());
-                        case CAUTION -> Glyph.WARNING.in(ui.warning());
-                        case NOTE -> Glyph.NOTE.in(ui.muted());
-                    }));
-            warnings.add(text, "wmin 10");
-        }
-        warningsPane.setVisible(!report.warnings().isEmpty());
+        warnings.show(report.distinctWarnings(), panel.getSize());
         drawing.component()
                 .setVisible(!shown.drawings().isEmpty() || !shown.charts().isEmpty());
         drawing.show(shown);
@@ -210,21 +206,9 @@ public final class ResultsPane {
         reveal("report");
     }
 
-    /** The largest in which every figure fits. */
-    private Font headlineFont(List<Value> values) {
-        int room = (panel.getWidth() > 0 ? panel.getWidth() : UIScale.scale(780)) - UIScale.scale(12);
-        return IntStream.of(9, 7, 5, 3)
-                .mapToObj(Look::strongFont)
-                .filter(font -> values.stream()
-                                .mapToInt(value -> UIScale.scale(26)
-                                        + Math.max(
-                                                panel.getFontMetrics(font).stringWidth(ui.say(value.datum())),
-                                                panel.getFontMetrics(Look.smallFont())
-                                                        .stringWidth(ui.say(value.label()))))
-                                .sum()
-                        <= room)
-                .findFirst()
-                .orElse(Look.strongFont(1));
+    private void openCut() {
+        showTabs(true);
+        tabs.select(ReportTabs.Tab.SECTION);
     }
 
     private JPanel card(Problem problem) {
@@ -259,13 +243,16 @@ public final class ResultsPane {
         hasReport = card.equals("report");
         cards.show(panel, card);
         panel.setVeiled(false);
-        headline.revalidate();
-        warningsPane.getParent().revalidate();
+        offers.revalidate();
+        offers.repaint();
         notice.revalidate();
     }
 
     private void rememberDivider() {
-        if (split.getHeight() > 0 && drawing.component().isVisible() && split.getMousePosition() != null) {
+        if (split.getHeight() > 0
+                && drawing.component().isVisible()
+                && tabs.component().isVisible()
+                && split.getMousePosition() != null) {
             arrangement.divider = Math.max(0.1, Math.min(0.9, (double) split.getDividerLocation() / split.getHeight()));
         }
     }

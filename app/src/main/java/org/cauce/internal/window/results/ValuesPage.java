@@ -12,6 +12,7 @@ import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import org.cauce.internal.window.ui.Clipboard;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.TableView;
@@ -42,8 +43,8 @@ final class ValuesPage {
     void show(Report report) {
         panel.removeAll();
         report.keyTables().stream().filter(table -> table.rowCount() > 0).forEach(this::addTable);
-        if (!report.values().isEmpty()) {
-            addValues(report.values());
+        if (!report.listedValues().isEmpty()) {
+            addValues(report.listedValues());
         }
         panel.revalidate();
         panel.repaint();
@@ -75,7 +76,7 @@ final class ValuesPage {
     private void addValues(List<Value> values) {
         heading(
                 ui.say("results.values"),
-                () -> TableView.copy(values.stream().map(this::line).collect(Collectors.joining())));
+                () -> Clipboard.set(values.stream().map(this::line).collect(Collectors.joining())));
         int rows = (values.size() + 1) / 2;
         JPanel grid = Widgets.panel(
                 "insets 0 8 0 8, fillx, gapy 5",
@@ -86,8 +87,8 @@ final class ValuesPage {
             figure.setName("value." + values.get(i).name());
             figure.setHorizontalAlignment(SwingConstants.RIGHT);
             grid.add(
-                    Widgets.label(ui.say(values.get(i).label()), Look.font(), ui.muted()),
-                    "wmin 0, cell " + (i / rows * 2) + " " + (i % rows));
+                    Widgets.paragraph(ui.say(values.get(i).label()), ui.muted()),
+                    "growx, w 10:10, cell " + (i / rows * 2) + " " + (i % rows));
             grid.add(figure, "cell " + (i / rows * 2 + 1) + " " + (i % rows));
         }
         panel.add(grid, "wmin 0");

@@ -1,8 +1,6 @@
 package org.cauce.internal.window.ui;
 
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.Toolkit;
-import java.awt.datatransfer.StringSelection;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -90,6 +88,9 @@ public final class TableView extends JTable {
     /** A number as a spreadsheet in this locale reads it. */
     public static String forSpreadsheet(Presentation reader, Datum datum) {
         if (datum instanceof Datum.Amount amount) {
+            if (amount.measure().quantity() == Quantity.CLOCK) {
+                return reader.entry(amount.measure().value(), Quantity.CLOCK);
+            }
             double shown =
                     reader.shown(amount.measure().value(), amount.measure().quantity());
             return BigDecimal.valueOf(shown)
@@ -102,12 +103,8 @@ public final class TableView extends JTable {
         return words.matches("[=+@-].*") ? "'" + words : words;
     }
 
-    public static void copy(String text) {
-        Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
-    }
-
     public void copyAll() {
-        copy(text(
+        Clipboard.set(text(
                 IntStream.range(0, getRowCount()).toArray(),
                 IntStream.range(0, getColumnCount()).toArray(),
                 true));
@@ -123,7 +120,7 @@ public final class TableView extends JTable {
         if (getSelectedRowCount() == 0) {
             copyAll();
         } else {
-            copy(text(
+            Clipboard.set(text(
                     getSelectedRows(),
                     getSelectedColumns(),
                     getSelectedRowCount() == getRowCount() && getRowCount() > 1));

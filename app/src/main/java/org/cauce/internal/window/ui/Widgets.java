@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.KeyboardFocusManager;
@@ -14,11 +15,15 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
+import java.awt.event.MouseWheelEvent;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import javax.swing.AbstractAction;
 import javax.swing.BorderFactory;
+import javax.swing.BoundedRangeModel;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.Icon;
 import javax.swing.JButton;
@@ -29,6 +34,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.JViewport;
 import javax.swing.KeyStroke;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.Scrollable;
@@ -43,7 +49,61 @@ import net.miginfocom.swing.MigLayout;
 public final class Widgets {
     public static final int SHORTCUT = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
 
+    /** The client property with a line of help, which the status bar shows while its component has the focus. */
+    public static final String HINT = "cauce.hint";
+
     private Widgets() {}
+
+    /** In lower case and with no accents, for searching. */
+    public static String folded(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Scrolls a part of a component into view, in every pane around it. */
+    public static void reveal(JComponent component, Rectangle part) {
+        JComponent inner = component;
+        Rectangle wanted = part;
+        while (SwingUtilities.getAncestorOfClass(JViewport.class, inner) instanceof JViewport viewport) {
+            viewport.validate();
+            inner.scrollRectToVisible(wanted);
+            wanted = SwingUtilities.convertRectangle(inner, wanted, viewport.getParent());
+            wanted.grow(0, UIScale.scale(28));
+            inner = (JComponent) viewport.getParent();
+        }
+    }
+
+    /** The wheel scrolls what is around a pane, unless the pane has the focus and can still move. */
+    public static JScrollPane passingWheel(JComponent view) {
+        return new JScrollPane(view) {
+            /** With room for the bar that scrolls sideways only when there is one. */
+            @Override
+            public Dimension getPreferredSize() {
+                Dimension size = super.getPreferredSize();
+                boolean counted = view instanceof Scrollable table
+                        && view.getPreferredSize().width > table.getPreferredScrollableViewportSize().width;
+                size.height += getHorizontalScrollBar().isVisible() && !counted
+                        ? getHorizontalScrollBar().getPreferredSize().height
+                        : 0;
+                return size;
+            }
+
+            @Override
+            protected void processMouseWheelEvent(MouseWheelEvent event) {
+                BoundedRangeModel bar = getVerticalScrollBar().getModel();
+                boolean moves = event.getPreciseWheelRotation() < 0
+                        ? bar.getValue() > 0
+                        : bar.getValue() + bar.getExtent() < bar.getMaximum();
+                Container outer = SwingUtilities.getAncestorOfClass(JScrollPane.class, this);
+                if (outer == null || event.isShiftDown() || (moves && view.isFocusOwner())) {
+                    super.processMouseWheelEvent(event);
+                } else {
+                    outer.dispatchEvent(SwingUtilities.convertMouseEvent(this, event, outer));
+                }
+            }
+        };
+    }
 
     public static <T extends JComponent> T plain(T component) {
         component.putClientProperty("html.disable", true);
@@ -136,6 +196,7 @@ public final class Widgets {
         combo.setRenderer((list, option, index, selected, focused) -> renderer.getListCellRendererComponent(
                 list, option == null ? " " : label.apply(option), index, selected, focused));
         combo.setMaximumRowCount(16);
+        combo.setKeySelectionManager(new TypedChoice<>(combo, label));
         return combo;
     }
 

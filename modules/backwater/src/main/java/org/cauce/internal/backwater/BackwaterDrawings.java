@@ -2,6 +2,7 @@ package org.cauce.internal.backwater;
 
 import static org.cauce.internal.backwater.BackwaterModule.TEXTS;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,9 @@ import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.internal.backwater.BackwaterProfile;
 import org.cauce.hydraulics.internal.backwater.Station;
 import org.cauce.hydraulics.internal.backwater.StationFlow;
+import org.cauce.platform.Starters;
 import org.cauce.platform.report.Chart;
+import org.cauce.platform.report.CrossSection;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Ink;
@@ -115,7 +118,7 @@ record BackwaterDrawings(Solved solved) {
         shown.jumps()
                 .forEach(jump -> drawing.add(new Mark.Swirl(new Point(
                         jump.toe(), shown.at(jump.toe(), flow -> flow.station().bed()) + jump.depthAfter()))));
-        return drawing.probe(x -> read(shown, x));
+        return drawing.probe(x -> read(shown, x)).cuts(x -> cut(shown, x));
     }
 
     /** Banks along open stations, and a roof along closed ones. */
@@ -136,6 +139,25 @@ record BackwaterDrawings(Solved solved) {
         }
     }
 
+    /** At a station; or anywhere in a prism, where the section is as real as at its ends. */
+    private static Drawing.Cut cut(BackwaterProfile profile, double x) {
+        List<StationFlow> stations = profile.stations();
+        StationFlow nearest = Collections.min(stations, Comparator.comparingDouble(flow -> Math.abs(flow.x() - x)));
+        int other = stations.indexOf(nearest) + (x > nearest.x() ? 1 : -1);
+        double length = profile.outlet().x() - profile.inlet().x();
+        double step = Starters.step(length, 200);
+        boolean between = other >= 0
+                && other < stations.size()
+                && stations.get(other).station().sharesSectionWith(nearest.station())
+                && Math.abs(x - nearest.x()) > 2 * step;
+        double at = between ? step * Math.rint(x / step) : nearest.x();
+        return new CrossSection(
+                        nearest.station().section(),
+                        at,
+                        profile.at(at, flow -> flow.station().bed()))
+                .with(between ? profile.at(at, StationFlow::depth) : nearest.depth(), profile.discharge());
+    }
+
     private static Optional<Drawing.Reading> read(BackwaterProfile profile, double x) {
         return profile.path().stream()
                 .min(Comparator.comparingDouble(flow -> Math.abs(flow.x() - x)))
@@ -145,7 +167,7 @@ record BackwaterDrawings(Solved solved) {
                                 Text.join(
                                         " · ",
                                         List.of(
-                                                Datum.of(flow.x(), Quantity.DISTANCE),
+                                                Datum.of(flow.x(), Quantity.CHAINAGE),
                                                 Datum.of(TEXTS, "regime", flow.kind()))),
                                 labelled("level", Datum.of(flow.level(), Quantity.DEPTH)),
                                 labelled("depth", Datum.of(flow.depth(), Quantity.DEPTH)),
@@ -158,7 +180,8 @@ record BackwaterDrawings(Solved solved) {
         List<StationFlow> flows = Solved.few(solved.rated(), MOST_LEVELS).stream()
                 .map(flow -> solved.profiles().get(flow).stations().get(index))
                 .toList();
-        SectionSketch sketch = new SectionSketch(station.section(), TEXTS.get("crossSections"))
+        SectionSketch sketch = new CrossSection(station.section(), station.x(), station.bed())
+                .sketch(TEXTS.get("crossSections"))
                 .water(flows.get(flows.size() - 1).depth());
         flows.forEach(flow -> sketch.level(
                 flow.depth(),
@@ -168,9 +191,7 @@ record BackwaterDrawings(Solved solved) {
                         "labelled",
                         Quantity.DISCHARGE.of(flow.curve().discharge()),
                         Datum.of(flow.level(), Quantity.DEPTH))));
-        return sketch.drawing()
-                .caption(TEXTS.get(
-                        "stationCaption", Quantity.DISTANCE.of(station.x()), Quantity.LENGTH.of(station.bed())));
+        return sketch.drawing().caption(Datum.of(station.x(), Quantity.CHAINAGE));
     }
 
     private static List<Point> line(BackwaterProfile profile, ToDoubleFunction<StationFlow> level) {

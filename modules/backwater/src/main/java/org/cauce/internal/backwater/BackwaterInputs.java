@@ -18,15 +18,15 @@ record BackwaterInputs(
         @Nullable Downstream downstream,
         @Nullable Upstream upstream,
         @Field(max = 2000) List<Measurement> measurements,
-        @Field(max = 12) List<Trial> trials,
+        @Field(max = 12, advanced = true) List<Trial> trials,
         @Nullable Calibrate calibrate,
-        @Field(max = 50_000) List<Omitted> omitted,
+        @Field(max = 50_000, advanced = true) List<Omitted> omitted,
         @Field(fallback = "slope") Friction friction,
 
         @Field(value = Quantity.DISTANCE, min = 1e-3) @Nullable
         Double spacing,
 
-        @Field(Quantity.DISTANCE) @Nullable Double ratingAt,
+        @Field(Quantity.CHAINAGE) @Nullable Double ratingAt,
 
         @Field(min = 1, max = 5, fallback = "2", advanced = true)
         int degree,
@@ -83,18 +83,23 @@ record BackwaterInputs(
 
     @Element("station")
     record StationRow(
-            @Field(value = Quantity.DISTANCE, initial = "0") double x,
-            @Field(value = Quantity.LENGTH, initial = "100") double bed,
+            @Field(value = Quantity.CHAINAGE, initial = "0") double x,
+
+            @Field(value = Quantity.LENGTH, datumOf = "section") @Nullable
+            Double bed,
+
             SectionRef section,
 
-            @Field(min = 0, max = 5, usualMax = 1) @Nullable Double contraction,
+            @Field(min = 0, max = 5, usualMax = 1, advanced = true) @Nullable
+            Double contraction,
 
-            @Field(min = 0, max = 5, usualMax = 1) @Nullable Double expansion,
+            @Field(min = 0, max = 5, usualMax = 1, advanced = true) @Nullable
+            Double expansion,
 
-            @Field(value = Quantity.DISTANCE, min = 0) @Nullable
+            @Field(value = Quantity.DISTANCE, min = 0, advanced = true) @Nullable
             Double leftLength,
 
-            @Field(value = Quantity.DISTANCE, min = 0) @Nullable
+            @Field(value = Quantity.DISTANCE, min = 0, advanced = true) @Nullable
             Double rightLength) {}
 
     /** What an import left behind. It is a warning for as long as its row is there. */
@@ -161,7 +166,7 @@ record BackwaterInputs(
             @Field(value = Quantity.DISCHARGE, min = 1e-7, initial = "1")
             double discharge,
 
-            @Field(value = Quantity.DISTANCE, initial = "0") double x,
+            @Field(value = Quantity.CHAINAGE, initial = "0") double x,
             @Field(value = Quantity.DEPTH, initial = "101") double level) {}
 
     @Element("trial")

@@ -45,11 +45,18 @@ public final class BackwaterModule implements StudyModule<BackwaterInputs> {
     public BackwaterInputs starter(StudyContext context) {
         Section section = context.section(context.suggestedSection());
         double discharge = Starters.round(section.at(0.5 * section.height()).conveyance() * Math.sqrt(0.0005));
-        double level = 99.5 + Starters.round(0.8 * section.height());
+        double head = context.datum(context.suggestedSection()).orElse(100);
+        double level = head - 0.5 + Starters.round(0.8 * section.height());
         return new BackwaterInputs(
                 IntStream.rangeClosed(0, 5)
                         .mapToObj(i -> new BackwaterInputs.StationRow(
-                                200 * i, (1000 - i) / 10.0, context.suggestedSection(), null, null, null, null))
+                                200 * i,
+                                Math.rint(1000 * head - 100 * i) / 1000,
+                                context.suggestedSection(),
+                                null,
+                                null,
+                                null,
+                                null))
                         .toList(),
                 Stream.of(0.5, 0.75, 1.0)
                         .map(share -> new BackwaterInputs.Flow(Starters.round(share * discharge), null, null))
@@ -74,7 +81,7 @@ public final class BackwaterModule implements StudyModule<BackwaterInputs> {
     @Override
     public Report compute(BackwaterInputs inputs, StudyContext context) {
         Report.Builder report = Report.of(TEXTS);
-        Canal canal = Canal.of(inputs, context);
+        Canal canal = Canal.of(inputs, context, report);
         Boundaries boundaries = new Boundaries(inputs, context, report);
         List<BackwaterInputs.Flow> flows = flows(inputs, canal.stations().size());
         if (flows.isEmpty()) {

@@ -56,7 +56,7 @@ final class BackwaterTables {
                         tightest.stream().mapToDouble(StationFlow::freeboard).findFirst())
                 .value(
                         "leastFreeboardAt",
-                        Quantity.DISTANCE,
+                        Quantity.CHAINAGE,
                         tightest.stream().mapToDouble(StationFlow::x).findFirst())
                 .value("stationCount", Quantity.COUNT, solved.canal().stations().size())
                 .value("n", Quantity.MANNING, solved.canal().n())
@@ -94,7 +94,7 @@ final class BackwaterTables {
                                         profile.jumps().stream().map(jump -> new Placed(profile.discharge(), jump)))
                                 .toList())
                 .number("discharge", Quantity.DISCHARGE, Placed::discharge)
-                .number("toe", Quantity.DISTANCE, row -> row.jump().toe())
+                .number("toe", Quantity.CHAINAGE, row -> row.jump().toe())
                 .number("depthBefore", Quantity.DEPTH, row -> row.jump().depthBefore())
                 .number("depthAfter", Quantity.DEPTH, row -> row.jump().depthAfter())
                 .number("length", Quantity.DISTANCE, row -> row.jump().length())
@@ -117,7 +117,7 @@ final class BackwaterTables {
                         "discharge",
                         Quantity.DISCHARGE,
                         row -> row.flow().curve().discharge())
-                .number("x", Quantity.DISTANCE, row -> row.flow().x())
+                .number("x", Quantity.CHAINAGE, row -> row.flow().x())
                 .number("level", Quantity.DEPTH, row -> row.flow().level())
                 .number("depth", Quantity.DEPTH, row -> row.flow().depth())
                 .word("regime", row -> requireNonNull(regimes.get(row.flow().kind())))

@@ -76,7 +76,7 @@ record BackwaterWarnings(Solved solved, Report.Builder report) {
             if (fall > STEEP * run && run > stations.get(i).section().height()) {
                 report.warn(
                         "steepBed",
-                        Quantity.DISTANCE.of(stations.get(i - 1).x()),
+                        Quantity.CHAINAGE.of(stations.get(i - 1).x()),
                         Quantity.ANGLE.of(Math.toDegrees(Math.atan(fall / run))));
                 break;
             }
@@ -99,7 +99,7 @@ record BackwaterWarnings(Solved solved, Report.Builder report) {
                         places(spilling),
                         discharges(spilling),
                         Quantity.DEPTH.of(-worst.freeboard()),
-                        Quantity.DISTANCE.of(worst.x())));
+                        Quantity.CHAINAGE.of(worst.x())));
     }
 
     /** One assumed control is usual. Where three follow one another, nothing between them was computed. */
@@ -174,7 +174,7 @@ record BackwaterWarnings(Solved solved, Report.Builder report) {
     }
 
     private static Text places(List<StationFlow> flows) {
-        return list(flows, StationFlow::x, Quantity.DISTANCE);
+        return list(flows, StationFlow::x, Quantity.CHAINAGE);
     }
 
     private static Text discharges(List<StationFlow> flows) {

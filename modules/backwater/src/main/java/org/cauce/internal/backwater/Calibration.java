@@ -104,7 +104,7 @@ final class Calibration {
                         "discharge",
                         Quantity.DISCHARGE,
                         i -> measurements.get(i).discharge())
-                .number("x", Quantity.DISTANCE, i -> measurements.get(i).x())
+                .number("x", Quantity.CHAINAGE, i -> measurements.get(i).x())
                 .number("measured", Quantity.DEPTH, i -> measurements.get(i).level())
                 .column(
                         "computed",

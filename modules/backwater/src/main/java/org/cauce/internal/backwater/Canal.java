@@ -19,6 +19,7 @@ import org.cauce.platform.SectionRef;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.report.Ratings;
+import org.cauce.platform.report.Report;
 import org.cauce.platform.text.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +37,12 @@ record Canal(List<Station> stations, Friction friction, double n) {
 
     static final double EXPANSION = 0.3;
 
-    static Canal of(BackwaterInputs inputs, StudyContext context) {
+    static Canal of(BackwaterInputs inputs, StudyContext context, Report.Builder report) {
         Ratings.rising(
-                inputs.stations().stream()
-                        .map(row -> new Point(row.x(), row.bed()))
-                        .toList(),
+                inputs.stations().stream().map(row -> new Point(row.x(), 0)).toList(),
                 "station",
                 "x",
-                Quantity.DISTANCE);
+                Quantity.CHAINAGE);
         Map<SectionRef, Section> sections = new HashMap<>();
         inputs.stations().forEach(row -> sections.computeIfAbsent(row.section(), context::section));
         double gravity = context.gravity();
@@ -52,8 +51,9 @@ record Canal(List<Station> stations, Friction friction, double n) {
                         ? sections.entrySet().parallelStream()
                         : sections.entrySet().stream())
                 .collect(Collectors.toMap(Map.Entry::getKey, entry -> new EnergyCurves(entry.getValue(), gravity)));
+        double[] beds = Beds.of(inputs.stations(), context, report);
         List<Station> given = IntStream.range(0, inputs.stations().size())
-                .mapToObj(i -> station(inputs.stations(), i, curves))
+                .mapToObj(i -> station(inputs.stations(), i, beds[i], curves))
                 .toList();
         Double spacing = inputs.spacing();
         if (spacing != null
@@ -71,7 +71,7 @@ record Canal(List<Station> stations, Friction friction, double n) {
     }
 
     private static Station station(
-            List<BackwaterInputs.StationRow> rows, int index, Map<SectionRef, EnergyCurves> curves) {
+            List<BackwaterInputs.StationRow> rows, int index, double bed, Map<SectionRef, EnergyCurves> curves) {
         BackwaterInputs.StationRow row = rows.get(index);
         double length = index + 1 < rows.size() ? rows.get(index + 1).x() - row.x() : 1;
         Station.Bend bend = new Station.Bend(
@@ -80,7 +80,7 @@ record Canal(List<Station> stations, Friction friction, double n) {
         boolean prism = rows.get(Math.min(rows.size() - 1, index + 1)).section().equals(row.section());
         return new Station(
                 row.x(),
-                row.bed(),
+                bed,
                 requireNonNull(curves.get(row.section())),
                 Objects.requireNonNullElse(row.contraction(), prism ? 0 : CONTRACTION),
                 Objects.requireNonNullElse(row.expansion(), prism ? 0 : EXPANSION),
@@ -129,9 +129,9 @@ record Canal(List<Station> stations, Friction friction, double n) {
                     TEXTS,
                     "outsideCanal",
                     field,
-                    Quantity.DISTANCE.of(x),
-                    Quantity.DISTANCE.of(first().x()),
-                    Quantity.DISTANCE.of(last().x()));
+                    Quantity.CHAINAGE.of(x),
+                    Quantity.CHAINAGE.of(first().x()),
+                    Quantity.CHAINAGE.of(last().x()));
         }
     }
 }

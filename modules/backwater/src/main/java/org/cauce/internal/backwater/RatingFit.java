@@ -34,7 +34,7 @@ final class RatingFit {
         Table.Builder<Point> table = Table.of(TEXTS, "rating", points)
                 .number("discharge", Quantity.DISCHARGE, Point::x)
                 .number("level", Quantity.DEPTH, Point::y);
-        report.value("ratingAt", Quantity.DISTANCE, x);
+        report.value("ratingAt", Quantity.CHAINAGE, x);
         if (points.size() < 2) {
             report.detailTable(table.build());
             return;
@@ -72,7 +72,7 @@ final class RatingFit {
     private static Chart chart(Solved solved, Table rating, Polynomial fit, List<Point> points) {
         double from = points.get(0).x();
         double span = points.get(points.size() - 1).x() - from;
-        return axes(TEXTS.get("chart.rating", Quantity.DISTANCE.of(solved.ratingAt())))
+        return axes(TEXTS.get("chart.rating", Quantity.CHAINAGE.of(solved.ratingAt())))
                 .series(
                         TEXTS.get("fitted"),
                         Ink.WATER,

@@ -57,9 +57,9 @@ record RoughnessTrials(Solved solved, Calibration calibration) {
         double discharge = solved.flows().get(shown).discharge();
         Chart.Builder profile = Chart.of(
                 TEXTS.get("chart.trialProfiles", Quantity.DISCHARGE.of(discharge)),
-                Chart.Axis.of(TEXTS.get("x"), Quantity.DISTANCE),
+                Chart.Axis.of(TEXTS.get("x"), Quantity.CHAINAGE),
                 Chart.Axis.of(TEXTS.get("level"), Quantity.DEPTH));
-        Chart.Builder rating = RatingFit.axes(TEXTS.get("chart.trialRatings", Quantity.DISTANCE.of(solved.ratingAt())));
+        Chart.Builder rating = RatingFit.axes(TEXTS.get("chart.trialRatings", Quantity.CHAINAGE.of(solved.ratingAt())));
         for (Tried trial : trials) {
             Text label = TEXTS.get("label.n", Quantity.MANNING.of(trial.n()));
             Map<Integer, BackwaterProfile> profiles = new HashMap<>(Map.of(solved.greatest(), trial.greatest()));

@@ -57,7 +57,7 @@ final class StepError {
                                             ? Warning.Severity.GRAVE
                                             : Warning.Severity.CAUTION,
                                     "stationsFarApart",
-                                    Quantity.DISTANCE.of(worst.flow().x()),
+                                    Quantity.CHAINAGE.of(worst.flow().x()),
                                     Quantity.DISCHARGE.of(worst.flow().curve().discharge()),
                                     Quantity.LENGTH.of(Starters.round(worst.size())),
                                     TEXTS.get(worst.error() > 0 ? "tooHigh" : "tooLow"))

@@ -97,8 +97,10 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
                 .value("cMax", Quantity.NUMBER, analysis.cMax())
                 .headline("leastEnergy");
         if (controls.size() == 1) {
-            report.headline(
-                    TEXTS.get("headline.velocity"), Datum.of(analysis.discharge() / least.area(), Quantity.VELOCITY));
+            report.unlisted("count", "lowestDepth", "highestDepth")
+                    .headline(
+                            TEXTS.get("headline.velocity"),
+                            Datum.of(analysis.discharge() / least.area(), Quantity.VELOCITY));
         }
     }
 

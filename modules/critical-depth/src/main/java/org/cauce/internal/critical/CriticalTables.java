@@ -40,8 +40,13 @@ final class CriticalTables {
         report.keyTable(comparison(analysis))
                 .keyTable(ranges("dischargeRanges", analysis, range -> !range.hairline()))
                 .detailTable(depths(analysis))
-                .detailTable(byDepth(analysis, states))
-                .detailTable(bySubsection(report, analysis, states));
+                .detailTable(byDepth(analysis, states));
+        Table parts = bySubsection(report, analysis, states);
+        if (analysis.section().subsections().size() > 1) {
+            report.detailTable(parts);
+        } else {
+            report.unlisted(parts);
+        }
         Table hairlines = ranges(
                 "cornerRanges",
                 analysis,

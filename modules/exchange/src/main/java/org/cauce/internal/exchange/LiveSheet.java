@@ -81,7 +81,8 @@ final class LiveSheet {
             OptionalDouble value,
             Styles.Look look) {
         value.ifPresent(known -> cell.setCellValue(reader.shown(known, quantity)));
-        cell.setCellStyle(book.styles().number(reader.decimals(0, quantity), look));
+        cell.setCellStyle(book.styles()
+                .number(reader.decimals(quantity == Quantity.CHAINAGE ? value.orElse(0) : 0, quantity), look));
         addresses.put(name, cell.getAddress().formatAsString());
     }
 }

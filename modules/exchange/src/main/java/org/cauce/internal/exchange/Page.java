@@ -13,6 +13,7 @@ import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Table;
 import org.cauce.platform.report.Value;
 import org.cauce.platform.text.Measure;
+import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.UnitSystem;
 
 /** One sheet, written from the top down. Words always go into string cells, so a user's "=1+1" is never a formula. */
@@ -202,8 +203,11 @@ final class Page {
     private void number(Row row, int column, Measure measure, int decimals, Look look) {
         Cell cell = row.createCell(column);
         cell.setCellValue(book.reader().shown(measure.value(), measure.quantity()));
-        cell.setCellStyle(book.styles()
-                .number(decimals < 0 ? book.reader().decimals(measure.value(), measure.quantity()) : decimals, look));
+        int shown = decimals < 0 ? book.reader().decimals(measure.value(), measure.quantity()) : decimals;
+        boolean chainage =
+                measure.quantity() == Quantity.CHAINAGE && book.reader().units() == UnitSystem.SI;
+        cell.setCellStyle(
+                chainage ? book.styles().chainage(shown, look) : book.styles().number(shown, look));
     }
 
     private static void fit(Row row, int lines) {

@@ -117,7 +117,7 @@ final class StudySheets {
     }
 
     private void results(Page page, Report report) {
-        page.values(report.values(), false);
+        page.values(report.listedValues(), false);
         report.keyTables().forEach(table -> table(page, new InputListing.Listed(table.title(), table), LONGEST_INLINE));
         page.heading(dossier.say("warnings"));
         report.distinctWarnings()

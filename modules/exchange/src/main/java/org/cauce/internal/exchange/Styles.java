@@ -52,7 +52,19 @@ final class Styles {
 
     CellStyle number(int decimals, Look look) {
         // So many decimals would overflow the column.
-        String format = decimals > MOST_DECIMALS ? "0.00E+00" : decimals == 0 ? "0" : "0." + "0".repeat(decimals);
+        return formatted(decimals > MOST_DECIMALS ? "0.00E+00" : "0" + fraction(decimals), look);
+    }
+
+    /** Still a number of metres, which only shows as 1+200. */
+    CellStyle chainage(int decimals, Look look) {
+        return formatted("0\"+\"000" + fraction(decimals), look);
+    }
+
+    private static String fraction(int decimals) {
+        return decimals == 0 ? "" : "." + "0".repeat(decimals);
+    }
+
+    private CellStyle formatted(String format, Look look) {
         return made.computeIfAbsent(look + format, unmade -> {
             CellStyle style = create(look);
             style.setDataFormat(

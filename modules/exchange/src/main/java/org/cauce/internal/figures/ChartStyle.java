@@ -154,6 +154,12 @@ public final class ChartStyle {
         DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
         symbols.setDecimalSeparator(pen.reader().decimalSeparator());
         axis.setNumberFormatOverride(new DecimalFormat("0.#######", symbols));
+        if (source.quantity() == Quantity.CLOCK || source.quantity() == Quantity.CHAINAGE) {
+            axis.setNumberFormatOverride(new AsTyped(pen.reader(), source.quantity()));
+        }
+        if (source.quantity() == Quantity.CLOCK) {
+            axis.setStandardTickUnits(AsTyped.clockTicks(pen.reader()));
+        }
         axis.setAutoRangeIncludesZero(false);
         axis.setAutoRangeMinimumSize(1e-4);
         axis.setLabelFont(pen.font());

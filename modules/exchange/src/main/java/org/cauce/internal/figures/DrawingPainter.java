@@ -280,22 +280,27 @@ public final class DrawingPainter {
         Point low = view.metres(left, bottom);
         Point high = view.metres(right, Math.max(plot.getY(), view.y(world.getMaxY())) - 6 * unit);
         write(pen.reader().unit(Quantity.LENGTH), left - 18 * unit, bottom + 11 * unit, pen.muted());
-        ticks(low.x(), high.x(), (right - left) / (70 * unit), (x, text) -> {
-            thin(pen.muted(), new Line2D.Double(view.x(x), bottom - 3 * unit, view.x(x), bottom + unit));
-            write(text, view.x(x), bottom + 11 * unit, pen.muted());
-        });
-        ticks(low.y(), high.y(), (bottom - view.y(high.y())) / (26 * unit), (y, text) -> {
+        ticks(
+                low.x(),
+                high.x(),
+                (right - left) / (70 * unit),
+                drawing.cuts().isPresent() ? Quantity.CHAINAGE : Quantity.LENGTH,
+                (x, text) -> {
+                    thin(pen.muted(), new Line2D.Double(view.x(x), bottom - 3 * unit, view.x(x), bottom + unit));
+                    write(text, view.x(x), bottom + 11 * unit, pen.muted());
+                });
+        ticks(low.y(), high.y(), (bottom - view.y(high.y())) / (26 * unit), Quantity.LENGTH, (y, text) -> {
             thin(pen.ink(Ink.MUTED, 40), new Line2D.Double(left, view.y(y), right, view.y(y)));
             write(text, left - 5 * unit - metrics.stringWidth(text) / 2.0, view.y(y), pen.muted());
         });
     }
 
-    private void ticks(double from, double to, double most, BiConsumer<Double, String> tick) {
+    private void ticks(double from, double to, double most, Quantity quantity, BiConsumer<Double, String> tick) {
         double perMetre = pen.reader().shown(1, Quantity.LENGTH);
         BigDecimal step = Ticks.step(Math.max(1e-9, to - from) * perMetre, Math.max(1.5, most));
         double metres = step.doubleValue() / perMetre;
         for (long i = (long) Math.ceil(from / metres); i * metres <= to; i++) {
-            tick.accept(i * metres, pen.reader().number(i * metres, Quantity.LENGTH, Math.max(0, step.scale())));
+            tick.accept(i * metres, pen.reader().number(i * metres, quantity, Math.max(0, step.scale())));
         }
     }
 

@@ -42,7 +42,7 @@ public record Pen(Presentation reader, boolean dark, java.awt.Font font, float u
         return new Color(dark ? 0x363C44 : 0xE3E7EC);
     }
 
-    Stroke stroke(Chart.Style style, float width) {
+    public Stroke stroke(Chart.Style style, float width) {
         return switch (style) {
             case FAINT -> new BasicStroke(0.6f * unit);
             case DASHED ->

@@ -126,14 +126,15 @@ public final class HecRasImport {
             String id = "xs-" + (nodes.size() + 1);
             surveys.add(survey);
             nodes.add(NewItems.named(section(survey).with("id", id), section.name()));
-            double bed = survey.datum().orElseThrow(() -> text.fault("nothingEffective", section.name()));
+            if (survey.datum().isEmpty()) {
+                throw text.fault("nothingEffective", section.name());
+            }
             rows.add(station(
                     section,
                     unit,
                     nodes.size() == sections.size(),
                     Node.of("station")
                             .with("x", Codes.of(Starters.round(x, 12)))
-                            .with("bed", Codes.of(Starters.round(bed, 12)))
                             .with("section", id)));
             x += Math.max(LEAST_STEP, section.length(1) * unit);
         }

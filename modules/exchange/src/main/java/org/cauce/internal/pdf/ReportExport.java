@@ -217,7 +217,7 @@ public final class ReportExport {
 
     private void results(Report report) {
         paper.heading(paper.say("results"));
-        tables.values(report.values(), false);
+        tables.values(report.listedValues(), false);
         report.drawings().forEach(drawing -> figures.drawing(drawing, 280));
         report.keyTables().forEach(table -> tables.table(table.title(), table, false));
         report.charts().forEach(figures::chart);

@@ -1,5 +1,6 @@
 package org.cauce.internal.tables;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,7 @@ record Heading(String text, String name, String unit) {
 
     /** Without brackets or points, as in "(m.s.n.m.)". A dash means none. */
     static String unit(String text) {
-        return text.replaceAll("[().\\[\\]]|^\\s*(-+|adim\\S*)\\s*$", "")
+        return text.replaceAll("[().\\[\\]]|^\\s*(-+|adim\\S*|H:V|h:mm?|h:min)\\s*$", "")
                 .replaceFirst("(?i)^\\s*(en|in) ", "")
                 .replaceFirst("(?i)^(meters?|metres?|masl|m asl|m snm)$", "m")
                 .strip();
@@ -34,6 +35,13 @@ record Heading(String text, String name, String unit) {
     }
 
     List<Wanted> matches(List<Wanted> wanted) {
-        return wanted.stream().filter(column -> column.names().contains(name)).toList();
+        // A label may itself end in what looks like a unit.
+        String whole = Wanted.plain(text);
+        return wanted.stream()
+                .filter(column ->
+                        column.names().contains(name) || column.labels().contains(whole))
+                .sorted(Comparator.comparing(column ->
+                        !column.labels().contains(name) && !column.labels().contains(whole)))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.cauce.internal.tables;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +18,7 @@ final class Numbers {
             "(?i)(?:km? ?)?[-+−–]? ?[.,]?\\d[\\d.,+:' ]{0,40}(?:e[-+]?\\d{1,3})? ?[\\p{L}%‰°/³²\"]{0,5}");
     private static final Pattern CHAINAGE =
             Pattern.compile("(?i)(?:km? ?)?(-?)(\\d{1,4}) ?\\+ ?(\\d{2,3})(?:[.,](\\d{0,9}))?(?: ?m)?");
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?");
+
     private static final Pattern DIGITS = Pattern.compile("[\\d.,]+");
     private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
@@ -47,14 +48,13 @@ final class Numbers {
         String text =
                 cell.text().replaceFirst("^[−–]", "-").replaceFirst("^'", "").replaceAll("(?<=\\d)'(?=\\d{3})", "");
         Matcher chainage = CHAINAGE.matcher(text);
-        Matcher clock = CLOCK.matcher(text);
-        if (chainage.matches() && (quantity == Quantity.DISTANCE || quantity == Quantity.LENGTH)) {
+
+        if (chainage.matches()
+                && Set.of(Quantity.CHAINAGE, Quantity.DISTANCE, Quantity.LENGTH).contains(quantity)) {
             return chainage(chainage, unit, quantity, pointed);
         }
-        if (clock.matches() && quantity == Quantity.TIME) {
-            return new Entry.Understood(3600.0 * Integer.parseInt(clock.group(1))
-                    + 60 * Integer.parseInt(clock.group(2))
-                    + Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0")));
+        if (text.contains(":") && (quantity == Quantity.TIME || quantity == Quantity.CLOCK)) {
+            return Entry.read(text, quantity, pointed);
         }
         String full = text.matches(".*[\\d.,]") && !unit.isEmpty() ? text + " " + unit : text;
         // With a separator that is neither, every doubtful number comes back with both of its meanings.

@@ -3,9 +3,9 @@ package org.cauce.internal.tables;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.internal.Node;
+import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
@@ -29,7 +30,7 @@ public final class SurveyImport {
 
     /** In the order of a table with no header; one of two columns lacks the first. */
     public static final List<Wanted> COLUMNS = List.of(
-            Wanted.number("chainage", TEXTS.get("chainage"), Quantity.DISTANCE, false),
+            Wanted.number("chainage", TEXTS.get("chainage"), Quantity.CHAINAGE, false),
             Wanted.number("station", TEXTS.get("station"), Quantity.LENGTH, true),
             Wanted.number("elevation", Texts.COMMON.get("elevation"), Quantity.LENGTH, true),
             Wanted.number("n", Texts.COMMON.get("n"), Quantity.MANNING, false));
@@ -67,6 +68,32 @@ public final class SurveyImport {
                         .orElse(plain);
     }
 
+    /** Whether a table is a survey of several sections. */
+    public static boolean holdsSeveral(Grid grid, Presentation reader) {
+        TableReader table = new TableReader(grid, COLUMNS);
+        Optional<Character> decimal = Optional.of(reader.decimalSeparator());
+        try {
+            return groups(
+                                    table.read(columns(table, reader, decimal), reader, decimal, true)
+                                            .rows(),
+                                    new ArrayList<>())
+                            .size()
+                    > 1;
+        } catch (TableException other) {
+            return false;
+        }
+    }
+
+    /** A section without the note that its n was assumed. */
+    public static Node withKnownN(Node section) {
+        return Arrays.stream(Language.values())
+                        .anyMatch(language -> TEXTS.get("assumedN", ASSUMED_N)
+                                .in(Presentation.plain(language))
+                                .equals(section.notes()))
+                ? section.withNotes("")
+                : section;
+    }
+
     public static Imported of(TableReader.Read read, String name, Presentation reader, OptionalDouble n)
             throws TableException {
         List<Text> notes = new ArrayList<>(read.notes());
@@ -87,10 +114,7 @@ public final class SurveyImport {
                     n.isPresent() ? Codes.of(n.getAsDouble()) : ASSUMED_N);
             sections.add(
                     assumed ? section.withNotes(TEXTS.get("assumedN", ASSUMED_N).in(reader)) : section);
-            stations.add(Node.of("station")
-                    .with("x", Codes.of(group.getKey()))
-                    .with("bed", Codes.of(lowest(group.getValue())))
-                    .with("section", id));
+            stations.add(Node.of("station").with("x", Codes.of(group.getKey())).with("section", id));
         }
         if (assumed) {
             notes.add(TEXTS.get("assumedN", ASSUMED_N));
@@ -198,13 +222,23 @@ public final class SurveyImport {
     }
 
     private static Node section(String id, String name, List<TableReader.Row> rows, String firstN) {
-        List<Node> children = new ArrayList<>();
+        Stream<Node> points = rows.stream()
+                .map(row -> Node.of("point")
+                        .with("station", Codes.of(row.number("station")))
+                        .with("elevation", Codes.of(row.number("elevation"))));
+        return Node.of("surveyed")
+                .with("id", id)
+                .with("name", name)
+                .withChildren(
+                        Stream.concat(points, zones(rows, firstN).stream()).toList());
+    }
+
+    /** A zone starts at the first point, and at each one whose n is new. */
+    public static List<Node> zones(List<TableReader.Row> rows, String firstN) {
         List<Node> zones = new ArrayList<>();
         double end = rows.get(rows.size() - 1).number("station");
         for (TableReader.Row row : rows) {
             String station = Codes.of(row.number("station"));
-            children.add(
-                    Node.of("point").with("station", station).with("elevation", Codes.of(row.number("elevation"))));
             String n = row.values().getOrDefault("n", "");
             Node last = zones.isEmpty() ? null : zones.get(zones.size() - 1);
             if (last == null
@@ -213,8 +247,7 @@ public final class SurveyImport {
                 zones.add(Node.of("zone").with("from", station).with("n", n.isEmpty() ? firstN : n));
             }
         }
-        children.addAll(zones);
-        return Node.of("surveyed").with("id", id).with("name", name).withChildren(children);
+        return zones;
     }
 
     private static double lowest(List<TableReader.Row> rows) {
@@ -222,14 +255,6 @@ public final class SurveyImport {
     }
 
     private static String chainage(double metres) {
-        long millimetres = Math.round(Math.abs(metres) * 1000);
-        return String.format(
-                        Locale.ROOT,
-                        "%s%d+%03d.%03d",
-                        metres < 0 ? "-" : "",
-                        millimetres / 1_000_000,
-                        millimetres / 1000 % 1000,
-                        millimetres % 1000)
-                .replaceFirst("\\.000$|(?<=\\.\\d{1,2})0+$", "");
+        return Presentation.plain(Language.EN).entry(Math.rint(1000 * metres) / 1000, Quantity.CHAINAGE);
     }
 }

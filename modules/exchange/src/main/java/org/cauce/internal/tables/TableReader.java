@@ -43,12 +43,16 @@ public final class TableReader {
     private final Optional<Grid.Line> header;
 
     public TableReader(Grid grid, List<Wanted> wanted) {
+        this(grid, wanted, true);
+    }
+
+    private TableReader(Grid grid, List<Wanted> wanted, boolean headed) {
         this.grid = grid;
         this.wanted = wanted;
         List<Grid.Line> lines = grid.lines();
-        int at = headerIndex();
+        int at = headed ? headerIndex() : -1;
         header = at < 0 ? Optional.empty() : Optional.of(lines.get(at));
-        int first = at < 0 ? firstData() : at + 1;
+        int first = at < 0 && headed ? firstData() : at + 1;
         lines.subList(0, at < 0 ? first : at)
                 .forEach(line -> skipped.add(TableException.TEXTS.get("title", line.number())));
         int width = Math.max(
@@ -73,6 +77,16 @@ public final class TableReader {
                                     .in(Heading.unit(units.cell(column).text()))));
         }
         data = lines.subList(first, lines.size());
+    }
+
+    /** A reader of cells that have no title and no header. */
+    public static TableReader ofCells(Grid grid, List<Wanted> wanted) {
+        return new TableReader(grid, wanted, false);
+    }
+
+    /** Whether it has a header that names a wanted column. */
+    public boolean hasKnownHeading() {
+        return headings.stream().anyMatch(heading -> !heading.matches(wanted).isEmpty());
     }
 
     public boolean hasHeader() {
@@ -203,7 +217,7 @@ public final class TableReader {
         }
         if (target.words().isPresent()) {
             String code = target.words().get().isEmpty()
-                    ? cell.text()
+                    ? cell.text().replaceFirst("^'(?=[=+@-])", "")
                     : target.words().get().getOrDefault(Wanted.plain(cell.text()), "");
             if (code.isEmpty()) {
                 throw new TableException(

@@ -12,20 +12,25 @@ import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
+import org.cauce.platform.text.Texts;
 
 /**
  * A column that a table may have.
  *
- * @param names its headings, as {@link #plain} spells them
+ * @param labels its own name and label, which outrank a heading that other columns may have too
+ * @param names all its headings, as {@link #plain} spells them
  * @param words for a column that holds no numbers: what to store for each plain spelling; any text, if that is empty
+ * @param codes the label of each word that may be stored
  */
 public record Wanted(
         String name,
         Text label,
         Quantity quantity,
         boolean required,
+        Set<String> labels,
         Set<String> names,
-        Optional<Map<String, String>> words) {
+        Optional<Map<String, String>> words,
+        Map<String, Text> codes) {
     private static final String CHAINAGE =
             "chainage,cadenamiento,cad,kilometraje,km,pk,abscisa,progresiva,river station";
     private static final String ACROSS =
@@ -40,7 +45,10 @@ public record Wanted(
             Map.entry("elevation", HEIGHT + ",nivel,level,cota terreno,cota del terreno,terreno,ground"),
             Map.entry("bed", HEIGHT + ",plantilla,fondo,rasante,invert"),
             Map.entry("level", LEVEL + "," + HEIGHT),
-            Map.entry("upstreamLevel", LEVEL + "," + HEIGHT),
+            Map.entry(
+                    "upstreamLevel", LEVEL + "," + HEIGHT + ",nivel aguas arriba,upstream level,aguas arriba,upstream"),
+            Map.entry("downstreamLevel", "nivel aguas abajo,downstream level,aguas abajo,downstream"),
+            Map.entry("tailwaterLevel", "nivel aguas abajo,downstream level,tailwater level,tailwater,aguas abajo"),
             Map.entry("discharge", "discharge,flow,gasto,caudal,q"),
             Map.entry("depth", "depth,tirante,calado,profundidad,y"),
             Map.entry("measured", "depth,tirante,calado,y"),
@@ -52,34 +60,46 @@ public record Wanted(
 
     /** A column of numbers, known by its name, its label in either language, and the usual synonyms. */
     public static Wanted number(String name, Text label, Quantity quantity, boolean required) {
-        Stream<String> labels =
-                Arrays.stream(Language.values()).map(language -> label.in(Presentation.plain(language)));
+        Set<String> labels = Stream.concat(Stream.of(name), spellings(label))
+                .map(Wanted::plain)
+                .collect(Collectors.toSet());
+        Stream<String> common = Texts.COMMON.has(name) ? spellings(Texts.COMMON.get(name)) : Stream.empty();
         return new Wanted(
                 name,
                 label,
                 quantity,
                 required,
+                labels,
                 Stream.of(
-                                Stream.of(name),
-                                labels,
+                                labels.stream(),
+                                common,
                                 Arrays.stream(SYNONYMS.getOrDefault(name, name).split(",")))
                         .flatMap(some -> some)
                         .map(Wanted::plain)
                         .collect(Collectors.toSet()),
-                Optional.empty());
+                Optional.empty(),
+                Map.of());
+    }
+
+    private static Stream<String> spellings(Text text) {
+        return Arrays.stream(Language.values()).map(language -> text.in(Presentation.plain(language)));
     }
 
     /** The same column, holding one of some codes, each of which may also be written as its label. */
-    public Wanted ofWords(Map<String, Text> codes) {
+    public Wanted ofWords(Map<String, Text> known) {
         Map<String, String> spellings = new HashMap<>();
         // A label that two codes share stands for neither.
-        codes.forEach((code, text) -> Arrays.stream(Language.values())
-                .forEach(language -> spellings.merge(
-                        plain(text.in(Presentation.plain(language))),
-                        code,
-                        (one, other) -> one.equals(other) ? one : "")));
-        codes.keySet().forEach(code -> spellings.put(plain(code), code));
-        return new Wanted(name, label, quantity, required, names, Optional.of(spellings));
+        known.forEach((code, text) -> spellings(text)
+                .flatMap(whole -> Stream.of(whole, whole.replaceFirst("^\\d+ · ", "")))
+                .forEach(spelling ->
+                        spellings.merge(plain(spelling), code, (one, other) -> one.equals(other) ? one : "")));
+        known.keySet().forEach(code -> spellings.put(plain(code), code));
+        return new Wanted(name, label, quantity, required, labels, names, Optional.of(spellings), known);
+    }
+
+    /** What a stored word is shown as. */
+    public Text labelOf(String code) {
+        return codes.getOrDefault(code, Text.literal(code));
     }
 
     /** In lower case, with no accents or punctuation. */

@@ -19,14 +19,14 @@ final class FlumeCharts {
     static List<Chart> of(Solved solved) {
         FlumeProfile profile = solved.profile();
         Table curve = Table.of(TEXTS, "profile", profile.outline())
-                .number("x", Quantity.DISTANCE, FlumeProfile.Reading::x)
+                .number("x", Quantity.CHAINAGE, FlumeProfile.Reading::x)
                 .number("depth", Quantity.DEPTH, FlumeProfile.Reading::depth)
                 .optional(
                         "froude",
                         Quantity.NUMBER,
                         row -> row.profile().isGradual() ? solved.froude(row.depth()) : OptionalDouble.empty())
                 .build();
-        Chart.Axis along = Chart.Axis.of(TEXTS.get("x"), Quantity.DISTANCE).between(0, solved.length());
+        Chart.Axis along = Chart.Axis.of(TEXTS.get("x"), Quantity.CHAINAGE).between(0, solved.length());
         Chart.Builder depths = Chart.of(
                         TEXTS.get("chart.depth"),
                         along,

@@ -13,6 +13,7 @@ import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.ProfileClass;
 import org.cauce.platform.Starters;
 import org.cauce.platform.report.Chart;
+import org.cauce.platform.report.CrossSection;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Edit;
@@ -64,7 +65,7 @@ final class FlumeDrawing {
         addGauges();
         addLabels();
         addBreaks();
-        return drawing.probe(this::read).slider(slider()).build();
+        return drawing.probe(this::read).cuts(this::cut).slider(slider()).build();
     }
 
     private List<Point> overBed(double height) {
@@ -111,7 +112,7 @@ final class FlumeDrawing {
                     .handle(new Drawing.Handle(
                             new Point(at, (top.y() + over(at, opening).y()) / 2),
                             false,
-                            TEXTS.get("drag.gate", name, Quantity.DISTANCE.of(at)),
+                            TEXTS.get("drag.gate", name, Quantity.CHAINAGE.of(at)),
                             x -> Edit.of(name).set(field + "at", freePlace(x, at))))
                     .handle(new Drawing.Handle(
                             over(at, opening),
@@ -139,7 +140,7 @@ final class FlumeDrawing {
             drawing.handle(new Drawing.Handle(
                     over(bed.start(i), solved.section().height()),
                     false,
-                    TEXTS.get("drag.break", Quantity.DISTANCE.of(bed.start(i))),
+                    TEXTS.get("drag.break", Quantity.CHAINAGE.of(bed.start(i))),
                     x -> {
                         double length = Math.max(least, Math.min(room - least, snap(x, grain) - from));
                         return Edit.of(TEXTS.get("slopeBreak"))
@@ -187,7 +188,7 @@ final class FlumeDrawing {
         }
         FlumeProfile.Reading here = profile.at(x);
         List<Text> lines = new ArrayList<>(List.of(
-                Text.join(" · ", List.of(Solved.name(here.profile()), Datum.of(x, Quantity.DISTANCE))),
+                Text.join(" · ", List.of(Solved.name(here.profile()), Datum.of(x, Quantity.CHAINAGE))),
                 line("depth", Datum.of(here.depth(), Quantity.DEPTH))));
         if (here.profile().isGradual()) {
             lines.add(line("velocity", Datum.of(solved.velocity(here.depth()), Quantity.VELOCITY)));
@@ -201,6 +202,12 @@ final class FlumeDrawing {
             }
         }
         return Optional.of(new Drawing.Reading(new Point(x, here.level()), lines));
+    }
+
+    private Drawing.Cut cut(double x) {
+        double at = Math.max(0, Math.min(bed.length(), snap(x, grain)));
+        return new CrossSection(solved.section(), at, bed.level(at))
+                .with(profile.at(at).depth(), solved.inputs().discharge());
     }
 
     private Drawing.Slider slider() {

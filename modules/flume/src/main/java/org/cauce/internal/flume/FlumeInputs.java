@@ -18,7 +18,7 @@ record FlumeInputs(
         Upstream upstream,
         Downstream downstream,
         @Field(max = 1000) List<Gauge> gauges,
-        @Field(max = 200) List<Span> spans,
+        @Field(max = 200, advanced = true) List<Span> spans,
         @Nullable Range range,
         @Nullable Construction construction,
 
@@ -84,7 +84,7 @@ record FlumeInputs(
 
     @Element("gate")
     record Gate(
-            @Field(value = Quantity.DISTANCE, initial = "1") double at,
+            @Field(value = Quantity.CHAINAGE, initial = "1") double at,
 
             @Field(value = Quantity.LENGTH, min = 1e-5, initial = "0.1")
             double opening,
@@ -111,7 +111,7 @@ record FlumeInputs(
 
     @Element("gauge")
     record Gauge(
-            @Field(value = Quantity.DISTANCE, initial = "0") double at,
+            @Field(value = Quantity.CHAINAGE, initial = "0") double at,
 
             @Field(value = Quantity.DEPTH, min = 1e-5) @Nullable
             Double measured) {}
@@ -119,7 +119,7 @@ record FlumeInputs(
     /** Two depths on the slope of one reach, counted from 1. */
     @Element("span")
     record Span(
-            @Field(min = 1, initial = "1") int reach,
+            @Field(min = 1, initial = "1", rowOf = "reach") int reach,
 
             @Field(value = Quantity.DEPTH, min = 1e-5, initial = "0.3")
             double fromDepth,

@@ -67,7 +67,7 @@ public final class FlumeModule implements StudyModule<FlumeInputs> {
         try {
             profile = solver.solve(flume, inputs.discharge());
         } catch (NoProfileException e) {
-            throw StudyException.of(TEXTS, "noSteadyProfile", "discharge", Quantity.DISTANCE.of(e.at()));
+            throw StudyException.of(TEXTS, "noSteadyProfile", "discharge", Quantity.CHAINAGE.of(e.at()));
         }
         if (inputs.downstream().type() == FlumeInputs.Outlet.NORMAL
                 && profile.reaches()

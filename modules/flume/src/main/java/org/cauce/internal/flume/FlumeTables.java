@@ -68,7 +68,7 @@ final class FlumeTables {
                                 : new Datum.Word(sequence, Text.literal(sequence)))
                 .value("jumpCount", Quantity.COUNT, profile.features().jumps().size())
                 .value("leastFreeboard", Quantity.LENGTH, solved.freeboard(deepest.depth()))
-                .value("leastFreeboardAt", Quantity.DISTANCE, deepest.x())
+                .value("leastFreeboardAt", Quantity.CHAINAGE, deepest.x())
                 .value("greatestDepth", Quantity.DEPTH, deepest.depth())
                 .value("length", Quantity.DISTANCE, solved.length())
                 .value(
@@ -87,7 +87,7 @@ final class FlumeTables {
 
     private Table jumps() {
         return Table.of(TEXTS, "jumps", profile.features().jumps())
-                .number("toe", Quantity.DISTANCE, row -> row.jump().toe())
+                .number("toe", Quantity.CHAINAGE, row -> row.jump().toe())
                 .number("depthBefore", Quantity.DEPTH, row -> row.jump().depthBefore())
                 .number("depthAfter", Quantity.DEPTH, row -> row.jump().depthAfter())
                 .number("length", Quantity.DISTANCE, row -> row.jump().length())
@@ -100,7 +100,7 @@ final class FlumeTables {
 
     private Table gates() {
         return Table.of(TEXTS, "gates", profile.features().gates())
-                .number("at", Quantity.DISTANCE, row -> row.gate().at())
+                .number("at", Quantity.CHAINAGE, row -> row.gate().at())
                 .number("opening", Quantity.LENGTH, row -> row.gate().law().opening())
                 .choice("state", FlumeProfile.GateFlow::state)
                 .number("upstreamDepth", Quantity.DEPTH, FlumeProfile.GateFlow::upstreamDepth)
@@ -125,8 +125,8 @@ final class FlumeTables {
                         TEXTS,
                         "reaches",
                         IntStream.range(0, reaches.size()).boxed().toList())
-                .number("from", Quantity.DISTANCE, profile.bed()::start)
-                .number("to", Quantity.DISTANCE, profile.bed()::end)
+                .number("from", Quantity.CHAINAGE, profile.bed()::start)
+                .number("to", Quantity.CHAINAGE, profile.bed()::end)
                 .number("slope", Quantity.SLOPE, i -> reaches.get(i).slope())
                 .choice("kind", i -> reaches.get(i).kind())
                 .optional("normalDepth", Quantity.DEPTH, i -> reaches.get(i).normalDepth())
@@ -144,8 +144,8 @@ final class FlumeTables {
                                 .toList())
                 .word("profile", row -> Solved.name(row.profile()))
                 .number("reach", Quantity.COUNT, row -> row.reach() + 1)
-                .number("from", Quantity.DISTANCE, FlumeProfile.Stretch::from)
-                .number("to", Quantity.DISTANCE, FlumeProfile.Stretch::to)
+                .number("from", Quantity.CHAINAGE, FlumeProfile.Stretch::from)
+                .number("to", Quantity.CHAINAGE, FlumeProfile.Stretch::to)
                 .number("length", Quantity.DISTANCE, FlumeProfile.Stretch::length)
                 .number("fromDepth", Quantity.DEPTH, FlumeProfile.Stretch::depthFrom)
                 .number("toDepth", Quantity.DEPTH, FlumeProfile.Stretch::depthTo)
@@ -215,7 +215,7 @@ final class FlumeTables {
                         IntStream.rangeClosed(0, steps)
                                 .mapToObj(i -> profile.at(Math.min(length, Math.rint(i * spacing * 1e8) / 1e8)))
                                 .toList())
-                .number("x", Quantity.DISTANCE, FlumeProfile.Reading::x)
+                .number("x", Quantity.CHAINAGE, FlumeProfile.Reading::x)
                 .number("bed", Quantity.DEPTH, FlumeProfile.Reading::bed)
                 .number("depth", Quantity.DEPTH, FlumeProfile.Reading::depth)
                 .number("level", Quantity.DEPTH, FlumeProfile.Reading::level)

@@ -119,6 +119,6 @@ record FlumeWarnings(Solved solved, Report.Builder report) {
     }
 
     private static Measure place(double x) {
-        return Quantity.DISTANCE.of(x);
+        return Quantity.CHAINAGE.of(x);
     }
 }

@@ -41,7 +41,7 @@ final class Laboratory {
 
     void addTo(Report.Builder report) {
         Table.Builder<FlumeInputs.Gauge> table = Table.of(TEXTS, "gauges", gauges)
-                .number("at", Quantity.DISTANCE, FlumeInputs.Gauge::at)
+                .number("at", Quantity.CHAINAGE, FlumeInputs.Gauge::at)
                 .number("depth", Quantity.DEPTH, this::depth)
                 .word(
                         "profile",
@@ -134,7 +134,7 @@ final class Laboratory {
         List<List<Worksheet.Cell>> rows = new ArrayList<>();
         rows.add(List.of(
                 heading("profile.profile", Quantity.NUMBER),
-                heading("at", Quantity.DISTANCE),
+                heading("at", Quantity.CHAINAGE),
                 heading("expected", Quantity.DEPTH),
                 heading("measured", Quantity.DEPTH),
                 heading("gauges.error", Quantity.DEPTH),
@@ -143,7 +143,7 @@ final class Laboratory {
             rows.add(List.of(
                     new Worksheet.Words(
                             Solved.name(solved.profile().at(gauge.at()).profile())),
-                    new Worksheet.Amount("at", Quantity.DISTANCE, OptionalDouble.of(gauge.at()), false),
+                    new Worksheet.Amount("at", Quantity.CHAINAGE, OptionalDouble.of(gauge.at()), false),
                     new Worksheet.Amount("expected", Quantity.DEPTH, OptionalDouble.of(depth(gauge)), false),
                     new Worksheet.Amount("read", Quantity.DEPTH, OptionalDouble.empty(), true),
                     new Worksheet.Formula(

@@ -69,7 +69,7 @@ final class Layout {
     private static void requireInside(double at, double length, String field) {
         if (at < 0 || at > length) {
             throw StudyException.of(
-                    TEXTS, "outsideFlume", field, Quantity.DISTANCE.of(at), Quantity.DISTANCE.of(length));
+                    TEXTS, "outsideFlume", field, Quantity.CHAINAGE.of(at), Quantity.CHAINAGE.of(length));
         }
     }
 }

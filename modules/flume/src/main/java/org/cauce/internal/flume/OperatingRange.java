@@ -138,7 +138,7 @@ final class OperatingRange {
         report.detailTable(operation)
                 .detailTable(Table.of(TEXTS, "rangeJumps", toes)
                         .number("discharge", Quantity.DISCHARGE, Toe::discharge)
-                        .number("toe", Quantity.DISTANCE, row -> row.jump().toe())
+                        .number("toe", Quantity.CHAINAGE, row -> row.jump().toe())
                         .number("depthBefore", Quantity.DEPTH, row -> row.jump().depthBefore())
                         .number("depthAfter", Quantity.DEPTH, row -> row.jump().depthAfter())
                         .build())
@@ -245,7 +245,7 @@ final class OperatingRange {
 
     private Chart jumpChart(List<Toe> toes) {
         Chart.Builder chart = chart(
-                "rangeJumps", Chart.Axis.of(TEXTS.get("x"), Quantity.DISTANCE).between(0, solved.length()));
+                "rangeJumps", Chart.Axis.of(TEXTS.get("x"), Quantity.CHAINAGE).between(0, solved.length()));
         Map<List<Integer>, Map<Double, Double>> lines = new LinkedHashMap<>();
         toes.forEach(toe -> lines.computeIfAbsent(List.of(toe.pool(), toe.order()), key -> new HashMap<>())
                 .put(toe.discharge(), toe.jump().toe()));
@@ -254,7 +254,7 @@ final class OperatingRange {
                     .number("discharge", Quantity.DISCHARGE, Sample::discharge)
                     .optional(
                             "toe",
-                            Quantity.DISTANCE,
+                            Quantity.CHAINAGE,
                             row -> Stream.ofNullable(line.get(row.discharge()))
                                     .mapToDouble(x -> x)
                                     .findFirst())

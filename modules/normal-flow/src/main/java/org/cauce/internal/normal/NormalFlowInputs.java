@@ -42,7 +42,7 @@ record NormalFlowInputs(
         @Nullable
         Double depth,
 
-        @Field(fallback = "divided") RoughnessMethod method,
+        @Field(fallback = "divided", advanced = true) RoughnessMethod method,
 
         @Field(
                 value = Quantity.VISCOSITY,

@@ -4,8 +4,10 @@ import static org.cauce.internal.normal.NormalFlowModule.TEXTS;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Criterion;
+import org.cauce.hydraulics.Roughness;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.SubsectionState;
@@ -48,6 +50,7 @@ final class NormalFlowReport {
     private final List<Solution> solutions;
     private final SectionState state;
     private final List<Double> criticalDepths;
+    private final boolean methodsDiffer;
     private final Report.Builder report = Report.of(TEXTS);
 
     NormalFlowReport(
@@ -58,6 +61,12 @@ final class NormalFlowReport {
         this.chosen = chosen;
         this.solutions = solutions;
         this.state = section.at(chosen.depth());
+        this.methodsDiffer = DoubleStream.of(chosen.depth(), section.height())
+                .anyMatch(depth -> solutions.stream()
+                        .anyMatch(other -> Math.abs(other.method().equivalentN(section, depth)
+                                                / chosen.method().equivalentN(section, depth)
+                                        - 1)
+                                > 1e-6));
         this.criticalDepths =
                 new EnergyCurves(section, gravity).at(chosen.discharge()).controls();
     }
@@ -65,7 +74,7 @@ final class NormalFlowReport {
     Report build() {
         addValues();
         addTables();
-        RatingCharts.add(report, section, chosen, solutions);
+        RatingCharts.add(report, section, chosen, solutions, methodsDiffer);
         addWarnings();
         Water.Uniform uniform =
                 new Water.Uniform(Water.Unknown.valueOf(inputs.solveFor().name()), chosen.method(), inputs.viscosity());
@@ -109,22 +118,30 @@ final class NormalFlowReport {
     }
 
     private void addTables() {
-        report.keyTable(Table.of(TEXTS, "methods", solutions)
-                .choice("method", Solution::method)
-                .optional("depth", Quantity.DEPTH, row -> row.atLowest(depth -> depth))
-                .number("discharge", Quantity.DISCHARGE, Solution::discharge)
-                .number("slope", Quantity.SLOPE, Solution::slope)
-                .optional(
-                        "velocity",
-                        Quantity.VELOCITY,
-                        row -> row.atLowest(
-                                depth -> row.discharge() / section.at(depth).area()))
-                .optional(
-                        "equivalentN",
-                        Quantity.MANNING,
-                        row -> row.atLowest(depth -> row.method().equivalentN(section, depth)))
-                .number("bankFullN", Quantity.MANNING, row -> row.method().equivalentN(section, section.height()))
-                .build());
+        if (!methodsDiffer && section.subsections().get(0).lining().roughness() instanceof Roughness.Manning) {
+            report.unlisted("equivalentN", "bankFullN");
+        }
+        addIf(
+                methodsDiffer,
+                Table.of(TEXTS, "methods", solutions)
+                        .choice("method", Solution::method)
+                        .optional("depth", Quantity.DEPTH, row -> row.atLowest(depth -> depth))
+                        .number("discharge", Quantity.DISCHARGE, Solution::discharge)
+                        .number("slope", Quantity.SLOPE, Solution::slope)
+                        .optional(
+                                "velocity",
+                                Quantity.VELOCITY,
+                                row -> row.atLowest(depth ->
+                                        row.discharge() / section.at(depth).area()))
+                        .optional(
+                                "equivalentN",
+                                Quantity.MANNING,
+                                row -> row.atLowest(depth -> row.method().equivalentN(section, depth)))
+                        .number(
+                                "bankFullN",
+                                Quantity.MANNING,
+                                row -> row.method().equivalentN(section, section.height()))
+                        .build());
         List<Double> depths = allDepths();
         Table normalDepths = Table.of(
                         TEXTS, "normalDepths", depths.stream().map(section::at).toList())
@@ -137,17 +154,27 @@ final class NormalFlowReport {
         if (depths.size() > 1) {
             report.keyTable(normalDepths);
         } else {
-            report.detailTable(normalDepths);
+            report.unlisted(normalDepths);
         }
-        report.keyTable(Table.of(TEXTS, "subsections", state.subsections())
-                .word("subsection", wet -> SectionSketch.name(wet.subsection()))
-                .number("discharge", Quantity.DISCHARGE, wet -> chosen.discharge() * share(wet))
-                .number("share", Quantity.PERCENT, wet -> 100 * share(wet))
-                .number("area", Quantity.AREA, SubsectionState::area)
-                .number("velocity", Quantity.VELOCITY, wet -> chosen.discharge() * share(wet) / wet.area())
-                .number("n", Quantity.MANNING, SubsectionState::manningN)
-                .number("shear", Quantity.STRESS, wet -> shear(wet.hydraulicRadius()))
-                .build());
+        addIf(
+                state.subsections().size() > 1,
+                Table.of(TEXTS, "subsections", state.subsections())
+                        .word("subsection", wet -> SectionSketch.name(wet.subsection()))
+                        .number("discharge", Quantity.DISCHARGE, wet -> chosen.discharge() * share(wet))
+                        .number("share", Quantity.PERCENT, wet -> 100 * share(wet))
+                        .number("area", Quantity.AREA, SubsectionState::area)
+                        .number("velocity", Quantity.VELOCITY, wet -> chosen.discharge() * share(wet) / wet.area())
+                        .number("n", Quantity.MANNING, SubsectionState::manningN)
+                        .number("shear", Quantity.STRESS, wet -> shear(wet.hydraulicRadius()))
+                        .build());
+    }
+
+    private void addIf(boolean applies, Table table) {
+        if (applies) {
+            report.keyTable(table);
+        } else {
+            report.unlisted(table);
+        }
     }
 
     /** With a given depth, also the others that carry the same discharge on the same slope. */

@@ -21,7 +21,8 @@ final class RatingCharts {
 
     private RatingCharts() {}
 
-    static void add(Report.Builder report, Section section, Solution chosen, List<Solution> solutions) {
+    static void add(
+            Report.Builder report, Section section, Solution chosen, List<Solution> solutions, boolean methodsDiffer) {
         double highest = chosen.depths().get(chosen.depths().size() - 1);
         double top = highest <= section.height() ? section.height() : 1.1 * highest;
         List<Double> depths = IntStream.rangeClosed(1, ROWS)
@@ -34,11 +35,14 @@ final class RatingCharts {
                         "velocity",
                         Quantity.VELOCITY,
                         depth -> chosen.flow().discharge(depth, chosen.slope())
-                                / section.at(depth).area())
-                .number(
-                        "equivalentN",
-                        Quantity.MANNING,
-                        depth -> chosen.method().equivalentN(section, depth));
+                                / section.at(depth).area());
+        double fullN = chosen.method().equivalentN(section, top);
+        boolean nVaries = methodsDiffer
+                || depths.stream()
+                        .anyMatch(depth -> Math.abs(chosen.method().equivalentN(section, depth) / fullN - 1) > 1e-6);
+        Table shown = rating.build();
+        rating.number("equivalentN", Quantity.MANNING, depth -> chosen.method().equivalentN(section, depth));
+        shown = nVaries ? rating.build() : shown;
         for (Solution other : solutions) {
             Datum.Word name = Datum.of(TEXTS, "method", other.method());
             rating.column(
@@ -47,7 +51,11 @@ final class RatingCharts {
                     Quantity.DISCHARGE,
                     depth -> Datum.of(other.flow().discharge(depth, chosen.slope()), Quantity.DISCHARGE));
         }
-        report.detailTable(rating.build()).charts(() -> charts(section, chosen, solutions, top));
+        Table whole = rating.build();
+        report.detailTable(methodsDiffer ? whole : shown)
+                .unlisted(whole)
+                .charts(() -> charts(section, chosen, methodsDiffer ? solutions : List.of(chosen), top)
+                        .subList(0, nVaries ? 2 : 1));
     }
 
     private static List<Chart> charts(Section section, Solution chosen, List<Solution> solutions, double top) {
@@ -58,7 +66,9 @@ final class RatingCharts {
         Chart.Builder roughness = Chart.of(
                 TEXTS.get("chart.equivalentN"), Chart.Axis.of(TEXTS.get("equivalentN"), Quantity.MANNING), depthAxis);
         for (Solution other : solutions) {
-            Text label = Datum.of(TEXTS, "method", other.method()).label();
+            Text label = solutions.size() > 1
+                    ? Datum.of(TEXTS, "method", other.method()).label()
+                    : TEXTS.get("rating");
             Chart.Style style = other.method() == chosen.method() ? Chart.Style.LINE : Chart.Style.DASHED;
             rating.series(
                     label,

@@ -118,9 +118,7 @@ final class Binder {
             fault(
                     "missingElement",
                     path.then(field.only().element()),
-                    field.nested().stream()
-                            .map(option -> "<" + option.element() + ">")
-                            .collect(Collectors.joining(", ")));
+                    Text.join(", ", field.nested().stream().map(Schema::label).toList()));
         }
         return given.size() == 1
                 ? element(
@@ -157,8 +155,8 @@ final class Binder {
             fault(
                     given.isPresent() ? "bothGiven" : "neitherGiven",
                     given.isPresent() ? path : owner.then(other),
-                    other,
-                    field.name());
+                    field.texts().label(field.scope(), other),
+                    field.label());
         } else if (given.isEmpty() && field.required()) {
             fault("missingValue", path);
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A main channel with berms, lowest first. */
 @Element("compound")
 record CompoundInputs(
-        @Field(min = 0.1, max = 10, usualMin = 1, usualMax = 1.5, fallback = "1")
+        @Field(min = 0.1, max = 10, usualMin = 1, usualMax = 1.5, fallback = "1", advanced = true)
         double overbankFactor,
 
         SectionInputs.Main main,

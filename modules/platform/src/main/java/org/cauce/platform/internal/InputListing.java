@@ -102,6 +102,9 @@ public record InputListing(List<Value> values, List<Listed> tables) {
     }
 
     private static Datum datum(Project project, Schema schema, FieldSpec field, Node node) {
+        if (!field.declared().datumOf().isEmpty() && field.valueIn(node).isEmpty()) {
+            return Datum.of(Datums.of(project, field, node), field.quantity());
+        }
         return field.valueIn(node)
                 .filter(text -> schema.applies(field, node))
                 .map(text -> {

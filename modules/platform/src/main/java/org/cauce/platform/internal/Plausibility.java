@@ -53,7 +53,7 @@ final class Plausibility {
         if (water.x().isEmpty()) {
             return Texts.COMMON.get("place.with", discharge);
         }
-        Measure x = Quantity.DISTANCE.of(water.x().getAsDouble());
+        Measure x = Quantity.CHAINAGE.of(water.x().getAsDouble());
         return water.discharge() == 0
                 ? Texts.COMMON.get("place.at", x)
                 : Texts.COMMON.get("place.atWith", x, discharge);

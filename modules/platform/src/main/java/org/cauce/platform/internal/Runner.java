@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
@@ -169,6 +170,13 @@ public final class Runner {
         @Override
         public Section section(SectionRef reference) {
             return built(reference.id()).section();
+        }
+
+        @Override
+        public OptionalDouble datum(SectionRef reference) {
+            return built(reference.id()).inputs() instanceof SurveyedInputs survey
+                    ? OptionalDouble.of(survey.datum())
+                    : OptionalDouble.empty();
         }
 
         @Override

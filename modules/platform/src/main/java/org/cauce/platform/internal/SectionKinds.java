@@ -18,19 +18,10 @@ public final class SectionKinds {
                     List.of(new CompoundInputs.BermInputs(
                             CompoundInputs.Side.BOTH, 6, 1, 1, LiningInputs.manning(0.025), null))),
             new SurveyedInputs(
-                    Stream.of(new double[][] {
-                                {0, 102.5},
-                                {2, 101.5},
-                                {6, 101.3},
-                                {8, 100},
-                                {11, 100.1},
-                                {13, 101.4},
-                                {18, 101.6},
-                                {19, 102.5}
-                            })
+                    Stream.of(new double[][] {{0, 102.5}, {3, 100.3}, {5, 100}, {8, 100.2}, {11, 102.5}})
                             .map(point -> new SurveyedInputs.PointInputs(point[0], point[1]))
                             .toList(),
-                    List.of(zone(0, 0.04), zone(6, 0.025), zone(13, 0.04)),
+                    List.of(zone(0, 0.025)),
                     List.of(),
                     List.of(),
                     null,

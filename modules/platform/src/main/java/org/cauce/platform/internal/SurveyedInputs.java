@@ -2,8 +2,11 @@ package org.cauce.platform.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.Section;
@@ -87,6 +90,27 @@ record SurveyedInputs(
     /** The elevation from which depths are measured. */
     double datum() {
         return survey(List.of()).datum().orElseThrow();
+    }
+
+    /** The datum of a survey that has not been checked. */
+    OptionalDouble soundDatum() {
+        try {
+            checkPoints(points.stream()
+                    .map(point -> new Point(point.station(), point.elevation()))
+                    .toList());
+            return survey(List.of()).datum();
+        } catch (StudyException faulty) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** From the left bank to the right; or else the lowest point alone. */
+    Survey.Banks channel() {
+        double lowest = Collections.min(points, Comparator.comparingDouble(PointInputs::elevation))
+                .station();
+        return leftBank == null || rightBank == null
+                ? new Survey.Banks(lowest, lowest)
+                : new Survey.Banks(leftBank, rightBank);
     }
 
     private Survey survey(List<Zone> built) {

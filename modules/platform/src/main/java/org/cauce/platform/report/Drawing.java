@@ -18,6 +18,9 @@ public final class Drawing {
     /** What pointing at a place tells. */
     public record Reading(Point at, List<Text> lines) {}
 
+    /** The cross-section at one x of a long profile. */
+    public record Cut(double x, Drawing drawing) {}
+
     /** A slider under the drawing, which sets one of the study's fields. */
     public record Slider(String field, Text label, Measure value, double from, double to) {}
 
@@ -33,6 +36,7 @@ public final class Drawing {
     private final List<Mark> marks;
     private final List<Handle> handles;
     private final DoubleFunction<Optional<Reading>> probe;
+    private final Optional<DoubleFunction<Cut>> cuts;
     private final Optional<Slider> slider;
     private final Optional<Frames> frames;
     private final Optional<Text> caption;
@@ -42,6 +46,7 @@ public final class Drawing {
         marks = List.copyOf(builder.marks);
         handles = List.copyOf(builder.handles);
         probe = builder.probe;
+        cuts = builder.cuts;
         slider = builder.slider;
         frames = builder.frames;
         caption = builder.caption;
@@ -65,6 +70,11 @@ public final class Drawing {
 
     public Optional<Reading> readingAt(double x) {
         return probe.apply(x);
+    }
+
+    /** For a long profile: gives the cross-section nearest to any x. */
+    public Optional<DoubleFunction<Cut>> cuts() {
+        return cuts;
     }
 
     public Optional<Slider> slider() {
@@ -91,6 +101,7 @@ public final class Drawing {
         private final List<Mark> marks = new ArrayList<>();
         private final List<Handle> handles = new ArrayList<>();
         private DoubleFunction<Optional<Reading>> probe = x -> Optional.empty();
+        private Optional<DoubleFunction<Cut>> cuts = Optional.empty();
         private Optional<Slider> slider = Optional.empty();
         private Optional<Frames> frames = Optional.empty();
         private Optional<Text> caption = Optional.empty();
@@ -125,6 +136,12 @@ public final class Drawing {
         /** Says what there is to read at each x. */
         public Builder probe(DoubleFunction<Optional<Reading>> reader) {
             probe = reader;
+            return this;
+        }
+
+        /** Lets a click open the cross-section nearest to its x. */
+        public Builder cuts(DoubleFunction<Cut> nearest) {
+            cuts = Optional.of(nearest);
             return this;
         }
 

@@ -21,6 +21,8 @@ public final class Report {
     private final List<Value> values;
     private final List<Table> keyTables;
     private final List<Table> detailTables;
+    private final List<Table> unlistedTables;
+    private final Set<String> unlistedValues;
     private final List<Supplier<List<Chart>>> charts;
     private final List<Supplier<List<Drawing>>> drawings;
     private final List<Warning> warnings;
@@ -35,6 +37,8 @@ public final class Report {
         values = List.copyOf(builder.values);
         keyTables = List.copyOf(builder.keyTables);
         detailTables = List.copyOf(builder.detailTables);
+        unlistedTables = List.copyOf(builder.unlistedTables);
+        unlistedValues = Set.copyOf(builder.unlistedValues);
         charts = List.copyOf(builder.charts);
         drawings = List.copyOf(builder.drawings);
         warnings = builder.warnings.stream()
@@ -61,6 +65,13 @@ public final class Report {
         return values;
     }
 
+    /** The values that people are shown: those that exist and say something. */
+    public List<Value> listedValues() {
+        return values.stream()
+                .filter(value -> !unlistedValues.contains(value.name()) && !(value.datum() instanceof Datum.None))
+                .toList();
+    }
+
     /** The short tables that belong with the answer. */
     public List<Table> keyTables() {
         return keyTables;
@@ -71,8 +82,12 @@ public final class Report {
         return detailTables;
     }
 
+    /** Every table, as programs get them. */
     public List<Table> tables() {
-        return Stream.concat(keyTables.stream(), detailTables.stream()).toList();
+        Stream<Table> listed = Stream.concat(keyTables.stream(), detailTables.stream())
+                .filter(table ->
+                        unlistedTables.stream().noneMatch(whole -> whole.name().equals(table.name())));
+        return Stream.concat(listed, unlistedTables.stream()).toList();
     }
 
     public Optional<Table> table(String name) {
@@ -138,6 +153,8 @@ public final class Report {
         builder.values.addAll(values);
         builder.keyTables.addAll(keyTables);
         builder.detailTables.addAll(detailTables);
+        builder.unlistedTables.addAll(unlistedTables);
+        builder.unlistedValues.addAll(unlistedValues);
         builder.charts.addAll(charts);
         builder.drawings.addAll(drawings);
         builder.warnings.addAll(warnings);
@@ -156,6 +173,8 @@ public final class Report {
         private final List<Value> values = new ArrayList<>();
         private final List<Table> keyTables = new ArrayList<>();
         private final List<Table> detailTables = new ArrayList<>();
+        private final List<Table> unlistedTables = new ArrayList<>();
+        private final Set<String> unlistedValues = new HashSet<>();
         private final List<Supplier<List<Chart>>> charts = new ArrayList<>();
         private final List<Supplier<List<Drawing>>> drawings = new ArrayList<>();
         private final List<Warning> warnings = new ArrayList<>();
@@ -206,6 +225,18 @@ public final class Report {
 
         public Builder detailTable(Table table) {
             detailTables.add(table);
+            return this;
+        }
+
+        /** A table that says nothing to a person for these inputs. Programs still get it, in place of any of its name. */
+        public Builder unlisted(Table table) {
+            unlistedTables.add(table);
+            return this;
+        }
+
+        /** Keeps some values for programs alone. */
+        public Builder unlisted(String... valueNames) {
+            unlistedValues.addAll(List.of(valueNames));
             return this;
         }
 

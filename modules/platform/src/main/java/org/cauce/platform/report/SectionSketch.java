@@ -13,11 +13,18 @@ import org.cauce.platform.text.Texts;
 /** Draws a section with its water and levels, and names its subsections, alike for every module. */
 public final class SectionSketch {
     private final Section section;
+    private final double bed;
     private final Drawing.Builder drawing;
     private final List<Mark> levels = new ArrayList<>();
     private double highest;
 
     public SectionSketch(Section section, Text title) {
+        this(section, title, 0);
+    }
+
+    /** Drawn in elevations, with its lowest point at one. Water is still given by its depth. */
+    SectionSketch(Section section, Text title, double bed) {
+        this.bed = bed;
         this.section = section;
         this.drawing = Drawing.of(title);
     }
@@ -35,7 +42,7 @@ public final class SectionSketch {
     public SectionSketch water(double depth) {
         highest = Math.max(highest, depth);
         for (List<Point> outline : section.outlines()) {
-            drawing.add(new Mark.Area(under(walled(outline, depth), depth), Ink.WATER));
+            drawing.add(new Mark.Area(raised(under(walled(outline, depth), depth)), Ink.WATER));
         }
         return this;
     }
@@ -47,7 +54,7 @@ public final class SectionSketch {
                 .flatMap(outline -> under(outline, depth).stream())
                 .mapToDouble(Point::x)
                 .summaryStatistics();
-        levels.add(new Mark.Level(span.getMin(), span.getMax(), depth, ink, style, label));
+        levels.add(new Mark.Level(span.getMin(), span.getMax(), bed + depth, ink, style, label));
         return this;
     }
 
@@ -59,18 +66,24 @@ public final class SectionSketch {
         for (Subsection subsection : subsections.subList(1, subsections.size())) {
             double x = subsection.place().left();
             drawing.add(Mark.Line.dashed(
-                    List.of(new Point(x, groundAt(x)), new Point(x, Math.max(top, highest))), Ink.MUTED));
+                    raised(List.of(new Point(x, groundAt(x)), new Point(x, Math.max(top, highest)))), Ink.MUTED));
         }
         for (List<Point> outline : section.outlines()) {
-            drawing.add(Mark.Line.solid(outline, Ink.GROUND));
+            drawing.add(Mark.Line.solid(raised(outline), Ink.GROUND));
             for (Point end : List.of(outline.get(0), outline.get(outline.size() - 1))) {
                 if (!section.closed() && highest > end.y()) {
-                    drawing.add(Mark.Line.dashed(List.of(end, new Point(end.x(), highest)), Ink.CRITICAL));
+                    drawing.add(Mark.Line.dashed(raised(List.of(end, new Point(end.x(), highest))), Ink.CRITICAL));
                 }
             }
         }
         levels.forEach(drawing::add);
         return drawing;
+    }
+
+    private List<Point> raised(List<Point> points) {
+        return points.stream()
+                .map(point -> new Point(point.x(), bed + point.y()))
+                .toList();
     }
 
     private List<Point> walled(List<Point> outline, double depth) {

@@ -3,6 +3,7 @@ package org.cauce.platform.report;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,6 +18,9 @@ import org.cauce.platform.text.Texts;
 /** Results in rows. Its title is the text {@code <name>}, and a column's is {@code <name>.<column>} or {@code <column>}. */
 public final class Table {
     private static final String MARK = "* ";
+
+    /** In seconds. A column of times that reaches past it has no use for tenths. */
+    private static final double LONG_RUN = 600;
 
     /** One column. A column of words has the quantity NUMBER. */
     public static final class Column {
@@ -71,6 +75,9 @@ public final class Table {
 
         /** Enough decimals to show every cell as it was typed. */
         public int typedDecimals(Presentation reader) {
+            if (quantity == Quantity.CLOCK) {
+                return decimals(reader);
+            }
             return cells.stream()
                     .flatMapToDouble(cell -> cell.number().stream())
                     .mapToObj(value -> reader.entry(value, quantity))
@@ -87,6 +94,18 @@ public final class Table {
                     .anyMatch(cell -> cell instanceof Datum.Amount amount
                             && amount.measure().quantity() != quantity)) {
                 return -1;
+            }
+            if (quantity == Quantity.CHAINAGE || quantity == Quantity.CLOCK) {
+                // Whole metres, or whole minutes, need no more.
+                DoubleSummaryStatistics span = cells.stream()
+                        .flatMapToDouble(cell -> cell.number().stream())
+                        .summaryStatistics();
+                return cells.stream()
+                        .flatMapToDouble(cell -> cell.number().stream())
+                        .map(value -> quantity == Quantity.CLOCK && span.getMax() > LONG_RUN ? Math.rint(value) : value)
+                        .mapToInt(value -> reader.decimals(value, quantity))
+                        .max()
+                        .orElse(0);
             }
             double[] sizes = cells.stream()
                     .flatMapToDouble(cell -> cell.number().stream())

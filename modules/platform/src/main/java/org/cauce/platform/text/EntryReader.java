@@ -18,18 +18,45 @@ final class EntryReader {
     private static final Pattern PLAIN = Pattern.compile("\\d*[.,]?\\d*");
     private static final Pattern GROUPED =
             Pattern.compile("([1-9]\\d{0,2}([., ])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)[.,](\\d*))?");
-    private static final Pattern CHAINAGE = Pattern.compile("(\\d+)\\+(\\d{3}(?:[.,]\\d*)?)");
+    private static final Pattern CHAINAGE =
+            Pattern.compile("(?i)(?:km? ?)?(-?\\d{1,9}) ?\\+ ?(\\d{3}(?:[.,]\\d*)?)(?: ?m)?");
+    private static final Pattern CLOCK =
+            Pattern.compile("(-?)(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d*)?))?(?: ?h)?");
 
     private EntryReader() {}
 
     static Entry read(String typed, Quantity quantity, Presentation reader) {
         String text =
                 typed.replace('−', '-').replaceAll("[\\u00a0\\u202f]", " ").strip();
+        return notation(text, quantity, reader).orElseGet(() -> decimal(text, quantity, reader));
+    }
+
+    /** 1+250.5, or 1:30 for an hour and a half. */
+    private static Optional<Entry> notation(String text, Quantity quantity, Presentation reader) {
         Matcher chainage = CHAINAGE.matcher(text);
-        if (quantity == Quantity.DISTANCE && reader.units() == UnitSystem.SI && chainage.matches()) {
-            return new Entry.Understood(
-                    Double.parseDouble(chainage.group(1) + chainage.group(2).replace(',', '.')));
+        boolean along = quantity == Quantity.DISTANCE || quantity == Quantity.CHAINAGE;
+        if (along && reader.units() == UnitSystem.SI && chainage.matches()) {
+            return Optional.of(new Entry.Understood(
+                    Double.parseDouble(chainage.group(1) + chainage.group(2).replace(',', '.'))));
         }
+        Matcher clock = CLOCK.matcher(text);
+        if ((quantity == Quantity.TIME || quantity == Quantity.CLOCK) && text.contains(":")) {
+            if (!clock.matches()) {
+                return Optional.of(unreadable("entry.notClock", text));
+            }
+            double seconds = new BigDecimal(
+                            Objects.toString(clock.group(4), "0").replace(',', '.'))
+                    .add(BigDecimal.valueOf(
+                            3600L * Integer.parseInt(clock.group(2)) + 60L * Integer.parseInt(clock.group(3))))
+                    .doubleValue();
+            return Optional.of(new Entry.Understood(clock.group(1).isEmpty() ? seconds : 0 - seconds));
+        }
+        return along && text.matches("-?\\d+\\+.*")
+                ? Optional.of(unreadable("entry.notChainage", text))
+                : Optional.empty();
+    }
+
+    private static Entry decimal(String text, Quantity quantity, Presentation reader) {
         int colon = text.indexOf(':');
         if (colon > 0 && (quantity == Quantity.SLOPE || quantity == Quantity.SIDE_SLOPE)) {
             return ratio(text, colon, quantity, reader);

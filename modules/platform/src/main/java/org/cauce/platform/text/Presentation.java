@@ -27,6 +27,12 @@ public record Presentation(Language language, UnitSystem units, char decimalSepa
 
     /** The quantity's usual decimals, or more where a small value would have under three digits. */
     public int decimals(double value, Quantity quantity) {
+        if (quantity == Quantity.CLOCK) {
+            return Notation.clockDecimals(value);
+        }
+        if (quantity == Quantity.CHAINAGE) {
+            return Math.rint(100 * shown(value, quantity)) % 100 == 0 ? 0 : quantity.decimals();
+        }
         double size = Math.abs(shown(value, quantity));
         int most = quantity == Quantity.COEFFICIENT || quantity == Quantity.RESIDUE ? 2 * MOST_DECIMALS : MOST_DECIMALS;
         if (quantity == Quantity.COUNT || quantity == Quantity.PERCENT || size < Math.pow(10, -most)) {
@@ -55,7 +61,10 @@ public record Presentation(Language language, UnitSystem units, char decimalSepa
         if (quantity == Quantity.RESIDUE && value != 0) {
             return String.format(Locale.ROOT, "%.0e", value);
         }
-        return local(BigDecimal.valueOf(shown(value, quantity)).setScale(decimals, RoundingMode.HALF_UP));
+        return quantity == Quantity.CLOCK
+                ? local(Notation.clock(value, decimals))
+                : written(
+                        BigDecimal.valueOf(shown(value, quantity)).setScale(decimals, RoundingMode.HALF_UP), quantity);
     }
 
     /** A result, with its unit. */
@@ -65,19 +74,30 @@ public record Presentation(Language language, UnitSystem units, char decimalSepa
 
     /** A measure inside a sentence: rounded as a result, less the trailing zeros. */
     public String brief(Measure measure) {
+        if (measure.quantity() == Quantity.CLOCK) {
+            return format(measure);
+        }
         BigDecimal shown = BigDecimal.valueOf(shown(measure.value(), measure.quantity()));
         return withUnit(
-                local(shown.setScale(decimals(measure.value(), measure.quantity()), RoundingMode.HALF_UP)
-                        .stripTrailingZeros()),
+                written(
+                        shown.setScale(decimals(measure.value(), measure.quantity()), RoundingMode.HALF_UP)
+                                .stripTrailingZeros(),
+                        measure.quantity()),
                 measure.quantity());
     }
 
     /** An input as it would be typed: up to ten digits and no unit. */
     public String entry(double value, Quantity quantity) {
+        if (quantity == Quantity.CLOCK) {
+            return local(Notation.clock(
+                    BigDecimal.valueOf(value).round(new MathContext(10)).stripTrailingZeros(), false));
+        }
         int digits = units == UnitSystem.SI ? 10 : 7;
-        return local(BigDecimal.valueOf(shown(value, quantity))
-                .round(new MathContext(digits))
-                .stripTrailingZeros());
+        return written(
+                BigDecimal.valueOf(shown(value, quantity))
+                        .round(new MathContext(digits))
+                        .stripTrailingZeros(),
+                quantity);
     }
 
     /** An input with its unit. */
@@ -92,12 +112,20 @@ public record Presentation(Language language, UnitSystem units, char decimalSepa
     }
 
     private String withUnit(String number, Quantity quantity) {
-        String unit = unit(quantity);
+        String unit = isChainage(quantity) ? "" : unit(quantity);
         boolean attached = unit.isEmpty() || quantity == Quantity.SIDE_SLOPE || quantity == Quantity.ANGLE;
         return attached ? number + unit : number + " " + unit;
     }
 
-    private String local(BigDecimal number) {
-        return number.toPlainString().replace('.', decimalSeparator);
+    private String written(BigDecimal shown, Quantity quantity) {
+        return local(isChainage(quantity) ? Notation.chainage(shown) : shown.toPlainString());
+    }
+
+    private boolean isChainage(Quantity quantity) {
+        return quantity == Quantity.CHAINAGE && units == UnitSystem.SI;
+    }
+
+    private String local(String number) {
+        return number.replace('.', decimalSeparator);
     }
 }

@@ -20,8 +20,8 @@ public enum Quantity {
     /** A dimension of a structure. */
     LENGTH(Unit.METRE, Unit.FOOT, 3),
     /** A depth, head or level of water. */
-    DEPTH(Unit.METRE, Unit.FOOT, 4),
-    /** A distance along a channel. */
+    DEPTH(Unit.METRE, Unit.FOOT, 3),
+    /** A length along a channel. */
     DISTANCE(Unit.METRE, Unit.FOOT, 2),
     /** A roughness height or grain size: held in metres, shown in millimetres or inches. */
     GRAIN(Unit.MILLIMETRE, Unit.INCH, 2),
@@ -42,7 +42,11 @@ public enum Quantity {
     VISCOSITY(Unit.SQUARE_METRE_PER_SECOND, Unit.SQUARE_FOOT_PER_SECOND, 9),
     TIME(Unit.SECOND, Unit.SECOND, 1),
     /** Held in degrees. */
-    ANGLE(Unit.DEGREE, Unit.DEGREE, 2);
+    ANGLE(Unit.DEGREE, Unit.DEGREE, 2),
+    /** A place along a channel: in SI, shown as 1+200. */
+    CHAINAGE(Unit.METRE, Unit.FOOT, 2),
+    /** A time in a schedule, or a long duration: held in seconds, shown as hours and minutes. */
+    CLOCK(Unit.HOUR, Unit.HOUR, 2);
 
     private final Unit si;
     private final Unit us;

@@ -30,7 +30,7 @@ record RadialGateInputs(
         @Nullable Orifice orifice,
         @Field(max = 500) List<Measurement> measurements,
         @Nullable Calibrate calibrate,
-        @Field(max = 100) List<Held> held,
+        @Field(max = 100, advanced = true) List<Held> held,
         @Nullable Curves ratings,
         @Nullable Laboratory laboratory,
         @Nullable Prototype prototype) {

@@ -152,7 +152,7 @@ final class Layout {
                         TEXTS,
                         "changeOutOfOrder",
                         "change[" + (i + 1) + "].time",
-                        Quantity.TIME.of(points.get(points.size() - 1).x()));
+                        Quantity.CLOCK.of(points.get(points.size() - 1).x()));
             }
             points.add(new Point(change.time(), change.discharge()));
         }
@@ -174,7 +174,7 @@ final class Layout {
         UnsteadyInputs.Gate gate = inputs.gates().get(index);
         String field = "gate[" + (index + 1) + "]";
         if (gate.at() <= 0 || gate.at() >= length) {
-            throw StudyException.of(TEXTS, "gateAtEnd", field + ".at", Quantity.DISTANCE.of(length));
+            throw StudyException.of(TEXTS, "gateAtEnd", field + ".at", Quantity.CHAINAGE.of(length));
         }
         if (inputs.gates().subList(0, index).stream().anyMatch(other -> Math.abs(other.at() - gate.at()) < 1e-6)) {
             throw StudyException.of(TEXTS, "gatesCoincide", field + ".at");
@@ -218,7 +218,7 @@ final class Layout {
             report.warn(
                     Warning.Severity.GRAVE,
                     "gateTooWide",
-                    Quantity.DISTANCE.of(gate.at()),
+                    Quantity.CHAINAGE.of(gate.at()),
                     Quantity.LENGTH.of(gate.width()),
                     Quantity.LENGTH.of(canalWidth));
         }
@@ -238,7 +238,7 @@ final class Layout {
     private void requireInside(double at, String field) {
         if (at < 0 || at > length + 1e-9) {
             throw StudyException.of(
-                    TEXTS, "outsideCanal", field, Quantity.DISTANCE.of(at), Quantity.DISTANCE.of(length));
+                    TEXTS, "outsideCanal", field, Quantity.CHAINAGE.of(at), Quantity.CHAINAGE.of(length));
         }
     }
 

@@ -73,20 +73,20 @@ final class RadialChecks {
                 Function<GateBank.Flow, OptionalDouble> ideal =
                         flow -> radial.rule().contradiction(radial.bank(flow.tailwaterDepth()), flow, width);
                 NavigableMap<Double, GateBank.Flow> flows = flows(run, check, radial);
-                Measure at = Quantity.DISTANCE.of(check.at());
+                Measure at = Quantity.CHAINAGE.of(check.at());
                 lasting(flows, run, flow -> ideal.apply(flow).isPresent())
                         .ifPresent(first -> report.warn(
                                 Warning.Severity.GRAVE,
                                 "beyondLaw",
                                 at,
-                                Quantity.TIME.of(first.getKey()),
+                                Quantity.CLOCK.of(first.getKey()),
                                 Quantity.DISCHARGE.of(first.getValue().discharge()),
                                 Quantity.DISCHARGE.of(
                                         ideal.apply(first.getValue()).orElseThrow())));
                 lasting(flows, run, flow -> !radial.rule().covers(flow))
                         .ifPresent(first -> report.warn(List.of(new Warning(
                                 "beyondLaw",
-                                TEXTS.get("beyondLaw.unmeasured", at, Quantity.TIME.of(first.getKey()))))));
+                                TEXTS.get("beyondLaw.unmeasured", at, Quantity.CLOCK.of(first.getKey()))))));
             }
         }
     }
@@ -130,7 +130,7 @@ final class RadialChecks {
             UnsteadyInputs.Gate gate, RadialGate shape, String field, Report.Builder report) {
         double ratio = shape.radius() / shape.pinHeight();
         if (ratio < BijankhanSet.LEAST_RATIO || ratio > BijankhanSet.GREATEST_RATIO) {
-            report.warn("ratioUntested", Quantity.DISTANCE.of(gate.at()), Quantity.NUMBER.of(ratio));
+            report.warn("ratioUntested", Quantity.CHAINAGE.of(gate.at()), Quantity.NUMBER.of(ratio));
         }
         RadialLaw law = requireNonNull(gate.set()).law(shape);
         if (law.parameters().stream().anyMatch(value -> value <= 0)) {

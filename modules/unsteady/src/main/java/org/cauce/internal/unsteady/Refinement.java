@@ -48,12 +48,12 @@ final class Refinement {
                 .value("checkDischarge", Quantity.DISCHARGE, dischargeMoved)
                 .headline("checkDepth")
                 .keyTable(Table.of(TEXTS, "refinement", places)
-                        .number("at", Quantity.DISTANCE, i -> before.get(i).at())
+                        .number("at", Quantity.CHAINAGE, i -> before.get(i).at())
                         .number("depth", Quantity.DEPTH, depth)
                         .number("peakDischarge", Quantity.DISCHARGE, discharge)
                         .number(
                                 "peakTime",
-                                Quantity.TIME,
+                                Quantity.CLOCK,
                                 i -> after.get(i).peakDischarge().time()
                                         - before.get(i).peakDischarge().time())
                         .build());

@@ -34,7 +34,7 @@ record Run(UnsteadyInputs inputs, Canal canal, Simulation.Settings settings, Sim
                 case NO_CONVERGENCE -> "startUnsettled";
             };
             throw StudyException.of(
-                    TEXTS, code, "", Quantity.DISTANCE.of(none.stop().x()));
+                    TEXTS, code, "", Quantity.CHAINAGE.of(none.stop().x()));
         }
     }
 

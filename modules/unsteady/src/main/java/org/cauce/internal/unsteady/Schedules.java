@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.internal.Curve;
 import org.cauce.platform.report.Ratings;
+import org.cauce.platform.report.Report;
 import org.cauce.platform.text.Quantity;
 
 /** Reads a study's schedules, and notes when they turn and how sharply they change. */
@@ -18,6 +19,8 @@ final class Schedules {
      * @param quickness the time that it would take, at its rate, to cover the schedule's whole range
      */
     record Ramp(double start, double end, double quickness) {}
+
+    private static final double LATE = 20;
 
     private final double duration;
     private final List<Double> landings = new ArrayList<>();
@@ -31,6 +34,14 @@ final class Schedules {
         return List.copyOf(landings);
     }
 
+    /** A time so far past the end of the run was probably meant in another unit. */
+    void warnOfLateTimes(Report.Builder report) {
+        landings.stream()
+                .filter(time -> duration > 0 && time > LATE * duration)
+                .min(Double::compare)
+                .ifPresent(time -> report.warn("timeAfterEnd", Quantity.CLOCK.of(time), Quantity.CLOCK.of(duration)));
+    }
+
     /** Those within the run. */
     List<Ramp> ramps() {
         return ramps.stream()
@@ -41,7 +52,7 @@ final class Schedules {
     /** Through points that are known to be in order, and then the typed rows of a field. */
     DoubleUnaryOperator through(List<Point> checked, List<Point> typed, String rows) {
         List<Point> points = Stream.concat(
-                        checked.stream(), Ratings.rising(typed, rows, "time", Quantity.TIME).stream())
+                        checked.stream(), Ratings.rising(typed, rows, "time", Quantity.CLOCK).stream())
                 .toList();
         DoubleSummaryStatistics values = points.stream().mapToDouble(Point::y).summaryStatistics();
         for (int i = 0; i < points.size(); i++) {

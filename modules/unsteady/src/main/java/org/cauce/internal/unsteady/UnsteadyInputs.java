@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A canal, what happens to it, and how finely to follow that. Schedules are straight between their points. */
 @Element("unsteady")
 record UnsteadyInputs(
-        @Field(value = Quantity.TIME, min = 0, max = 1e9) double duration,
+        @Field(value = Quantity.CLOCK, min = 0, max = 1e9) double duration,
 
         @Field(value = Quantity.DISTANCE, min = 1e-3) @Nullable
         Double spacing,
@@ -72,10 +72,10 @@ record UnsteadyInputs(
             @Field(value = Quantity.DISCHARGE, min = 0, when = "type=wave", required = true, initial = "2") @Nullable
             Double peak,
 
-            @Field(value = Quantity.TIME, min = 0, when = "type=wave", required = true, fallback = "0") @Nullable
+            @Field(value = Quantity.CLOCK, min = 0, when = "type=wave", required = true, fallback = "0") @Nullable
             Double start,
 
-            @Field(value = Quantity.TIME, min = 1e-3, when = "type=wave", required = true, initial = "1800") @Nullable
+            @Field(value = Quantity.CLOCK, min = 1e-3, when = "type=wave", required = true, initial = "1800") @Nullable
             Double period,
 
             @Field(min = 1, max = 20_000, when = "type=table")
@@ -83,7 +83,7 @@ record UnsteadyInputs(
 
     @Element("point")
     record InflowPoint(
-            @Field(value = Quantity.TIME, max = 1e9, initial = "0")
+            @Field(value = Quantity.CLOCK, max = 1e9, initial = "0")
             double time,
 
             @Field(value = Quantity.DISCHARGE, min = 0, initial = "1")
@@ -104,7 +104,7 @@ record UnsteadyInputs(
 
     @Element("point")
     record DepthPoint(
-            @Field(value = Quantity.TIME, max = 1e9, initial = "0")
+            @Field(value = Quantity.CLOCK, max = 1e9, initial = "0")
             double time,
 
             @Field(value = Quantity.DEPTH, min = 1e-4, initial = "1")
@@ -128,16 +128,21 @@ record UnsteadyInputs(
             @Field(value = Quantity.SLOPE, min = -0.12, max = 0.12, initial = "0.0002")
             double slope,
 
-            @Field(value = Quantity.SEEPAGE, min = 0, usualMax = 2e-5, max = 0.01, fallback = "0")
+            @Field(value = Quantity.SEEPAGE, min = 0, usualMax = 2e-5, max = 0.01, fallback = "0", advanced = true)
             double seepage,
 
-            @Field(value = Quantity.LENGTH, fallback = "0") double drop,
-            @Field(min = 0, max = 1, fallback = "0.1") double contraction,
-            @Field(min = 0, max = 1, fallback = "0.3") double expansion) {}
+            @Field(value = Quantity.LENGTH, fallback = "0", advanced = true)
+            double drop,
+
+            @Field(min = 0, max = 1, fallback = "0.1", advanced = true)
+            double contraction,
+
+            @Field(min = 0, max = 1, fallback = "0.3", advanced = true)
+            double expansion) {}
 
     @Element("offtake")
     record Offtake(
-            @Field(value = Quantity.DISTANCE, initial = "100")
+            @Field(value = Quantity.CHAINAGE, initial = "100")
             double at,
 
             @Field(value = Quantity.DISTANCE, min = 0.01, initial = "5")
@@ -146,15 +151,18 @@ record UnsteadyInputs(
             @Field(value = Quantity.DISCHARGE, initial = "0.1")
             double discharge,
 
-            @Field(value = Quantity.VELOCITY, min = -50, max = 50) @Nullable
-            Double velocity) {}
+            @Field(value = Quantity.VELOCITY, min = -50, max = 50, advanced = true) @Nullable
+            Double velocity,
+
+            @Nullable String name) {}
 
     /** A point of an offtake's schedule. Offtakes count from 1. */
     @Element("change")
     record Change(
-            @Field(min = 1, initial = "1") int offtake,
+            @Field(min = 1, initial = "1", rowOf = "offtake")
+            int offtake,
 
-            @Field(value = Quantity.TIME, min = 1e-3, max = 1e9, initial = "600")
+            @Field(value = Quantity.CLOCK, min = 1e-3, max = 1e9, initial = "600")
             double time,
 
             @Field(value = Quantity.DISCHARGE, initial = "0")
@@ -164,7 +172,7 @@ record UnsteadyInputs(
     record Gate(
             @Field(fallback = "sluice") Kind type,
 
-            @Field(value = Quantity.DISTANCE, initial = "500")
+            @Field(value = Quantity.CHAINAGE, initial = "500")
             double at,
 
             @Field(value = Quantity.LENGTH, min = 1e-4, initial = "0.5")
@@ -210,7 +218,7 @@ record UnsteadyInputs(
 
     @Element("point")
     record OpeningPoint(
-            @Field(value = Quantity.TIME, min = 1e-3, max = 1e9, initial = "600")
+            @Field(value = Quantity.CLOCK, min = 1e-3, max = 1e9, initial = "600")
             double time,
 
             @Field(value = Quantity.LENGTH, min = 0, initial = "0.5")
@@ -218,5 +226,5 @@ record UnsteadyInputs(
 
     @Element("gauge")
     record Gauge(
-            @Field(value = Quantity.DISTANCE, initial = "0") double at) {}
+            @Field(value = Quantity.CHAINAGE, initial = "0") double at) {}
 }

@@ -40,7 +40,7 @@ public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
                         UnsteadyInputs.Source.WAVE, base, Starters.round(1.5 * base), 0.0, 3600.0, List.of()),
                 new UnsteadyInputs.Downstream(UnsteadyInputs.Outlet.NORMAL, null, List.of(), List.of()),
                 List.of(new UnsteadyInputs.Reach(context.suggestedSection(), 5000, 0.0003, 0, 0, 0.1, 0.3)),
-                List.of(new UnsteadyInputs.Offtake(2500, 5, Starters.round(0.2 * base), null)),
+                List.of(new UnsteadyInputs.Offtake(2500, 5, Starters.round(0.2 * base), null, null)),
                 List.of(),
                 List.of(),
                 List.of(new UnsteadyInputs.Gauge(2000), new UnsteadyInputs.Gauge(5000)),
@@ -54,6 +54,7 @@ public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
     public Report compute(UnsteadyInputs inputs, StudyContext context) {
         Report.Builder report = Report.of(TEXTS);
         Layout layout = new Layout(inputs, context, report);
+        layout.schedules().warnOfLateTimes(report);
         Simulation.Settings settings = new GridChoice(inputs, layout.canal(), layout.schedules()).settings(report);
         double share = inputs.check() ? FIRST_RUN : 1;
         Run run = Run.of(inputs, layout.canal(), settings, done -> context.progress(share * done));

@@ -31,10 +31,10 @@ record UnsteadyTables(Run run) {
                         run.outlet().peakDischarge().value())
                 .value(
                         "peakOutflowTime",
-                        Quantity.TIME,
+                        Quantity.CLOCK,
                         run.outlet().peakDischarge().time())
                 .value("leastFreeboard", Quantity.LENGTH, run.freeboard(tightest))
-                .value("leastFreeboardAt", Quantity.DISTANCE, simulation.grid().x(tightest))
+                .value("leastFreeboardAt", Quantity.CHAINAGE, simulation.grid().x(tightest))
                 .value(
                         "efficiency",
                         Quantity.PERCENT,
@@ -45,7 +45,7 @@ record UnsteadyTables(Run run) {
                                 TEXTS,
                                 "completion",
                                 simulation.stop().isEmpty() ? Completion.COMPLETE : Completion.PARTIAL))
-                .value("reached", Quantity.TIME, simulation.reached())
+                .value("reached", Quantity.CLOCK, simulation.reached())
                 .value("inflowVolume", Quantity.VOLUME, balance.inflow())
                 .value(
                         "offtakeVolume",
@@ -94,7 +94,7 @@ record UnsteadyTables(Run run) {
 
     private Table gauges() {
         return Table.of(TEXTS, "gauges", run.gauges())
-                .number("at", Quantity.DISTANCE, Hydrograph::at)
+                .number("at", Quantity.CHAINAGE, Hydrograph::at)
                 .number("initialDepth", Quantity.DEPTH, gauge -> gauge.depth(0))
                 .number("initialDischarge", Quantity.DISCHARGE, gauge -> gauge.discharge(0))
                 .number(
@@ -103,10 +103,10 @@ record UnsteadyTables(Run run) {
                         gauge -> gauge.peakDischarge().value())
                 .number(
                         "peakTime",
-                        Quantity.TIME,
+                        Quantity.CLOCK,
                         gauge -> gauge.peakDischarge().time())
                 .number("peakDepth", Quantity.DEPTH, gauge -> gauge.peakDepth().value())
-                .optional("arrivalTime", Quantity.TIME, gauge -> gauge.arrival())
+                .optional("arrivalTime", Quantity.CLOCK, gauge -> gauge.arrival())
                 .build();
     }
 
@@ -118,10 +118,10 @@ record UnsteadyTables(Run run) {
                         IntStream.range(0, places.size()).boxed().toList())
                 .number(
                         "at",
-                        Quantity.DISTANCE,
+                        Quantity.CHAINAGE,
                         i -> run.inputs().offtakes().get(i).at())
                 .number("volume", Quantity.VOLUME, run.simulation().balance()::offtake)
-                .optional("arrivalTime", Quantity.TIME, i -> places.get(i).arrival())
+                .optional("arrivalTime", Quantity.CLOCK, i -> places.get(i).arrival())
                 .number("initialDepth", Quantity.DEPTH, i -> places.get(i).depth(0))
                 .number("leastDepth", Quantity.DEPTH, i -> places.get(i).leastDepth())
                 .number(
@@ -135,14 +135,14 @@ record UnsteadyTables(Run run) {
         Simulation simulation = run.simulation();
         Grid grid = simulation.grid();
         return Table.of(TEXTS, "profile", simulation.shownNodes())
-                .number("x", Quantity.DISTANCE, grid::x)
+                .number("x", Quantity.CHAINAGE, grid::x)
                 .number("bed", Quantity.DEPTH, grid::bed)
                 .number("initialDepth", Quantity.DEPTH, simulation::firstDepth)
                 .number("initialLevel", Quantity.DEPTH, node -> grid.bed(node) + simulation.firstDepth(node))
                 .number("initialDischarge", Quantity.DISCHARGE, simulation::firstDischarge)
                 .number("leastDepth", Quantity.DEPTH, simulation.extremes()::lowest)
                 .number("peakDepth", Quantity.DEPTH, simulation.extremes()::highest)
-                .number("peakDepthTime", Quantity.TIME, simulation.extremes()::highestAt)
+                .number("peakDepthTime", Quantity.CLOCK, simulation.extremes()::highestAt)
                 .number("freeboard", Quantity.LENGTH, run::freeboard)
                 .build();
     }

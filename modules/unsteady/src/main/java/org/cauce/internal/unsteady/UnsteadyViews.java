@@ -4,8 +4,10 @@ import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.cauce.hydraulics.internal.unsteady.Grid;
 import org.cauce.hydraulics.internal.unsteady.Hydrograph;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.platform.report.Chart;
+import org.cauce.platform.report.CrossSection;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Ink;
@@ -46,7 +49,7 @@ record UnsteadyViews(Run run) {
         }
         report.chart(() -> Chart.of(
                         TEXTS.get("chart.start"),
-                        Chart.Axis.of(TEXTS.get("x"), Quantity.DISTANCE),
+                        Chart.Axis.of(TEXTS.get("x"), Quantity.CHAINAGE),
                         Chart.Axis.of(TEXTS.get("discharge"), Quantity.DISCHARGE))
                 .series(
                         TEXTS.get("initialDischarge"),
@@ -62,10 +65,10 @@ record UnsteadyViews(Run run) {
                         TEXTS,
                         "hydrographs",
                         IntStream.range(0, times.size()).boxed().toList())
-                .number("time", Quantity.TIME, times::get);
+                .number("time", Quantity.CLOCK, times::get);
         for (int i = 0; i < places.size(); i++) {
             Hydrograph place = places.get(i);
-            Measure at = Quantity.DISTANCE.of(place.at());
+            Measure at = Quantity.CHAINAGE.of(place.at());
             table.column(
                             "discharge" + (i + 1),
                             TEXTS.get("dischargeAt", at),
@@ -83,13 +86,13 @@ record UnsteadyViews(Run run) {
     private static Chart chart(String name, Quantity quantity, Table table, List<Hydrograph> places) {
         Chart.Builder chart = Chart.of(
                 TEXTS.get("chart." + name),
-                Chart.Axis.of(TEXTS.get("time"), Quantity.TIME),
+                Chart.Axis.of(TEXTS.get("time"), Quantity.CLOCK),
                 Chart.Axis.of(TEXTS.get(name), quantity));
         int lines = Math.min(MOST_LINES, places.size());
         for (int line = 0; line < lines; line++) {
             int i = line * (places.size() - 1) / (lines - 1);
             chart.series(
-                    reader -> reader.brief(Quantity.DISTANCE.of(places.get(i).at())),
+                    reader -> reader.brief(Quantity.CHAINAGE.of(places.get(i).at())),
                     Ink.NEXT,
                     Chart.Style.LINE,
                     table.column("time"),
@@ -133,8 +136,7 @@ record UnsteadyViews(Run run) {
                 .between(surface, bed, Ink.WATER)
                 .line(TEXTS.get("line.water"), Ink.WATER, Chart.Style.LINE, surface);
         if (!run.isSteady()) {
-            drawing.caption(TEXTS.get(
-                            "timeCaption", Quantity.TIME.of(Math.rint(10 * frame.time()) / 10), clock(frame.time())))
+            drawing.caption(TEXTS.get("timeCaption", Quantity.CLOCK.of(frame.time())))
                     .line(TEXTS.get("line.start"), Ink.NORMAL, Chart.Style.DASHED, overBed(simulation::firstDepth))
                     .line(
                             TEXTS.get("line.envelope"),
@@ -160,20 +162,24 @@ record UnsteadyViews(Run run) {
                             new Point(check.at(), grid.bed(node) + height)),
                     Ink.STRUCTURE));
         }
-        List<Point> offtakes = run.canal().offtakes().stream()
-                .map(offtake -> new Point(offtake.at(), grid.bed(grid.nodeAt(offtake.at()))))
-                .toList();
-        drawing.line(TEXTS.get("offtakes"), Ink.ENERGY, Chart.Style.POINTS, offtakes);
-        IntStream.range(0, offtakes.size())
-                .forEach(i -> drawing.add(
-                        new Mark.Label(offtakes.get(i), Text.literal(Integer.toString(i + 1)), Ink.ENERGY)));
-        return drawing.probe(x -> IntStream.range(0, nodes.size())
+        addOfftakes(drawing);
+        DoubleFunction<Integer> nearest = x -> IntStream.range(0, nodes.size())
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.abs(bed.get(i).x() - x)))
+                .orElseThrow();
+        drawing.cuts(x -> {
+            int i = nearest.apply(x);
+            return new CrossSection(
+                            grid.section(nodes.get(i)),
+                            bed.get(i).x(),
+                            bed.get(i).y())
+                    .with(frame.depths().get(i).y(), frame.discharges().get(i).y());
+        });
+        return drawing.probe(x -> Optional.of(nearest.apply(x))
                 .map(i -> new Drawing.Reading(
                         surface.get(i),
                         List.of(
-                                Datum.of(bed.get(i).x(), Quantity.DISTANCE),
+                                Datum.of(bed.get(i).x(), Quantity.CHAINAGE),
                                 TEXTS.get(
                                         "labelled",
                                         TEXTS.get("depth"),
@@ -184,15 +190,23 @@ record UnsteadyViews(Run run) {
                                         Datum.of(frame.discharges().get(i).y(), Quantity.DISCHARGE))))));
     }
 
+    private void addOfftakes(Drawing.Builder drawing) {
+        Grid grid = run.simulation().grid();
+        List<UnsteadyInputs.Offtake> offtakes = run.inputs().offtakes();
+        List<Point> places = offtakes.stream()
+                .map(offtake -> new Point(offtake.at(), grid.bed(grid.nodeAt(offtake.at()))))
+                .toList();
+        drawing.line(TEXTS.get("offtakes"), Ink.ENERGY, Chart.Style.POINTS, places);
+        for (int i = 0; i < places.size(); i++) {
+            String name = Objects.requireNonNullElse(offtakes.get(i).name(), Integer.toString(i + 1));
+            drawing.add(new Mark.Label(places.get(i), Text.literal(name), Ink.ENERGY));
+        }
+    }
+
     private List<Point> overBed(IntToDoubleFunction height) {
         Grid grid = run.simulation().grid();
         return run.simulation().shownNodes().stream()
                 .map(node -> new Point(grid.x(node), grid.bed(node) + height.applyAsDouble(node)))
                 .toList();
-    }
-
-    private static String clock(double seconds) {
-        long minutes = Math.round(seconds / 60);
-        return String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60);
     }
 }

@@ -31,15 +31,15 @@ final class UnsteadyWarnings {
                 .stop()
                 .ifPresent(stop -> report.stoppedEarly(
                         Datum.of(TEXTS, "warning", stop.cause()).code(),
-                        Quantity.DISTANCE.of(stop.x()),
-                        Quantity.TIME.of(stop.time())));
+                        Quantity.CHAINAGE.of(stop.x()),
+                        Quantity.CLOCK.of(stop.time())));
         int tightest = run.tightestNode();
         if (run.freeboard(tightest) < 0) {
             report.warn(
                     Warning.Severity.GRAVE,
                     "overtops",
-                    Quantity.DISTANCE.of(simulation.grid().x(tightest)),
-                    Quantity.TIME.of(extremes.highestAt(tightest)),
+                    Quantity.CHAINAGE.of(simulation.grid().x(tightest)),
+                    Quantity.CLOCK.of(extremes.highestAt(tightest)),
                     Quantity.DEPTH.of(-run.freeboard(tightest)));
         }
         warn(report, "oscillates", extremes.oscillation());
@@ -81,6 +81,6 @@ final class UnsteadyWarnings {
     }
 
     private static void warn(Report.Builder report, String code, Optional<Extremes.Event> event) {
-        event.ifPresent(first -> report.warn(code, Quantity.DISTANCE.of(first.x()), Quantity.TIME.of(first.time())));
+        event.ifPresent(first -> report.warn(code, Quantity.CHAINAGE.of(first.x()), Quantity.CLOCK.of(first.time())));
     }
 }

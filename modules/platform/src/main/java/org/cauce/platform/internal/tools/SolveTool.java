@@ -6,7 +6,6 @@ import java.util.function.Function;
 import org.cauce.hydraulics.Point;
 import org.cauce.platform.Element;
 import org.cauce.platform.Field;
-import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyModule;
@@ -80,14 +79,9 @@ final class SolveTool implements StudyModule<SolveTool.Inputs> {
                         .word("note", Trial::note)
                         .build());
         warn(report, input, result, search);
-        for (Trial solution : solutions.subList(0, Math.min(MOST_OFFERS, solutions.size()))) {
-            double value = Starters.round(Search.x(solution), 8);
-            if (Math.abs(value - input.value().orElse(Double.MAX_VALUE)) > 1e-7 * Math.abs(value)) {
-                report.offer(Edit.of(Tools.TEXTS.get("apply", Datum.of(value, input.quantity())))
-                        .in(input.item())
-                        .set(input.path().toString(), value));
-            }
-        }
+        solutions.stream()
+                .limit(MOST_OFFERS)
+                .forEach(solution -> offer(report, trials, input, result, Search.x(solution)));
         Table curve = table("scan", input, result, search.curve())
                 .word("note", Trial::note)
                 .build();
@@ -116,6 +110,19 @@ final class SolveTool implements StudyModule<SolveTool.Inputs> {
                                         .toList())
                         .build())
                 .build();
+    }
+
+    /** Each round value is run, so that its button can say what it gives. */
+    private static void offer(Report.Builder report, Trials trials, Input input, Result result, double solution) {
+        for (double value : BuilderSizes.around(input, solution)) {
+            Trial rounded = trials.run(List.of(value));
+            if (rounded.failure().isEmpty() && value != input.value().orElse(Double.NaN)) {
+                Text size = reader -> reader.typed(input.quantity().of(value));
+                report.offer(Edit.of(Tools.TEXTS.get("apply", size, result.label(), rounded.datum(0)))
+                        .in(input.item())
+                        .set(input.path().toString(), value));
+            }
+        }
     }
 
     private static void warn(Report.Builder report, Input input, Result result, Search search) {

@@ -1,0 +1,22 @@
+package org.cauce.internal.window.form;
+
+import java.util.List;
+import java.util.Optional;
+import org.cauce.internal.tables.Grid;
+import org.cauce.platform.internal.Schema;
+
+/** What a form asks of the window around it. */
+public interface FormHost {
+    Optional<Schema> schemaOf(String id);
+
+    /** How many studies use an item. */
+    int userCount(String id);
+
+    WideTable wide();
+
+    /** Imports a pasted table that holds several sections. */
+    void importSurvey(Grid grid);
+
+    /** Asks for an n to give to many sections, starting with these. */
+    void reline(List<String> sections);
+}
