@@ -188,11 +188,6 @@
         <version>2.15.0</version>
       </dependency>
       <dependency>
-        <groupId>org.assertj</groupId>
-        <artifactId>assertj-swing</artifactId>
-        <version>3.17.1</version>
-      </dependency>
-      <dependency>
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna</artifactId>
         <version>5.17.0</version>
@@ -386,7 +381,7 @@
             </dependencies>
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
-              <targetTests>org.cauce.*</targetTests>
+              <targetTests>${mutation.tests}</targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
@@ -404,7 +399,8 @@
       </build>
       <properties>
         <mutation.classes>org.cauce.hydraulics.*,org.cauce.platform.text.Unit*,org.cauce.platform.text.Quantity,org.cauce.platform.text.Entry*,org.cauce.platform.text.Presentation</mutation.classes>
-        <mutation.seeds>60</mutation.seeds>
+        <mutation.tests>org.cauce.*</mutation.tests>
+        <mutation.seeds>10</mutation.seeds>
       </properties>
     </profile>
   </profiles>

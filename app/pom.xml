@@ -91,11 +91,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-swing</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <scope>test</scope>
@@ -157,8 +152,7 @@
             <goals><goal>test</goal></goals>
             <configuration>
               <includes><include>**/window/**/*Test.java</include></includes>
-              <!-- AssertJ Swing inspects java.util.TimerTask. -->
-              <argLine>-Djava.awt.headless=false -Dflatlaf.useSystemFileChooser=false --add-opens java.base/java.util=ALL-UNNAMED</argLine>
+              <argLine>-Djava.awt.headless=false -Dflatlaf.useSystemFileChooser=false</argLine>
             </configuration>
           </execution>
         </executions>

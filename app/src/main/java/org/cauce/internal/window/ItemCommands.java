@@ -26,6 +26,7 @@ import org.cauce.platform.internal.SectionKinds;
 import org.cauce.platform.internal.tools.Tools;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.text.Text;
+import org.cauce.platform.text.Texts;
 
 /** Adds, duplicates and deletes sections and studies. */
 record ItemCommands(
@@ -45,6 +46,12 @@ record ItemCommands(
                     shape.label(),
                     () -> NewItems.section(session.project(), shape.element(), ui.reader())));
         }
+        menu.insert(
+                offer(
+                        "rectangle",
+                        Texts.COMMON.get("rectangle"),
+                        () -> NewItems.rectangle(session.project(), ui.reader())),
+                1);
     }
 
     /** Fills a menu with the kinds of study. */
@@ -136,10 +143,8 @@ record ItemCommands(
     void reline(List<String> suggested) {
         new ReliningDialog(ui, session.project(), suggested).ask(parent).ifPresent(choice -> {
             Project before = session.project();
-            Project after = Relining.apply(before, choice.sections(), choice.part(), choice.n());
-            for (String id : choice.part() == Relining.Part.WHOLE ? choice.sections() : List.<String>of()) {
-                after = after.edit(id, SurveyImport::withKnownN);
-            }
+            Project after = SurveyImport.withoutStaleNotes(
+                    Relining.apply(before, choice.sections(), choice.part(), choice.n()));
             session.edit(Ui.TEXTS.get("relining.title"), after, session.selection());
             long changed = choice.sections().stream()
                     .filter(id -> !before.item(id).equals(session.project().item(id)))

@@ -195,7 +195,7 @@ public final class Workbench {
         shown.ifPresent(open -> open.onChange(refresh));
         refresh.run();
         frame.revalidate();
-        workspace.ifPresent(open -> SwingUtilities.invokeLater(open::focusTree));
+        SwingUtilities.invokeLater(() -> workspace.ifPresentOrElse(Workspace::focusTree, content::transferFocus));
     }
 
     void prefer(String key, String value) {

@@ -60,6 +60,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
     private final JSplitPane panel;
     private final ItemCommands commands;
     private final ImportCommands imports;
+    private final Consumer<String> status;
     private final WideTable wide = new WideTable(this::placeWideTable);
     private final JSplitPane stack;
     private Optional<Page> page = Optional.empty();
@@ -71,9 +72,10 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         this.session = session;
         this.live = window.live();
         this.imports = new ImportCommands(window);
+        this.status = window::status;
         this.arrangement = arrangement;
         this.tree = new ProjectTree(ui, session, live);
-        this.commands = new ItemCommands(ui, registry, session, live::report, resultsHolder, window::status);
+        this.commands = new ItemCommands(ui, registry, session, live::report, resultsHolder, status);
         formHolder.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, ui.rule()));
         resultsHolder.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, ui.rule()));
         wide.component().setBorder(BorderFactory.createMatteBorder(1, 1, 0, 0, ui.rule()));
@@ -111,8 +113,10 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
             boolean typing = formHolder.isAncestorOf(
                     KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
             open(id, key);
-            if (added || typing) {
+            if (added) {
                 focusForm();
+            } else if (typing) {
+                focusTree();
             }
         }
         page.orElseThrow().form().refresh();
@@ -181,6 +185,17 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
     @Override
     public int userCount(String id) {
         return new References(registry, session.project()).usersOf(id).size();
+    }
+
+    @Override
+    public void tell(String message) {
+        status.accept(message);
+    }
+
+    @Override
+    public boolean changes(Edit edit) {
+        return !Edits.apply(registry, session.project(), session.selection(), edit)
+                .equals(session.project());
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.internal.file.ProjectFile;
+import org.cauce.platform.internal.Datums;
 import org.cauce.platform.internal.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,18 +65,11 @@ class HecRasTest {
                 .contains("Bridge: 1.5", "Levee: 2.0", "Other reach: Mill, Lower");
         Node study =
                 ProjectFile.read(folder.resolve("m.cauce")).item("backwater").orElseThrow();
+        assertThat(Datums.of(ProjectFile.read(folder.resolve("m.cauce")), "xs-1"))
+                .hasValue(30.48);
         assertThat(study.children("station").get(0).attributes())
                 .containsAllEntriesOf(Map.of(
-                        "bed",
-                        "30.48",
-                        "contraction",
-                        "0.2",
-                        "expansion",
-                        "0.5",
-                        "leftLength",
-                        "152.4",
-                        "rightLength",
-                        "228.6"));
+                        "contraction", "0.2", "expansion", "0.5", "leftLength", "152.4", "rightLength", "228.6"));
         assertThat(study.children("station").get(1).attributes()).containsEntry("x", "304.8");
         assertThat(Fixtures.cauce("run", folder.resolve("m.cauce"), "--json").warnings("backwater"))
                 .filteredOn("notImported"::equals)

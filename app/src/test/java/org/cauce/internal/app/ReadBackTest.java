@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,7 +48,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The numbers in the workbook, the PDF and the drawings are those of the JSON, for every study of every sample. */
 class ReadBackTest {
     private static final Presentation READER = Presentation.plain(Language.EN);
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?(?:e[-+]\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("~?-?\\d+(?:\\.\\d+)?(?:e[-+]\\d+)?");
 
     /** A table's numbers from the JSON, in the units that are shown, row by row. */
     private record Expected(String name, List<List<Double>> rows) {}
@@ -76,7 +78,7 @@ class ReadBackTest {
                         .as(table.name())
                         .isNotNegative();
             }
-            report.values().stream()
+            report.listedValues().stream()
                     .filter(value -> value.datum() instanceof Datum.Amount)
                     .forEach(value -> assertThat(
                                     rows.contains(List.of(shown(ran.value(id, value.name()), value.datum()))))
@@ -95,7 +97,7 @@ class ReadBackTest {
                     Fixtures.cauce("run", sample, "--json", "--study", id, "--pdf", folder.resolve("out.pdf"));
             List<List<String>> lines = printedNumbers(folder.resolve("out.pdf"));
 
-            for (Table table : study.getValue().tables()) {
+            for (Table table : listed(study.getValue())) {
                 List<JsonObject> rows = ran.rows(id, table.name());
                 for (Table.Column column :
                         table.columns().subList(0, Math.min(14, table.columns().size()))) {
@@ -205,6 +207,9 @@ class ReadBackTest {
     }
 
     private static boolean rounds(double value, String printed) {
+        if (printed.startsWith("~")) {
+            return Math.abs(Double.parseDouble(printed.substring(1)) - value) <= 0.5 / 3600 + 1e-5;
+        }
         BigDecimal number = new BigDecimal(printed);
         boolean digitsEnough = number.scale() > 0 || value == Math.rint(value) || Math.abs(value) > 1000;
         return digitsEnough
@@ -215,9 +220,23 @@ class ReadBackTest {
     private static List<List<String>> printedNumbers(Path pdf) throws IOException {
         return text(pdf)
                 .lines()
-                .map(line ->
-                        NUMBER.matcher(line).results().map(MatchResult::group).toList())
+                .map(line -> NUMBER.matcher(asDecimals(line))
+                        .results()
+                        .map(MatchResult::group)
+                        .toList())
                 .toList();
+    }
+
+    /** 1+200 becomes 1200, and 1:30 becomes ~1.5: hours, true to half a second. */
+    private static String asDecimals(String line) {
+        return Pattern.compile("(\\d+):(\\d\\d)(?::(\\d\\d))?")
+                .matcher(line.replaceAll("(\\d)\\+(\\d{3})", "$1$2"))
+                .replaceAll(time -> String.format(
+                        Locale.ROOT,
+                        "~%.5f",
+                        Integer.parseInt(time.group(1))
+                                + Integer.parseInt(time.group(2)) / 60.0
+                                + Integer.parseInt(Objects.toString(time.group(3), "0")) / 3600.0));
     }
 
     /** By a reader that shares no code with the writer. */
@@ -231,7 +250,7 @@ class ReadBackTest {
 
     /** The report gives only the names, the order and the units. */
     private static List<Expected> tables(Fixtures.Ran ran, String id, Report report) {
-        return report.tables().stream()
+        return listed(report).stream()
                 .map(table -> {
                     List<JsonObject> rows = ran.rows(id, table.name());
                     return new Expected(
@@ -247,6 +266,12 @@ class ReadBackTest {
                                             .toList())
                                     .toList());
                 })
+                .toList();
+    }
+
+    /** Those that people are shown. */
+    private static List<Table> listed(Report report) {
+        return Stream.concat(report.keyTables().stream(), report.detailTables().stream())
                 .toList();
     }
 

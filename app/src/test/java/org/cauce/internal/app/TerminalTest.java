@@ -142,7 +142,7 @@ class TerminalTest {
     void theSummaryFollowsTheLanguageAndUnitsButJsonDoesNot() {
         assertThat(cauce("run", sample("rugosidad"), "--lang", "es", "--units", "us")
                         .out())
-                .containsPattern("Tirante normal +7.4536 ft");
+                .containsPattern("Tirante normal +7.454 ft");
         Ran ran = cauce("--lang", "es", "run", sample("rugosidad"), "--units", "us", "--json");
         assertThat(ran.words("horton", "methods", "method"))
                 .containsExactly("divided", "horton", "muhlhofer", "lotter");

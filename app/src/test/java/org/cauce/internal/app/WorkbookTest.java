@@ -36,7 +36,7 @@ class WorkbookTest {
             assertThat(book.getSheetName(0)).isEqualTo("Summary");
             Row depth = row(book.getSheetAt(1), "Normal depth");
             assertThat(depth.getCell(1).getNumericCellValue()).isCloseTo(2.271845 / 0.3048, within(1e-4));
-            assertThat(depth.getCell(1).getCellStyle().getDataFormatString()).isEqualTo("0.0000");
+            assertThat(depth.getCell(1).getCellStyle().getDataFormatString()).isEqualTo("0.000");
             assertThat(depth.getCell(2).getStringCellValue()).isEqualTo("ft");
             assertThat(row(book.getSheetAt(1), "Trapezoid › Bottom width")
                             .getCell(1)

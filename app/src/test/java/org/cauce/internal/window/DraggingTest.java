@@ -1,11 +1,12 @@
 package org.cauce.internal.window;
 
+import static org.cauce.internal.window.Screen.await;
+import static org.cauce.internal.window.Screen.awaitText;
+
 import java.awt.Component;
-import java.awt.event.KeyEvent;
+import java.awt.Point;
 import java.awt.geom.Point2D;
 import java.io.IOException;
-import org.assertj.swing.core.MouseButton;
-import org.assertj.swing.edt.GuiActionRunner;
 import org.cauce.internal.window.results.Grips;
 import org.cauce.platform.internal.Project;
 import org.junit.jupiter.api.Test;
@@ -15,37 +16,30 @@ class DraggingTest extends WindowDriver {
     void aDragMovesAGateAndIsOneUndoStep() throws IOException {
         openCopyOf("jardin-hidraulico");
         Project original = project();
-        Component canvas = canvas();
+        awaitText("headline.0", "M3");
+        Component canvas = Screen.get("drawing", Component.class);
         for (int handle : new int[] {0, 1, 4}) {
-            await(() -> Grips.of(canvas).size(), count -> count == 6);
-            Point2D grip = GuiActionRunner.execute(() -> Grips.of(canvas).get(handle));
-            robot.pressMouse(canvas, new java.awt.Point((int) grip.getX(), (int) grip.getY()), MouseButton.LEFT_BUTTON);
-            for (int step = 1; step <= 5; step++) {
-                robot.moveMouse(canvas, (int) grip.getX() - 4 * step, (int) grip.getY() - step);
-            }
-            robot.releaseMouseButtons();
-            robot.waitForIdle();
+            Point2D grip = await("the handles", () -> Grips.of(canvas), grips -> grips.size() == 6)
+                    .get(handle);
+            Point from = new Point((int) grip.getX(), (int) grip.getY());
+            hands.drag(canvas, from, new Point(from.x - 20, from.y - 5));
             String field = handle == 0 ? "gate[1].at" : handle == 1 ? "gate[1].opening" : "reach[2].length";
             await(
+                    field,
                     () -> Double.parseDouble(attribute("revisado", field)),
                     value -> handle == 0 ? value < 58 : value > (handle == 1 ? 0.09 : 17));
-            shortcut(KeyEvent.VK_Z);
-            await(this::project, original::equals);
-            await(() -> Grips.of(canvas).get(handle).distance(grip), distance -> distance < 0.01);
+            hands.press("ctrl+Z");
+            await("the undo", this::project, original::equals);
+            await("the handle", () -> Grips.of(canvas).get(handle).distance(grip), distance -> distance < 0.01);
         }
     }
 
     @Test
     void theSliderSetsTheDischarge() throws IOException {
         openCopyOf("jardin-hidraulico");
-        canvas();
-        window.slider("drawing.slider").focus().pressAndReleaseKeys(KeyEvent.VK_HOME);
-        await(() -> attribute("revisado", "discharge"), "0.04"::equals);
+        goTo("drawing.slider");
+        hands.press("HOME");
+        awaitAttribute("revisado", "discharge", "0.04");
         awaitText("warning.gateClear", "Gate 1");
-    }
-
-    private Component canvas() {
-        awaitText("headline.0", "M3");
-        return robot.finder().findByName("drawing");
     }
 }

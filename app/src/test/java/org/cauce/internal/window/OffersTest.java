@@ -1,6 +1,8 @@
 package org.cauce.internal.window;
 
-import java.awt.event.KeyEvent;
+import static org.cauce.internal.window.Screen.await;
+import static org.cauce.internal.window.Screen.awaitText;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -8,35 +10,36 @@ class OffersTest extends WindowDriver {
     @Test
     void fittedValuesAreAdoptedWithOneClick() throws IOException {
         openCopyOf("tunel-alcantarilla");
-        window.tree().clickPath("Studies/Calibration");
+        select("calibracion");
         awaitText("headline.0", "%");
-        window.button("offer.0").click();
-        await(() -> attribute("calibracion", "bijankhan.alpha"), alpha -> alpha.startsWith("1.00"));
+        click("offer.0");
+        await("alpha", () -> attribute("calibracion", "bijankhan.alpha"), alpha -> alpha.startsWith("1.00"));
     }
 
     @Test
     void aProfileIsPlayedThroughTime() throws IOException {
         openCopyOf("canal-16-km");
-        awaitText("drawing.caption", "t = ");
-        window.slider("drawing.slider").focus().pressAndReleaseKeys(KeyEvent.VK_HOME);
-        awaitText("drawing.caption", "t = 0 s");
-        window.button("drawing.play").click();
-        await(() -> text("drawing.caption"), caption -> !caption.contains("t = 0 s"));
+        goTo("drawing.slider");
+        hands.press("HOME");
+        awaitText("drawing.caption", "t = 0:00 h");
+        click("drawing.play");
+        await("the film", () -> Screen.text("drawing.caption"), caption -> !caption.contains("t = 0:00 h"));
     }
 
+    /** By Manning's formula, 0.3 m of freeboard needs 2.535 m. */
     @Test
-    void aToolIsAddedAimedAndApplied() throws IOException {
+    void aSolvedWidthIsOfferedInRoundSizesWithWhatTheyGive() throws IOException {
         openCopyOf("herramientas");
-        awaitText("headline.0", "1.6134");
+        awaitText("headline.0", "1.613");
         menu("add.solve");
-        awaitText("headline.0", "10.000");
-        window.comboBox("result").selectItem("Freeboard");
-        window.comboBox("input").selectItem("Lined canal › Bottom width");
+        choose("result", "Freeboard");
+        choose("input", "Lined canal › Bottom width");
         type("target", "30 cm");
-        awaitText("headline.0", "2.535 m");
-        window.button("offer.0").click();
-        await(() -> attribute("revestido", "bottomWidth"), width -> width.startsWith("2.53"));
-        shortcut(KeyEvent.VK_Z);
-        await(() -> attribute("revestido", "bottomWidth"), "2"::equals);
+        awaitText("offer.0", "Use 2.55 m (Freeboard: 0.30");
+        awaitText("offer.1", "Use 2.5 m (Freeboard: 0.29");
+        click("offer.0");
+        awaitAttribute("revestido", "bottomWidth", "2.55");
+        hands.press("ctrl+Z");
+        awaitAttribute("revestido", "bottomWidth", "2");
     }
 }

@@ -1,8 +1,8 @@
 package org.cauce.internal.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cauce.internal.window.Screen.awaitText;
 
-import java.awt.event.KeyEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ class ThirdPartyModuleTest extends WindowDriver {
         awaitText("headline.0", "0.103 m³/s");
         type("width", "120 cm");
         awaitText("headline.0", "0.206 m³/s");
-        shortcut(KeyEvent.VK_Z);
+        hands.press("ctrl+Z");
         awaitText("headline.0", "0.103 m³/s");
         menu("add.vary");
         awaitText("headline.0", "11");
@@ -46,8 +46,7 @@ class ThirdPartyModuleTest extends WindowDriver {
             awaitText("status", file.toString());
             assertThat(file).isNotEmptyFile();
         }
-        // Last, since with no window manager the keyboard's focus does not come back after a dialog.
-        window.button("modulesFailed").click();
+        click("modulesFailed");
         assertThat(answer("Close")).contains("Thin-plate weir", "weir.jar", "broken.jar: it could not be loaded");
     }
 

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Gives window tests a display of their own, by starting Xvfb. Where there is none, they are skipped, loudly. */
+/** Gives window tests a display of their own, by starting Xvfb and a window manager. Where there is none, they are skipped, loudly. */
 final class VirtualDisplay implements ExecutionCondition {
     /** Java cannot change its own environment, which is where AWT looks for the display. */
     interface LibC extends Library {
@@ -23,12 +23,12 @@ final class VirtualDisplay implements ExecutionCondition {
             return ConditionEvaluationResult.enabled("there is a display");
         }
         if (System.getenv("CAUCE_REQUIRE_DISPLAY") != null) {
-            throw new IllegalStateException("Window tests may not be skipped here, and Xvfb did not start.");
+            throw new IllegalStateException("Window tests may not be skipped here, and Xvfb or Openbox did not start.");
         }
         System.err.printf(
-                "%n%s%n*** WINDOW TESTS SKIPPED: %s. Install Xvfb, or set CAUCE_USE_DESKTOP=1 to use this desktop.%n%1$s%n",
+                "%n%s%n*** WINDOW TESTS SKIPPED: %s. Install Xvfb and Openbox, or set CAUCE_USE_DESKTOP=1 to use this desktop.%n%1$s%n",
                 "*".repeat(100), context.getDisplayName());
-        return ConditionEvaluationResult.disabled("no Xvfb");
+        return ConditionEvaluationResult.disabled("no display");
     }
 
     private static boolean start() {
@@ -36,19 +36,25 @@ final class VirtualDisplay implements ExecutionCondition {
             return true;
         }
         try {
-            // Xvfb picks a free number. The shell stops it when its input closes, which is when this process ends.
-            Process xvfb = new ProcessBuilder(
-                            "sh",
-                            "-c",
-                            "Xvfb -displayfd 1 -screen 0 1366x768x24 -nolisten tcp -noreset & exec >&-; read ended; kill $!")
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            String number = xvfb.inputReader().readLine();
+            // Xvfb picks a free number, and repeats no key.
+            String number = firstLine("Xvfb -displayfd 1 -screen 0 1366x768x24 -nolisten tcp -noreset -r");
             return number != null
+                    && firstLine("DISPLAY=:" + Integer.parseInt(number)
+                                    + " openbox --sm-disable --startup 'echo ready'")
+                            != null
                     && Native.load("c", LibC.class).setenv("DISPLAY", ":" + number, 1) == 0
                     && Toolkit.getDefaultToolkit().getScreenSize().width > 0;
         } catch (IOException notInstalled) {
             return false;
         }
+    }
+
+    /** The shell stops the program when its input closes, which is when this process ends. */
+    private static String firstLine(String command) throws IOException {
+        return new ProcessBuilder("sh", "-c", command + " & exec >&-; read ended; kill $!")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .inputReader()
+                .readLine();
     }
 }

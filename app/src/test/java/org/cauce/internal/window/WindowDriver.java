@@ -2,92 +2,118 @@ package org.cauce.internal.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Toolkit;
-import java.awt.datatransfer.DataFlavor;
-import java.awt.event.KeyEvent;
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
-import javax.swing.JButton;
-import javax.swing.JLabel;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
+import javax.swing.JList;
+import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JOptionPane;
+import javax.swing.JTable;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
-import javax.swing.text.JTextComponent;
-import org.assertj.swing.core.BasicRobot;
-import org.assertj.swing.core.ComponentMatcher;
-import org.assertj.swing.core.Robot;
-import org.assertj.swing.core.matcher.JButtonMatcher;
-import org.assertj.swing.edt.GuiActionRunner;
-import org.assertj.swing.finder.JFileChooserFinder;
-import org.assertj.swing.finder.JOptionPaneFinder;
-import org.assertj.swing.fixture.FrameFixture;
-import org.assertj.swing.fixture.JButtonFixture;
-import org.assertj.swing.fixture.JFileChooserFixture;
-import org.assertj.swing.fixture.JOptionPaneFixture;
 import org.cauce.internal.app.Fixtures;
 import org.cauce.internal.app.Installation;
+import org.cauce.internal.window.ui.Clipboard;
 import org.cauce.platform.internal.FieldPath;
 import org.cauce.platform.internal.Project;
 import org.cauce.platform.text.Language;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Drives a real workbench window with the mouse and the keyboard. */
+/** Works a real workbench window as a person would, with the keyboard and the pointer alone. */
 @ExtendWith(VirtualDisplay.class)
 abstract class WindowDriver {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(20);
+    private static final int MOST_STOPS = 300;
 
     @TempDir
     Path folder;
 
-    Robot robot;
-    FrameFixture window;
+    Hands hands;
     Workbench workbench;
     final AtomicBoolean exited = new AtomicBoolean();
     private final List<Throwable> faults = new CopyOnWriteArrayList<>();
+
+    @BeforeEach
+    void takeKeyboard() throws AWTException {
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
+        hands = new Hands();
+    }
+
+    @AfterEach
+    void closeWindow() {
+        hands.close();
+
+        workbench.recovery().close(true);
+        crash();
+        assertThat(faults).isEmpty();
+    }
 
     void open(Optional<Path> file) {
         open(Fixtures.installation(folder), file);
     }
 
     void open(Installation installation, Optional<Path> file) {
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
         new Preferences(folder).set("separator", "point");
-        robot = BasicRobot.robotWithNewAwtHierarchy();
-        robot.settings().delayBetweenEvents(15);
-        workbench = GuiActionRunner.execute(() -> {
+        workbench = Screen.read(() -> {
             Workbench opened = new Workbench(installation, Optional.of(Language.EN), () -> exited.set(true));
             opened.start(file);
             return opened;
         });
-        window = new FrameFixture(robot, workbench.frame());
-        if (!Files.isDirectory(folder.resolve("recovery"))) {
-            window.focus();
-        }
+        hands.settle();
     }
 
     void openCopyOf(String sample) throws IOException {
         open(Optional.of(Files.copy(Fixtures.sample(sample), folder.resolve("copy.cauce"))));
     }
 
-    @AfterEach
-    void closeWindow() {
-        GuiActionRunner.execute(() -> workbench.live().close());
-        workbench.recovery().close(true);
-        robot.cleanUp();
-        assertThat(faults).isEmpty();
+    void openProject(String sections, String studies) throws IOException {
+        String xml = "<project format='1' gravity='9.81'><sections>" + sections + "</sections><studies>" + studies
+                + "</studies></project>";
+        open(Optional.of(Files.writeString(folder.resolve("copy.cauce"), xml)));
+    }
+
+    /** From the welcome page, by the menus. */
+    void startWith(String... kinds) {
+        open(Optional.empty());
+        hands.press("ctrl+N");
+        Arrays.stream(kinds).forEach(kind -> menu("add." + kind));
+    }
+
+    /** Ends with no question and no saving. */
+    void crash() {
+        Screen.read(() -> {
+            workbench.live().close();
+            Arrays.stream(Window.getWindows()).forEach(Window::dispose);
+            return true;
+        });
     }
 
     Project project() {
-        return GuiActionRunner.execute(() -> workbench.session().orElseThrow().project());
+        return Screen.read(() -> workbench.session().orElseThrow().project());
+    }
+
+    String selection() {
+        return Screen.read(() -> workbench.session().orElseThrow().selection());
     }
 
     String attribute(String id, String path) {
@@ -99,67 +125,152 @@ abstract class WindowDriver {
                 .orElse("");
     }
 
+    void awaitAttribute(String id, String path, String value) {
+        Screen.await(id + "." + path + " to be " + value, () -> attribute(id, path), value::equals);
+    }
+
+    /** The rows of the selected item, each as its values between spaces. */
+    List<String> rows(String element) {
+        return project().item(selection()).orElseThrow().children(element).stream()
+                .map(row -> String.join(" ", row.attributes().values()))
+                .toList();
+    }
+
+    /** Tabs to a control of the form. */
+    void goTo(String name) {
+        Screen.get(name, Component.class);
+        if (!Screen.read(() -> comesLater(name))) {
+            hands.press("ctrl+2");
+        }
+        for (int stop = 0; !name.equals(Screen.read(() -> Screen.focused().getName())); stop++) {
+            assertThat(stop).as("Tabs to " + name).isLessThan(MOST_STOPS);
+            hands.press(Screen.read(Screen::focused) instanceof JTable ? "ctrl+TAB" : "TAB");
+        }
+        Screen.await(
+                name + " in view",
+                () -> ((JComponent) Screen.focused()).getVisibleRect(),
+                visible -> !visible.isEmpty());
+    }
+
     void type(String field, String text) {
-        window.textBox(field).focus().selectAll();
-        robot.enterText(text);
+        goTo(field);
+        hands.press("ctrl+A");
+        hands.type(text);
     }
 
-    void shortcut(int key) {
-        robot.pressKeyWhileRunning(KeyEvent.VK_CONTROL, () -> robot.pressAndReleaseKey(key));
-        robot.waitForIdle();
+    /** Types over a table from its first cell, and deletes the rows that are left. */
+    void retype(String table, String cells) {
+        goTo(table);
+        hands.press("ctrl+A ctrl+MINUS ctrl+HOME");
+        hands.type(cells);
     }
 
+    /** Opens a list, and goes by the arrows to an entry. */
+    void choose(String list, int index) {
+        goTo(list);
+        hands.press("alt+DOWN HOME" + " DOWN".repeat(index) + " ENTER");
+    }
+
+    void choose(String list, String entry) {
+        int index = Screen.await(
+                list + " to offer " + entry,
+                () -> entries(Screen.get(list, JComboBox.class)).indexOf(entry),
+                found -> found >= 0);
+        choose(list, index);
+    }
+
+    /** By the mnemonic of its menu, and the arrows. */
     void menu(String name) {
-        JMenuItem item = window.menuItem(name).target();
-        SwingUtilities.invokeLater(() -> item.doClick(0));
-        robot.waitForIdle();
+        List<JMenuItem> way =
+                Screen.read(() -> Arrays.stream(workbench.frame().getJMenuBar().getComponents())
+                        .flatMap(top -> wayTo(top, name).stream())
+                        .toList());
+        hands.press("alt+" + (char) way.get(0).getMnemonic());
+        for (JMenuItem step : way.subList(1, way.size())) {
+            for (int stop = 0; !Screen.read(() -> isHighlighted(step)); stop++) {
+                assertThat(stop).as("arrows to " + name).isLessThan(MOST_STOPS);
+                hands.press("DOWN");
+            }
+            hands.press(step instanceof JMenu ? "RIGHT" : "ENTER");
+        }
     }
 
-    /** For a dialog's buttons. With no window manager, the place of a new dialog is at first uncertain, and a click may miss. */
-    void press(JButtonFixture button) {
-        JButton target = button.requireEnabled().target();
-        SwingUtilities.invokeLater(() -> target.doClick(0));
-        robot.waitForIdle();
+    /** By the arrows, in the tree. */
+    void select(String id) {
+        hands.press("ctrl+1 HOME");
+        for (int stop = 0; !selection().equals(id); stop++) {
+            assertThat(stop).as("arrows to " + id).isLessThan(MOST_STOPS);
+            hands.press("DOWN");
+        }
+    }
+
+    void click(String name) {
+        hands.click(Screen.get(name, Component.class));
+    }
+
+    /** The middle of a cell, counted from 0 without the column of row numbers. */
+    Point cell(String table, int row, int column) {
+        Rectangle cell = Screen.read(() -> Screen.get(table, JTable.class).getCellRect(row, column + 1, true));
+        return new Point((int) cell.getCenterX(), (int) cell.getCenterY());
+    }
+
+    void paste(String text) {
+        Clipboard.set(text);
+        hands.press("ctrl+V");
     }
 
     void chooseFile(Path file) {
-        JFileChooserFixture chooser =
-                JFileChooserFinder.findFileChooser().withTimeout(30_000).using(robot);
-        chooser.fileNameTextBox().setText(file.toString());
-        press(chooser.approveButton());
+        Screen.await(
+                "a file chooser",
+                () -> SwingUtilities.getAncestorOfClass(JFileChooser.class, Screen.focused()),
+                Objects::nonNull);
+        hands.press("ctrl+A");
+        hands.type(file + "\n");
     }
 
-    /** Answers the dialog that is open, and returns what it said. */
+    /** Clicks a button of the message that is open, and returns what it said. */
     String answer(String button) {
-        JOptionPaneFixture dialog =
-                JOptionPaneFinder.findOptionPane().withTimeout(30_000).using(robot);
-        String message = dialog.textBox().text();
-        press(dialog.button(JButtonMatcher.withText(button)));
+        Component pane = Screen.await(
+                        "a message",
+                        () -> Screen.all().filter(JOptionPane.class::isInstance).findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
+        String message = Screen.read(() ->
+                Screen.within(pane).map(Screen::text).filter(Objects::nonNull).collect(Collectors.joining("\n")));
+        hands.click(Screen.read(() -> Screen.within(pane)
+                .filter(part -> button.equals(Screen.text(part)))
+                .findFirst()
+                .orElseThrow()));
         return message;
     }
 
-    /** The text of the label or text area of that name that is on screen; empty if there is none. */
-    String text(String name) {
-        ComponentMatcher named = component -> name.equals(component.getName()) && component.isShowing();
-        return GuiActionRunner.execute(() -> robot.finder().findAll(named).stream()
-                .findFirst()
-                .map(found -> found instanceof JLabel label ? label.getText() : ((JTextComponent) found).getText())
-                .orElse(""));
+    private boolean comesLater(String name) {
+        List<Component> all = Screen.all().toList();
+        int focused = all.indexOf(Screen.focused());
+        return focused >= all.indexOf(Screen.get("name", Component.class))
+                && focused <= all.indexOf(Screen.get(name, Component.class));
     }
 
-    void awaitText(String name, String part) {
-        await(() -> text(name), text -> text.contains(part));
+    private static <T> List<String> entries(JComboBox<T> list) {
+        return IntStream.range(0, list.getItemCount())
+                .mapToObj(i -> Screen.text(list.getRenderer()
+                        .getListCellRendererComponent(new JList<>(), list.getItemAt(i), i, false, false)))
+                .toList();
     }
 
-    <T> void await(Callable<T> read, Predicate<T> done) {
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
-        while (!done.test(GuiActionRunner.execute(read)) && System.nanoTime() < deadline) {
-            org.assertj.swing.timing.Pause.pause(20);
+    private static boolean isHighlighted(JMenuItem item) {
+        return List.of(MenuSelectionManager.defaultManager().getSelectedPath()).contains(item);
+    }
+
+    private static List<JMenuItem> wayTo(Component from, String name) {
+        if (from instanceof JMenu menu) {
+            List<JMenuItem> rest = Arrays.stream(menu.getMenuComponents())
+                    .flatMap(item -> wayTo(item, name).stream())
+                    .toList();
+            return rest.isEmpty()
+                    ? rest
+                    : Stream.concat(Stream.of(menu), rest.stream()).toList();
         }
-        assertThat(GuiActionRunner.execute(read)).matches(done);
-    }
-
-    static String clipboard() throws Exception {
-        return (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+        return name.equals(from.getName()) ? List.of((JMenuItem) from) : List.of();
     }
 }

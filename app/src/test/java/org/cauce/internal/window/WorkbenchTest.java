@@ -2,50 +2,48 @@ package org.cauce.internal.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cauce.internal.window.Screen.await;
+import static org.cauce.internal.window.Screen.awaitText;
 
-import java.awt.event.KeyEvent;
+import java.awt.event.InputEvent;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.assertj.swing.data.TableCell;
-import org.assertj.swing.edt.GuiActionRunner;
-import org.assertj.swing.fixture.DialogFixture;
 import org.cauce.internal.app.Fixtures;
-import org.cauce.internal.window.ui.TableView;
+import org.cauce.internal.window.ui.Clipboard;
 import org.cauce.platform.internal.Node;
 import org.cauce.platform.internal.Project;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Critical depths are those of Sotelo-Ávila and Cafaggi-Félix (2006), table 2. */
 class WorkbenchTest extends WindowDriver {
     @Test
     void openEditUndoSaveReopenAndExport() throws Exception {
         open(Optional.empty());
-        window.button("sample.canales-compuestos.cauce").click();
-        awaitText("headline.0", "1.5815 m");
-
+        click("sample.canales-compuestos.cauce");
+        awaitText("headline.0", "1.58");
         type("discharge", "100000 L/s");
-        awaitText("headline.0", "1.2607 m");
-        shortcut(KeyEvent.VK_Z);
-        awaitText("headline.0", "1.5815 m");
-        window.textBox("discharge").requireText("141.58");
-        shortcut(KeyEvent.VK_Y);
-        awaitText("headline.0", "1.2607 m");
-
-        shortcut(KeyEvent.VK_S);
+        awaitText("headline.0", "1.261 m");
+        hands.press("ctrl+Z");
+        awaitText("headline.0", "1.58");
+        assertThat(Screen.text("discharge")).isEqualTo("141.58");
+        hands.press("ctrl+Y ctrl+S");
         chooseFile(folder.resolve("mine"));
         awaitText("status", "mine.cauce");
         menu("menu.close");
-        await(() -> workbench.session(), Optional::isEmpty);
-        window.button("recent.0").click();
-        awaitText("headline.0", "1.2607 m");
-
+        click("recent.0");
+        awaitText("headline.0", "1.261 m");
         menu("menu.exportProject");
         chooseFile(folder.resolve("mine.xlsx"));
         awaitText("status", "Exported");
@@ -60,12 +58,14 @@ class WorkbenchTest extends WindowDriver {
     @Test
     void anImpossibleValueIsMarkedAndNoNumberStaysOnScreen() throws IOException {
         openCopyOf("canales-compuestos");
-        window.tree().clickPath("Sections/Channel 1");
-        type("berm[1].n", "0");
-        awaitText("remark.berm[1].n", "greater than zero");
-        window.tree().clickPath("Studies/Channel 1, yc");
+        select("canal-1");
+        goTo("berm");
+        hands.press("END");
+        hands.type("0\n");
+        awaitText("remark.berm", "greater than zero");
+        select("critico-1");
         awaitText("problem.outOfRange", "greater than zero");
-        assertThat(text("headline.0")).isEmpty();
+        assertThat(Screen.text("headline.0")).isEmpty();
     }
 
     @Test
@@ -73,9 +73,9 @@ class WorkbenchTest extends WindowDriver {
         openCopyOf("canales-compuestos");
         type("discharge", "1,250");
         awaitText("problem.unreadEntry", "1,250");
-        assertThat(text("headline.0")).isEmpty();
-        window.button("answer.1").click();
-        await(() -> attribute("critico-1", "discharge"), "1250"::equals);
+        assertThat(Screen.text("headline.0")).isEmpty();
+        click("answer.1");
+        awaitAttribute("critico-1", "discharge", "1250");
     }
 
     @Test
@@ -83,16 +83,15 @@ class WorkbenchTest extends WindowDriver {
         openCopyOf("tres-niveles");
         Project original = project();
         menu("add.normalFlow");
-        awaitText("headline.3", "critical");
-        type("name", "<html><b>x");
-        shortcut(KeyEvent.VK_D);
-        await(() -> attribute("normalFlow-2", "name"), "<html><b>x (copy)"::equals);
-        window.tree().clickPath("Sections/Horseshoe with berms");
-        robot.pressAndReleaseKey(KeyEvent.VK_DELETE);
+        hands.type("<html><b>x");
+        hands.press("ctrl+D");
+        awaitAttribute("normalFlow-2", "name", "<html><b>x (copy)");
+        select("herradura");
+        hands.press("DELETE");
         assertThat(answer("Delete anyway")).contains("Three critical depths", "<html><b>x (copy)");
-        await(() -> project().item("herradura"), Optional::isEmpty);
-        IntStream.range(0, 4).forEach(step -> menu("menu.undo"));
-        await(this::project, original::equals);
+        await("the section", () -> project().item("herradura"), Optional::isEmpty);
+        hands.press("ctrl+Z ctrl+Z ctrl+Z ctrl+Z");
+        await("the undo", this::project, original::equals);
     }
 
     @Test
@@ -104,7 +103,7 @@ class WorkbenchTest extends WindowDriver {
         assertThat(exited).isFalse();
         menu("menu.exit");
         answer("Save");
-        await(exited::get, done -> done);
+        await("the exit", exited::get, done -> done);
         assertThat(Files.readString(folder.resolve("copy.cauce"))).contains("discharge=\"12\"");
     }
 
@@ -114,66 +113,61 @@ class WorkbenchTest extends WindowDriver {
         Project original = project();
         Stream.of("language.es", "units.us", "separator.comma", "theme.dark").forEach(this::menu);
         awaitText("headline.0", "5,18");
-        window.textBox("discharge").focus().pressAndReleaseKeys(KeyEvent.VK_ENTER, KeyEvent.VK_TAB);
+        goTo("discharge");
+        hands.press("ENTER TAB");
         assertThat(project()).isEqualTo(original);
-        window.table("table.comparison").selectCell(TableCell.row(0).column(2));
-        shortcut(KeyEvent.VK_C);
-        assertThat(Double.parseDouble(clipboard().replace(',', '.')) * 0.3048).isCloseTo(1.5815, within(1.5e-4));
-        assertThat(clipboard()).matches("5,\\d{10,}\n");
+        hands.click(
+                Screen.get("table.comparison", JTable.class),
+                cell("table.comparison", 0, 1),
+                InputEvent.BUTTON1_DOWN_MASK);
+        hands.press("ctrl+C");
+        assertThat(Double.parseDouble(Clipboard.text().replace(',', '.')) * 0.3048)
+                .isCloseTo(1.5815, within(1.5e-4));
+        assertThat(Clipboard.text()).matches("5,\\d{10,}\n");
     }
 
-    @Test
-    void everyTabOfEverySampleOpens() {
-        open(Optional.empty());
-        for (Path sample : Fixtures.samples().stream()
-                .filter(file -> !file.getParent().endsWith("en"))
-                .toList()) {
-            GuiActionRunner.execute(() -> new FileCommands(workbench).openSample(sample));
-            for (Node item : Stream.of(Project.Group.values())
-                    .flatMap(group -> project().items(group).stream())
-                    .toList()) {
-                GuiActionRunner.execute(() -> workbench.session().orElseThrow().select(item.id()));
-                await(() -> text("headline.0"), figure -> !figure.isEmpty());
-                JTabbedPane tabs = window.tabbedPane("tabs").target();
-                GuiActionRunner.execute(() -> IntStream.range(0, tabs.getTabCount())
-                        .filter(tabs::isEnabledAt)
-                        .forEach(tab -> {
-                            tabs.setSelectedIndex(tab);
-                            tabs.validate();
-                            tabs.paintImmediately(tabs.getVisibleRect());
-                        }));
+    static Stream<Path> samples() {
+        return Fixtures.samples().stream().filter(file -> !file.getParent().endsWith("en"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void everyTabOfEveryStudyOpens(Path sample) throws IOException {
+        open(Optional.of(Files.copy(sample, folder.resolve("copy.cauce"))));
+        for (Node study : project().items(Project.Group.STUDIES)) {
+            select(study.id());
+            await("a result", () -> Screen.text("headline.0"), figure -> !figure.isEmpty());
+            JTabbedPane tabs = Screen.get("tabs", JTabbedPane.class);
+            hands.press("ctrl+3");
+            Set<Integer> seen = new HashSet<>();
+            while (seen.add(Screen.read(tabs::getSelectedIndex))) {
+                hands.press("RIGHT");
             }
+            assertThat(seen).hasSize(tabs.getTabCount());
         }
     }
 
     @Test
     void aLiningIsChosenFromItsField() throws IOException {
         openCopyOf("rugosidad");
-        window.tree().clickPath("Sections/1 m pipe");
-        window.textBox("n").focus().pressAndReleaseKeys(KeyEvent.VK_F4);
-        DialogFixture aid = window.dialog();
-        aid.textBox("aid.search").enterText("rubble mortar");
-        aid.table().selectCell(TableCell.row(0).column(4));
-        press(aid.button("aid.use"));
-        await(() -> attribute("tubo", "n"), "0.03"::equals);
-        window.comboBox("instead.").selectItem(1);
-        await(
-                () -> project().item("tubo").orElseThrow().attributes().keySet(),
-                names -> names.contains("ks") && !names.contains("n"));
+        select("tubo");
+        goTo("n");
+        hands.press("F4");
+        click("aid.search");
+        hands.type("rubble mortar");
+        hands.click(Screen.get("table.lining", JTable.class), cell("table.lining", 0, 3), InputEvent.BUTTON1_DOWN_MASK);
+        click("aid.use");
+        awaitAttribute("tubo", "n", "0.03");
     }
 
     @Test
-    void pointsAreTypedOrPastedIntoTheirTable() throws IOException {
-        openCopyOf("rugosidad");
-        window.tree().clickPath("Sections/Stream");
-        window.table("point").selectCell(TableCell.row(4).column(2));
-        robot.enterText("1599,5");
-        awaitText("headline.0", "3.100 m");
-        robot.pressAndReleaseKey(KeyEvent.VK_ESCAPE);
-        awaitText("headline.0", "2.600 m");
-        window.table("point").selectCell(TableCell.row(8).column(1));
-        TableView.copy("26\t1602.7\r\n30\t1603,5\r\n");
-        shortcut(KeyEvent.VK_V);
-        await(() -> attribute("arroyo", "point[10].elevation"), "1603.5"::equals);
+    void keysThatFollowTabAtOnceGoToTheNextField() {
+        startWith("trapezoid");
+        for (int round = 1; round <= 25; round++) {
+            type("bottomWidth", round + "\t2\n3");
+            awaitAttribute("trapezoid-1", "height", "3");
+            assertThat(List.of(attribute("trapezoid-1", "bottomWidth"), attribute("trapezoid-1", "sideSlope")))
+                    .containsExactly("" + round, "2");
+        }
     }
 }

@@ -67,6 +67,9 @@ public @interface Field {
      */
     String datumOf() default "";
 
+    /** Names siblings which, when all are given, leave this field with no effect. It is then greyed out. */
+    String[] overriddenBy() default {};
+
     /** Folded under "More" in the form. An unused column shows only in the wide table. */
     boolean advanced() default false;
 

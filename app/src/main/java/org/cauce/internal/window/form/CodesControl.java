@@ -11,17 +11,20 @@ import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.internal.FieldPath;
 import org.cauce.platform.internal.Problem;
+import org.cauce.platform.internal.Schema;
 
 /** A field that lists some of a few codes, as a check box for each. */
 final class CodesControl implements Control {
     private final Slot slot;
+    private final Schema item;
     private final Remark remark;
     private final Map<String, JCheckBox> boxes = new LinkedHashMap<>();
 
-    CodesControl(Slot slot, JPanel grid) {
+    CodesControl(Slot slot, Schema item, JPanel grid) {
         this.slot = slot;
+        this.item = item;
         this.remark = new Remark(slot.ui(), slot.path().toString());
-        JPanel panel = Widgets.panel("insets 0, gap 4 0, wrap 5, fillx", "[sg]", "");
+        JPanel panel = Widgets.panel("insets 0, gap 4 0, wrap 5, fillx, hidemode 3", "[sg]", "");
         for (String code : slot.field().declared().anyOf()) {
             JCheckBox box = new JCheckBox(slot.ui().say(slot.field().optionLabel(code)));
             box.setName(slot.path() + "." + code);
@@ -41,7 +44,22 @@ final class CodesControl implements Control {
 
     @Override
     public void refresh() {
-        boxes.forEach((code, box) -> box.setSelected(Codes.list(slot.stored()).contains(code)));
+        boxes.forEach((code, box) -> {
+            box.setSelected(Codes.list(slot.stored()).contains(code));
+            box.setVisible(box.isSelected() || box.isFocusOwner() || applies(code));
+        });
+    }
+
+    /** A code that names a field of an optional group, such as a law's parameter, applies while that group is included. */
+    private boolean applies(String code) {
+        List<Schema> owners = item.fields().stream()
+                .flatMap(field -> field.nested().stream())
+                .filter(group -> group.attribute(code).isPresent())
+                .toList();
+        return owners.isEmpty()
+                || owners.stream()
+                        .anyMatch(group ->
+                                slot.editor().item().child(group.element()).isPresent());
     }
 
     @Override

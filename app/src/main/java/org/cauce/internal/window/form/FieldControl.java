@@ -69,6 +69,9 @@ final class FieldControl implements Control {
     @Override
     public void refresh() {
         content.refresh();
+        input.setEnabled(!slot.field().isOverridden(slot.node())
+                || Codes.number(slot.stored()).orElse(-1) < 0
+                || input.isFocusOwner());
     }
 
     @Override

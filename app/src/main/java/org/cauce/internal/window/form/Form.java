@@ -1,12 +1,6 @@
 package org.cauce.internal.window.form;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
-import java.awt.Container;
-import java.awt.KeyboardFocusManager;
-import java.awt.Rectangle;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +11,6 @@ import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
-import org.cauce.internal.window.sheet.Sheet;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
@@ -38,6 +30,7 @@ public final class Form {
     private final ItemEditor editor;
     private final boolean whole;
     private final JPanel panel;
+    private final FormFocus focus;
     private final Map<String, Boolean> folds = new TreeMap<>();
     private List<Control> controls = List.of();
     private List<Problem> problems = List.of();
@@ -55,6 +48,7 @@ public final class Form {
         this.editor = editor;
         this.whole = whole;
         panel = Widgets.panel("insets " + (whole ? "12 14 14 14" : "0") + ", fillx, wrap", "[grow, fill]", "");
+        focus = new FormFocus(panel);
         refresh();
     }
 
@@ -82,7 +76,9 @@ public final class Form {
     /** Marks each problem at its field, if that is in this form. */
     public void mark(List<Problem> all) {
         problems = all;
-        if (own().stream().map(Problem::field).filter(this::unfold).count() > 0) {
+        // Unfolding makes the controls anew, which must not happen under the user's fingers.
+        if (!FormFocus.isTyping()
+                && own().stream().map(Problem::field).filter(this::unfold).count() > 0) {
             refresh();
         }
         markControls();
@@ -94,7 +90,7 @@ public final class Form {
         refresh();
         panel.validate();
         if (controls.stream().noneMatch(control -> control.reveal(place))) {
-            focus(panel, "name");
+            FormFocus.find(panel, "name").ifPresent(Component::requestFocusInWindow);
         }
     }
 
@@ -139,57 +135,24 @@ public final class Form {
     }
 
     private void rebuild() {
-        Component focused =
-                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
-        String focusedName =
-                focused != null && SwingUtilities.isDescendingFrom(focused, panel) ? focused.getName() : null;
-        FormBuilder builder = new FormBuilder(ui, host, editor, folds, this::refresh);
+        Optional<Component> focused = focus.current();
+        FormBuilder builder = new FormBuilder(ui, host, editor, folds, this);
         JPanel grid = Widgets.panel(GRID, "[" + (whole ? LABEL_WIDTH : LABEL_WIDTH - 12) + "!][grow, fill]", "");
         if (whole) {
             builder.build(grid, schema);
         } else {
             schema.ifPresent(known -> builder.group(grid, known, FieldPath.ROOT));
         }
-        followCursor(grid);
+        focus.follow(grid);
         controls = builder.controls();
         Component[] old = panel.getComponents();
         panel.add(grid, "wmin 0");
         controls.forEach(Control::refresh);
-        if (focusedName != null && !focus(grid, focusedName)) {
-            focus(grid, "name");
-        }
+        focused.ifPresent(control -> focus.passOn(control, grid));
         Arrays.stream(old).forEach(panel::remove);
         markControls();
         panel.revalidate();
         panel.repaint();
-    }
-
-    /** A sheet follows its own cursor, and what is clicked is in view already. */
-    private static void followCursor(Component component) {
-        if (component instanceof JComponent control && control.isFocusable() && !(control instanceof Sheet)) {
-            control.addFocusListener(new FocusAdapter() {
-                @Override
-                public void focusGained(FocusEvent event) {
-                    if (event.getCause() != FocusEvent.Cause.MOUSE_EVENT
-                            && event.getCause() != FocusEvent.Cause.ACTIVATION) {
-                        control.getRootPane().validate();
-                        Widgets.reveal(
-                                control, new Rectangle(0, 0, 1, Math.min(control.getHeight(), UIScale.scale(80))));
-                    }
-                }
-            });
-        }
-        if (component instanceof Container container) {
-            Arrays.stream(container.getComponents()).forEach(Form::followCursor);
-        }
-    }
-
-    private static boolean focus(Component within, String name) {
-        if (name.equals(within.getName())) {
-            return within.requestFocusInWindow();
-        }
-        return within instanceof Container container
-                && Arrays.stream(container.getComponents()).anyMatch(child -> focus(child, name));
     }
 
     /** Differs between two items exactly when their forms have different controls. */

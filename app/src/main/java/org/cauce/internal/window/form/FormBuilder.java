@@ -18,6 +18,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JSeparator;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.UIManager;
@@ -41,15 +42,15 @@ final class FormBuilder {
     private final FormHost host;
     private final ItemEditor editor;
     private final Map<String, Boolean> folds;
-    private final Runnable refold;
+    private final Form form;
     private final List<Control> controls = new ArrayList<>();
 
-    FormBuilder(Ui ui, FormHost host, ItemEditor editor, Map<String, Boolean> folds, Runnable refold) {
+    FormBuilder(Ui ui, FormHost host, ItemEditor editor, Map<String, Boolean> folds, Form form) {
         this.ui = ui;
         this.host = host;
         this.editor = editor;
         this.folds = folds;
-        this.refold = refold;
+        this.form = form;
     }
 
     /** The name of the "More" of an element. */
@@ -121,12 +122,16 @@ final class FormBuilder {
                 .toList();
         List<FieldSpec> advanced =
                 shown.stream().filter(field -> field.declared().advanced()).toList();
-        shown.stream().filter(field -> !field.declared().advanced()).forEach(field -> field(grid, schema, path, field));
+        fields(
+                grid,
+                schema,
+                path,
+                shown.stream().filter(field -> !field.declared().advanced()).toList());
         if (advanced.isEmpty()) {
             return;
         }
         Fold fold = new Fold(ui, folds, more(editor, path), false);
-        fold.onToggle(refold);
+        fold.onToggle(form::refresh);
         boolean open = fold.isOpen();
         // A folded value still enters the result, so the button says which ones are set.
         controls.add(() -> {
@@ -141,13 +146,26 @@ final class FormBuilder {
         });
         grid.add(fold.button(), "span, grow 0, wmin 0, wrap");
         if (open) {
-            advanced.forEach(field -> field(grid, schema, path, field));
+            fields(grid, schema, path, advanced);
+        }
+    }
+
+    /** A line keeps a plain field from seeming to belong to the group above it. */
+    private void fields(JPanel grid, Schema schema, FieldPath path, List<FieldSpec> fields) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (i > 0 && fields.get(i).isAttribute() && !fields.get(i - 1).isAttribute()) {
+                grid.add(new JSeparator(), WIDE + ", gaptop 8, gapbottom 4");
+            }
+            field(grid, schema, path, fields.get(i));
         }
     }
 
     private void field(JPanel grid, Schema schema, FieldPath path, FieldSpec field) {
         if (field.declared().anyOf().length > 0) {
-            controls.add(new CodesControl(new Slot(ui, editor, schema, path, field), grid));
+            controls.add(new CodesControl(
+                    new Slot(ui, editor, schema, path, field),
+                    host.schemaOf(editor.id()).orElse(schema),
+                    grid));
         } else if (field.isAttribute()) {
             Slot slot = new Slot(ui, editor, schema, path, field);
             controls.add(new FieldControl(slot, grid));
@@ -233,7 +251,10 @@ final class FormBuilder {
 
     private void cards(JPanel grid, Rows rows) {
         int count = rows.nodes().size();
-        JButton add = Widgets.iconButton(ui, Glyph.ADD, "rows.add", rows::addCard);
+        JButton add = Widgets.iconButton(ui, Glyph.ADD, "rows.add", () -> {
+            rows.addCard();
+            form.reveal(rows.path(count).then(rows.schema().fields().get(0).name()));
+        });
         add.setName("add." + rows.field().name());
         JPanel buttons = Widgets.panel("insets 0, gap 0", "", "");
         buttons.add(add);

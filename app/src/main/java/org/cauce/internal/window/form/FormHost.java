@@ -14,6 +14,9 @@ public interface FormHost {
 
     WideTable wide();
 
+    /** Says something in the status line. */
+    void tell(String message);
+
     /** Imports a pasted table that holds several sections. */
     void importSurvey(Grid grid);
 

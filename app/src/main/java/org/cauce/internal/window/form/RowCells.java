@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.cauce.internal.window.sheet.Cells;
 import org.cauce.internal.window.sheet.Range;
 import org.cauce.internal.window.ui.TableView;
@@ -27,14 +28,14 @@ final class RowCells implements Cells {
     private final Rows rows;
     private final boolean wide;
     private final List<RowColumn> all;
-    private final BiFunction<List<RowColumn>, Range, Optional<Range>> paster;
+    private final RowsPaste paster;
     private final Map<List<Object>, String> fallbacks = new HashMap<>();
     private List<RowColumn> shown = List.of();
     private List<Column> headings = List.of();
     private List<Node> nodes = List.of();
     private Set<FieldPath> wrong = Set.of();
 
-    RowCells(Ui ui, Rows rows, boolean wide, BiFunction<List<RowColumn>, Range, Optional<Range>> paster) {
+    RowCells(Ui ui, Rows rows, boolean wide, RowsPaste paster) {
         this.ui = ui;
         this.rows = rows;
         this.wide = wide;
@@ -163,8 +164,8 @@ final class RowCells implements Cells {
     }
 
     @Override
-    public Optional<Range> paste(Range range) {
-        return paster.apply(shown, range);
+    public Optional<Range> paste(Range range, Optional<Range> cut) {
+        return paster.paste(shown, range, list -> cut.ifPresent(from -> set(list, from, shown, (row, column) -> "")));
     }
 
     @Override
@@ -175,7 +176,12 @@ final class RowCells implements Cells {
 
     @Override
     public void remove(int top, int bottom) {
+        boolean referredTo = IntStream.rangeClosed(top, bottom)
+                .anyMatch(row -> rows.list().isReferredTo(rows.editor().project(), row));
         rows.remove(top, bottom);
+        if (referredTo) {
+            paster.host().tell(ui.say("rows.removedWith"));
+        }
     }
 
     @Override

@@ -12,7 +12,6 @@ import org.cauce.platform.internal.Datums;
 import org.cauce.platform.internal.FieldSpec;
 import org.cauce.platform.internal.Node;
 import org.cauce.platform.internal.RowList;
-import org.cauce.platform.internal.Schema;
 import org.cauce.platform.text.Text;
 
 /** One attribute of a list's rows, as the text of a table's cells. */
@@ -66,7 +65,7 @@ record RowColumn(Ui ui, Rows rows, FieldSpec field) {
         if (target.isPresent()) {
             List<Node> linked = target.get().nodes(rows.editor().project());
             for (int i = 0; i < linked.size(); i++) {
-                options.put(Integer.toString(i + 1), linkLabel(target.get().schema(), linked.get(i), i));
+                options.put(Integer.toString(i + 1), RowList.label(target.get().schema(), linked.get(i), i));
             }
         } else if (isChosen()) {
             slot().options().forEach(code -> options.put(code, slot().optionText(code)));
@@ -112,21 +111,5 @@ record RowColumn(Ui ui, Rows rows, FieldSpec field) {
 
     private Slot slot() {
         return new Slot(ui, rows.editor(), rows.schema(), rows.path(0), field);
-    }
-
-    /** Its place in the list, and its name or else its first number. */
-    private static Text linkLabel(Schema schema, Node row, int index) {
-        Text known = row.attribute("name")
-                .map(Text::literal)
-                .or(() -> schema.fields().stream()
-                        .filter(FieldSpec::isNumeric)
-                        .flatMap(first -> Codes.number(
-                                        row.attribute(first.name()).orElse(""))
-                                .stream()
-                                .<Text>mapToObj(value ->
-                                        reader -> reader.typed(first.quantity().of(value))))
-                        .findFirst())
-                .orElse(schema.label());
-        return Ui.TEXTS.get("rows.linked", index + 1, known);
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.tables.Grid;
@@ -29,8 +30,10 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
     /**
      * Plain cells go straight in at the cursor, and one cell fills the selection. Over a whole table they replace it. With a
      * heading, or in any doubt, there is a preview.
+     *
+     * @param first what is done to the rows before plain cells go in
      */
-    Optional<Range> paste(List<RowColumn> columns, Range at) {
+    Optional<Range> paste(List<RowColumn> columns, Range at, Consumer<List<RowList.Row>> first) {
         String text = Clipboard.text();
         if (!text.isEmpty() && text.matches("[\\r\\n ]*")) {
             return put(
@@ -39,10 +42,11 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
                     List.of(new TableReader.Row(
                             1, Map.of(columns.get(at.left()).field().name(), ""))),
                     1,
-                    1);
+                    1,
+                    first);
         }
         return pasted(text).flatMap(grid -> {
-            Optional<Range> filled = pastePlain(grid, text, columns, at);
+            Optional<Range> filled = pastePlain(grid, text, columns, at, first);
             if (filled.isEmpty()) {
                 preview(List.of(grid), true);
             }
@@ -118,7 +122,8 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
         return Optional.empty();
     }
 
-    private Optional<Range> pastePlain(Grid grid, String text, List<RowColumn> columns, Range at) {
+    private Optional<Range> pastePlain(
+            Grid grid, String text, List<RowColumn> columns, Range at, Consumer<List<RowList.Row>> first) {
         List<Wanted> wanted = wanted(columns);
         TableReader table = TableReader.ofCells(grid, wanted);
         // A spreadsheet copies its empty cells too, and they must keep their places.
@@ -138,14 +143,21 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
                             at,
                             read.rows(),
                             read.rows().get(read.rows().size() - 1).line(),
-                            width)
+                            width,
+                            first)
                     : Optional.empty();
         } catch (TableException forThePreviewToShow) {
             return Optional.empty();
         }
     }
 
-    private Optional<Range> put(List<RowColumn> columns, Range at, List<TableReader.Row> read, int height, int width) {
+    private Optional<Range> put(
+            List<RowColumn> columns,
+            Range at,
+            List<TableReader.Row> read,
+            int height,
+            int width,
+            Consumer<List<RowList.Row>> first) {
         Map<Integer, Map<String, String>> lines =
                 read.stream().collect(Collectors.toMap(row -> row.line() - 1, TableReader.Row::values));
         boolean one = height == 1 && width == 1;
@@ -160,26 +172,46 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
             return Optional.of(filled);
         }
         rows.change("edit.paste", list -> {
+            first.accept(list);
             for (int row = filled.top(); row <= filled.bottom(); row++) {
-                Map<String, String> line = lines.getOrDefault(one ? 0 : row - at.top(), Map.of());
                 if (row == list.size()) {
                     list.add(added(list, Map.of()));
                 }
+                List<RowColumn> covered = columns.subList(filled.left(), filled.right() + 1);
                 Node node = list.get(row).node();
-                for (RowColumn column : columns.subList(filled.left(), filled.right() + 1)) {
-                    boolean spreads = one
-                            && column.heading()
-                                    .unit()
-                                    .equals(columns.get(at.left()).heading().unit())
-                            && !column.heading().words();
-                    String source =
-                            (spreads ? columns.get(at.left()) : column).field().name();
-                    node = one && !line.containsKey(source) ? node : column.put(node, line.getOrDefault(source, ""));
-                }
-                list.set(row, list.get(row).with(node));
+                list.set(
+                        row,
+                        list.get(row)
+                                .with(
+                                        one
+                                                ? spread(node, covered, lines.getOrDefault(0, Map.of()))
+                                                : over(node, covered, lines.getOrDefault(row - at.top(), Map.of()))));
             }
         });
         return Optional.of(filled);
+    }
+
+    private static Node over(Node row, List<RowColumn> columns, Map<String, String> values) {
+        Node node = row;
+        for (RowColumn column : columns) {
+            node = column.put(node, values.getOrDefault(column.field().name(), ""));
+        }
+        return node;
+    }
+
+    /** One cell, which was read for the first column, goes to those that hold numbers of its unit too. */
+    private static Node spread(Node row, List<RowColumn> columns, Map<String, String> value) {
+        RowColumn first = columns.get(0);
+        Node node = row;
+        for (RowColumn column : columns) {
+            boolean alike = !first.heading().words()
+                    && !column.heading().words()
+                    && column.heading().unit().equals(first.heading().unit());
+            node = column.equals(first) || alike
+                    ? column.put(node, value.getOrDefault(first.field().name(), ""))
+                    : node;
+        }
+        return node;
     }
 
     private void preview(List<Grid> grids, boolean pasted) {

@@ -49,7 +49,7 @@ final class RowsTable implements Control {
         this.wide = wide;
         String name = (wide ? "wide/" : "") + rows.editor().name(rows.path());
         RowsPaste paste = new RowsPaste(ui, host, panel, rows);
-        cells = new RowCells(ui, rows, wide, paste::paste);
+        cells = new RowCells(ui, rows, wide, paste);
         sheet = new Sheet(ui, cells);
         sheet.setName(name);
         sheet.getAccessibleContext().setAccessibleName(ui.say(rows.field().label()));

@@ -4,9 +4,11 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.CardLayout;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,6 +49,10 @@ public final class ResultsPane {
         void cancel();
 
         void resume();
+
+        void tell(String message);
+
+        boolean changes(Edit edit);
 
         /** Applies an edit to the item, and says whether anything changed. One gesture is one undo step. */
         boolean apply(Edit edit, Object gesture);
@@ -188,15 +194,7 @@ public final class ResultsPane {
     private void showReport(Report report, Shown shown) {
         headline.show(report.headline());
         offers.removeAll();
-        for (Edit offer : report.offers()) {
-            JButton accept = Widgets.button(ui.say(offer.what()), () -> {
-                if (isCurrent()) {
-                    remedies.apply(offer, new Object());
-                }
-            });
-            accept.setName("offer." + offers.getComponentCount());
-            offers.add(accept);
-        }
+        report.offers().forEach(offer -> offers.add(button(offer)));
         offers.setVisible(!report.offers().isEmpty());
         warnings.show(report.distinctWarnings(), panel.getSize());
         drawing.component()
@@ -204,6 +202,22 @@ public final class ResultsPane {
         drawing.show(shown);
         tabs.show(shown.drawings().isEmpty() ? new Shown(shown.outcome(), List.of(), List.of()) : shown);
         reveal("report");
+    }
+
+    /** One that has been applied stays, ticked. The second click of a double click must not fall on the next offer. */
+    private JButton button(Edit offer) {
+        JButton accept = Widgets.button(ui.say(offer.what()), () -> {
+            boolean repeated = EventQueue.getCurrentEvent() instanceof MouseEvent click && click.getClickCount() > 1;
+            if (isCurrent() && !repeated && remedies.apply(offer, new Object())) {
+                remedies.tell(ui.say("status.applied", offer.what()));
+            }
+        });
+        accept.setName("offer." + offers.getComponentCount());
+        if (offer.others().isEmpty() && !remedies.changes(offer)) {
+            accept.setEnabled(false);
+            accept.setIcon(Glyph.CHECK.in(ui.text()));
+        }
+        return accept;
     }
 
     private void openCut() {

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** What a sheet shows and edits. The row after the last is blank, and typing there adds it. Each edit is one undo step. */
 public interface Cells {
-    /** @param unit empty for a pure number, or for words */
+    /** A heading. The unit is empty for a pure number, and for words. */
     record Column(String label, String unit, String help, boolean words) {}
 
     /** Why a cell looks as it does. */
@@ -55,8 +55,12 @@ public interface Cells {
     /** Copies the top row over the others; or into a single row, the one above it. */
     void fillDown(Range range);
 
-    /** Returns the cells that the clipboard filled, unless it went elsewhere or nowhere. */
-    Optional<Range> paste(Range range);
+    /**
+     * Returns the cells that the clipboard filled, unless it went elsewhere or nowhere.
+     *
+     * @param cut the cells that it was cut from, which are cleared in the same step
+     */
+    Optional<Range> paste(Range range, Optional<Range> cut);
 
     void insert(int row, int count);
 

@@ -172,6 +172,11 @@ public final class Sheet extends JTable {
     @Override
     protected void paintComponent(Graphics graphics) {
         super.paintComponent(graphics);
+        commands.pendingCut()
+                .ifPresent(cut -> layout.paintCut(
+                        graphics,
+                        getCellRect(cut.top(), cut.left() + 1, true)
+                                .union(getCellRect(cut.bottom(), cut.right() + 1, true))));
         if (isFocusOwner() && entry.isEmpty()) {
             layout.paintCursor(graphics, activeBounds());
         }
@@ -224,10 +229,14 @@ public final class Sheet extends JTable {
     }
 
     /** Brings the cursor into view, in the table and in whatever scrolls around it. */
-    void moved() {
+    public void reveal() {
         Range far = at.range().isOneCell() || entry.isPresent() ? activeCell() : at.far();
         Rectangle cell = getCellRect(far.top(), far.left() + 1, true);
         Widgets.reveal(this, far.left() == 0 ? cell.union(getCellRect(far.top(), 0, true)) : cell);
+    }
+
+    void moved() {
+        reveal();
         onMove.run();
         repaint();
     }

@@ -20,7 +20,6 @@ import org.cauce.internal.window.ui.Widgets;
 
 /** What acts on the selection: each command has a line in the context menu, and Excel's key. */
 final class SheetCommands {
-    private static final int ALT_SHIFT = InputEvent.ALT_DOWN_MASK | InputEvent.SHIFT_DOWN_MASK;
 
     private record Command(JMenuItem item, BooleanSupplier enabled, Runnable action) {}
 
@@ -29,6 +28,8 @@ final class SheetCommands {
     private final Cells cells;
     private final Cursor at;
     private final JPopupMenu menu = new JPopupMenu();
+    private Optional<Range> cut = Optional.empty();
+    private String cutText = "";
     private final List<Command> all = new ArrayList<>();
     private final Map<KeyStroke, Command> byKey = new HashMap<>();
 
@@ -43,7 +44,7 @@ final class SheetCommands {
         own(
                 "paste",
                 () -> true,
-                () -> cells.paste(at.range()).ifPresent(at::select),
+                this::paste,
                 shortcut(KeyEvent.VK_V),
                 KeyStroke.getKeyStroke(KeyEvent.VK_INSERT, InputEvent.SHIFT_DOWN_MASK));
         own("clear", this::hasRows, () -> cells.clear(at.range()), KeyStroke.getKeyStroke(KeyEvent.VK_DELETE, 0));
@@ -69,12 +70,12 @@ final class SheetCommands {
                 "up",
                 () -> hasRows() && at.range().top() > 0,
                 () -> move(-1),
-                KeyStroke.getKeyStroke(KeyEvent.VK_UP, ALT_SHIFT));
+                KeyStroke.getKeyStroke(KeyEvent.VK_PAGE_UP, InputEvent.ALT_DOWN_MASK));
         own(
                 "down",
                 () -> at.range().bottom() < cells.rowCount() - 1,
                 () -> move(1),
-                KeyStroke.getKeyStroke(KeyEvent.VK_DOWN, ALT_SHIFT));
+                KeyStroke.getKeyStroke(KeyEvent.VK_PAGE_DOWN, InputEvent.ALT_DOWN_MASK));
         menu.addSeparator();
         menu.addPropertyChangeListener(
                 "visible",
@@ -95,6 +96,10 @@ final class SheetCommands {
         Command command = key.getID() == KeyEvent.KEY_PRESSED
                 ? byKey.get(KeyStroke.getKeyStroke(key.getKeyCode(), key.getModifiersEx()))
                 : null;
+        if (key.getKeyCode() == KeyEvent.VK_ESCAPE) {
+            cut = Optional.empty();
+            sheet.repaint();
+        }
         if (command != null) {
             command.action().run();
         }
@@ -135,26 +140,46 @@ final class SheetCommands {
         return Math.min(at.range().bottom(), cells.rowCount() - 1);
     }
 
+    /** As in Excel, cut cells stay until they are pasted, and then move in one step. */
     private void cut() {
         copy(false);
-        cells.clear(at.range());
+        cut = Optional.of(new Range(
+                at.range().top(), at.range().left(), lastRow(), at.range().right()));
+        cutText = Clipboard.text();
+    }
+
+    /** The cells that were cut, while they are as they were. */
+    Optional<Range> pendingCut() {
+        cut = cut.filter(range -> range.bottom() < cells.rowCount()
+                && range.right() < cells.columns().size()
+                && text(range).equals(cutText));
+        return cut;
+    }
+
+    private void paste() {
+        Optional<Range> from = pendingCut().filter(range -> Clipboard.text().equals(cutText));
+        cut = Optional.empty();
+        cells.paste(at.range(), from).ifPresent(at::select);
     }
 
     private void copy(boolean headed) {
-        StringBuilder text = new StringBuilder();
-        if (headed) {
-            text.append(line(column -> {
-                Cells.Column heading = cells.columns().get(column);
-                return (heading.label() + " " + heading.unit()).strip();
-            }));
-        }
-        IntStream.rangeClosed(at.range().top(), lastRow())
-                .forEach(row -> text.append(line(column -> cells.copied(row, column))));
-        Clipboard.set(text.toString());
+        cut = Optional.empty();
+        String headings = line(
+                at.range(),
+                column -> (cells.columns().get(column).label() + " "
+                                + cells.columns().get(column).unit())
+                        .strip());
+        Clipboard.set((headed ? headings : "") + text(at.range()));
     }
 
-    private String line(IntFunction<String> cell) {
-        return IntStream.rangeClosed(at.range().left(), at.range().right())
+    private String text(Range range) {
+        return IntStream.rangeClosed(range.top(), Math.min(range.bottom(), cells.rowCount() - 1))
+                .mapToObj(row -> line(range, column -> cells.copied(row, column)))
+                .collect(Collectors.joining());
+    }
+
+    private static String line(Range range, IntFunction<String> cell) {
+        return IntStream.rangeClosed(range.left(), range.right())
                 .mapToObj(cell)
                 .collect(Collectors.joining("\t", "", "\n"));
     }

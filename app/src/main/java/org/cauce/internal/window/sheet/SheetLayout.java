@@ -27,6 +27,7 @@ import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
+import org.cauce.platform.report.Chart;
 
 /** How a sheet looks: its headings, the widths of its columns, and the colours of its cells. */
 final class SheetLayout {
@@ -76,6 +77,14 @@ final class SheetLayout {
         if (sheet.entry().isEmpty()) {
             fitColumns();
         }
+    }
+
+    void paintCut(Graphics graphics, Rectangle block) {
+        Graphics2D g = Look.smooth(graphics);
+        g.setColor(UIManager.getColor("Component.accentColor"));
+        g.setStroke(ui.pen().stroke(Chart.Style.DASHED, 2));
+        g.drawRect(block.x + 1, block.y + 1, block.width - 2, block.height - 2);
+        g.dispose();
     }
 
     void paintCursor(Graphics graphics, Rectangle cell) {

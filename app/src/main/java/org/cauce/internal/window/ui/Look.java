@@ -9,6 +9,7 @@ import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Toolkit;
 import java.util.Locale;
 import javax.swing.JComponent;
 import javax.swing.ToolTipManager;
@@ -30,6 +31,9 @@ public final class Look {
         JComponent.setDefaultLocale(Locale.forLanguageTag(ui.reader().language().code()));
         FlatLaf.setup(ui.dark() ? new FlatDarkLaf() : new FlatLightLaf());
         ToolTipManager.sharedInstance().setDismissDelay(20_000);
+        if (!(Toolkit.getDefaultToolkit().getSystemEventQueue() instanceof KeyOrder)) {
+            Toolkit.getDefaultToolkit().getSystemEventQueue().push(new KeyOrder());
+        }
     }
 
     public static Font font() {

@@ -67,7 +67,9 @@ public final class Widgets {
         Rectangle wanted = part;
         while (SwingUtilities.getAncestorOfClass(JViewport.class, inner) instanceof JViewport viewport) {
             viewport.validate();
-            inner.scrollRectToVisible(wanted);
+            // Through the view, since a text field would scroll only its own text.
+            ((JComponent) viewport.getView())
+                    .scrollRectToVisible(SwingUtilities.convertRectangle(inner, wanted, viewport.getView()));
             wanted = SwingUtilities.convertRectangle(inner, wanted, viewport.getParent());
             wanted.grow(0, UIScale.scale(28));
             inner = (JComponent) viewport.getParent();

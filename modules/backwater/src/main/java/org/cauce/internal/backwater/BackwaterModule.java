@@ -82,7 +82,7 @@ public final class BackwaterModule implements StudyModule<BackwaterInputs> {
     public Report compute(BackwaterInputs inputs, StudyContext context) {
         Report.Builder report = Report.of(TEXTS);
         Canal canal = Canal.of(inputs, context, report);
-        Boundaries boundaries = new Boundaries(inputs, context, report);
+        Boundaries boundaries = new Boundaries(inputs, canal, context, report);
         List<BackwaterInputs.Flow> flows = flows(inputs, canal.stations().size());
         if (flows.isEmpty()) {
             BackwaterWarnings.addOmitted(report, inputs.omitted(), name -> inputs.n() == null && isInUse(name, canal));

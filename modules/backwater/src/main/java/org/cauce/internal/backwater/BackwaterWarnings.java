@@ -188,12 +188,15 @@ record BackwaterWarnings(Solved solved, Report.Builder report) {
                 .distinct()
                 .mapToObj(quantity::of)
                 .toList();
-        return values.size() > MOST_NAMED
-                ? TEXTS.get("many", values.get(0), values.get(values.size() - 1), values.size())
-                : Text.join(
-                        "; ",
-                        values.stream()
-                                .<Text>map(value -> reader -> reader.brief(value))
-                                .toList());
+        Measure last = values.get(values.size() - 1);
+        if (values.size() > MOST_NAMED) {
+            return TEXTS.get("many", values.get(0), last, values.size());
+        }
+        List<Text> texts = values.stream()
+                .<Text>map(value -> reader -> reader.brief(value))
+                .toList();
+        return texts.size() == 1
+                ? texts.get(0)
+                : TEXTS.get("and", Text.join("; ", texts.subList(0, texts.size() - 1)), last);
     }
 }

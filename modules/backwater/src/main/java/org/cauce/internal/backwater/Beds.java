@@ -7,11 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cauce.platform.SectionRef;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
 /** The bed level of each station: the one that is given, or else that of its survey. */
@@ -49,6 +53,7 @@ final class Beds {
                 follow = follow.set("station[" + (i + 1) + "].bed", "");
             }
             report.warn(
+                            Warning.Severity.GRAVE,
                             "surveyMoved",
                             Quantity.CHAINAGE.of(first.x()),
                             Quantity.LENGTH.of(beds[moved.get(0)]),
@@ -56,6 +61,30 @@ final class Beds {
                             moved.size())
                     .offer(follow);
         }
+        warnOfPit(rows, beds, context, report);
         return beds;
+    }
+
+    /** A mistyped point makes a section far deeper than those beside it, and its bed far lower. */
+    private static void warnOfPit(
+            List<BackwaterInputs.StationRow> rows, double[] beds, StudyContext context, Report.Builder report) {
+        IntToDoubleFunction height = i -> context.section(rows.get(i).section()).height();
+        IntFunction<IntStream> beside =
+                i -> IntStream.of(i - 1, i + 1).filter(other -> other >= 0 && other < beds.length);
+        IntStream.range(0, beds.length)
+                .filter(i -> beside.apply(i)
+                        .allMatch(other -> beds[other] - beds[i] > height.applyAsDouble(other)
+                                && height.applyAsDouble(i) > 2 * height.applyAsDouble(other)))
+                .filter(i -> context.datum(rows.get(i).section()).isPresent())
+                .findFirst()
+                .ifPresent(i -> report.warn(
+                        Warning.Severity.GRAVE,
+                        "bedInPit",
+                        Quantity.CHAINAGE.of(rows.get(i).x()),
+                        Quantity.LENGTH.of(beds[i]),
+                        Quantity.LENGTH.of(beside.apply(i)
+                                .mapToDouble(other -> beds[other] - beds[i])
+                                .min()
+                                .orElseThrow())));
     }
 }

@@ -21,6 +21,7 @@ import org.cauce.platform.text.Quantity;
 /** Turns what is known at the two ends into depths, and solves a flow between them. */
 final class Boundaries {
     private final BackwaterInputs inputs;
+    private final List<Station> given;
     private final BackwaterInputs.Downstream downstream;
     private final BackwaterInputs.Upstream upstream;
     private final Report.Builder report;
@@ -28,7 +29,8 @@ final class Boundaries {
 
     private OptionalDouble extendedTo = OptionalDouble.empty();
 
-    Boundaries(BackwaterInputs inputs, StudyContext context, Report.Builder report) {
+    Boundaries(BackwaterInputs inputs, Canal canal, StudyContext context, Report.Builder report) {
+        this.given = canal.stations().stream().filter(Station::isGiven).toList();
         this.inputs = inputs;
         this.report = report;
         downstream = Objects.requireNonNullElse(
@@ -117,8 +119,8 @@ final class Boundaries {
     }
 
     private double slope(int into) {
-        BackwaterInputs.StationRow from = inputs.stations().get(into - 1);
-        BackwaterInputs.StationRow to = inputs.stations().get(into);
+        Station from = given.get(into - 1);
+        Station to = given.get(into);
         return (from.bed() - to.bed()) / (to.x() - from.x());
     }
 

@@ -48,7 +48,7 @@ class BackwaterModuleTest {
         Finding interpolated = stepped.accept("Interpolate every");
 
         assertThat(stepped.value("upstreamLevel") - stepped.value("stepError")).isCloseTo(101.0029, within(0.002));
-        assertThat(stepped.warning("stationsFarApart")).contains("At 0 m", "2.1 m too high");
+        assertThat(stepped.warning("stationsFarApart")).contains("At 0+000", "2.1 m too high");
         assertThat(interpolated.value("upstreamLevel")).isCloseTo(101.0029, within(0.002));
         assertThat(interpolated.warnings()).doesNotContain("stationsFarApart");
     }
@@ -123,7 +123,7 @@ class BackwaterModuleTest {
     void aResultThatCannotBeTrueNamesItsPlace() {
         assertThat(BENCH.run("canal", "downstream.type=level", "downstream.level=1101")
                         .errorMessage())
-                .contains("at 1000 m, with 3.5 m³/s", "1001.4 m", "2 m high");
+                .contains("at 1+000, with 3.5 m³/s", "1001.4 m", "2 m high");
     }
 
     /** The depths are from a standard step of 0.1 m with the same coefficients, computed apart. */

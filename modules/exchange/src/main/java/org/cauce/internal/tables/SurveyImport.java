@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.internal.Node;
+import org.cauce.platform.internal.Project;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Quantity;
@@ -26,6 +28,8 @@ public final class SurveyImport {
     /** For a survey that gives no roughness. The section and the study say that it is assumed. */
     private static final String ASSUMED_N = "0.025";
 
+    private static final Node ASSUMPTION =
+            Node.of("omitted").with("kind", "assumed").with("name", "n = " + ASSUMED_N);
     private static final Texts TEXTS = TableException.TEXTS;
 
     /** In the order of a table with no header; one of two columns lacks the first. */
@@ -84,14 +88,33 @@ public final class SurveyImport {
         }
     }
 
-    /** A section without the note that its n was assumed. */
-    public static Node withKnownN(Node section) {
-        return Arrays.stream(Language.values())
-                        .anyMatch(language -> TEXTS.get("assumedN", ASSUMED_N)
-                                .in(Presentation.plain(language))
-                                .equals(section.notes()))
-                ? section.withNotes("")
-                : section;
+    /** Without the notes that an n was assumed, wherever that n is no longer in use. */
+    public static Project withoutStaleNotes(Project project) {
+        Predicate<Node> assumes = section -> section.children("zone").stream()
+                .anyMatch(zone -> zone.attribute("n").equals(Optional.of(ASSUMED_N)));
+        List<String> notes = Arrays.stream(Language.values())
+                .map(language -> TEXTS.get("assumedN", ASSUMED_N).in(Presentation.plain(language)))
+                .toList();
+        Project tidy = project;
+        for (Node section : project.items(Project.Group.SECTIONS)) {
+            tidy = notes.contains(section.notes()) && !assumes.test(section)
+                    ? tidy.edit(section.id(), node -> node.withNotes(""))
+                    : tidy;
+        }
+        for (Node study : project.items(Project.Group.STUDIES)) {
+            if (study.children("station").stream()
+                    .flatMap(station -> station.attribute("section").flatMap(project::item).stream())
+                    .noneMatch(assumes)) {
+                tidy = tidy.edit(
+                        study.id(),
+                        node -> node.withRows(
+                                "omitted",
+                                node.children("omitted").stream()
+                                        .filter(row -> !row.equals(ASSUMPTION))
+                                        .toList()));
+            }
+        }
+        return tidy;
     }
 
     public static Imported of(TableReader.Read read, String name, Presentation reader, OptionalDouble n)
@@ -118,7 +141,7 @@ public final class SurveyImport {
         }
         if (assumed) {
             notes.add(TEXTS.get("assumedN", ASSUMED_N));
-            stations.add(Node.of("omitted").with("kind", "assumed").with("name", "n = " + ASSUMED_N));
+            stations.add(ASSUMPTION);
         }
         if (lowest(requireNonNull(groups.get(groups.lastKey())))
                 > lowest(requireNonNull(groups.get(groups.firstKey())))) {

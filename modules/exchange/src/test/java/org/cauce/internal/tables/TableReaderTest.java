@@ -19,6 +19,8 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cauce.internal.file.FileException;
+import org.cauce.platform.internal.Codes;
+import org.cauce.platform.internal.Datums;
 import org.cauce.platform.internal.Node;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Presentation;
@@ -73,7 +75,9 @@ class TableReaderTest {
         assertThat(imported.sections()).extracting(Node::title).containsExactly("0+000", "1+250.5");
         assertThat(imported.studies().get(0).children("station"))
                 .extracting(station -> station.attributes().get("x") + " "
-                        + station.attributes().get("bed"))
+                        + Codes.of(Datums.of(
+                                        imported.alone(""), station.attributes().get("section"))
+                                .orElseThrow()))
                 .containsExactly("0 2", "1250.5 1");
         assertThat(imported.studies().get(0).children("omitted")).hasSize(1);
     }

@@ -102,6 +102,12 @@ public record FieldSpec(
         return texts.label(scope, name + "." + code);
     }
 
+    public boolean isOverridden(Node node) {
+        return declared.overriddenBy().length > 0
+                && Arrays.stream(declared.overriddenBy())
+                        .allMatch(other -> node.attribute(other).isPresent());
+    }
+
     public boolean required() {
         return declared.fallback().isEmpty() && (!nullable || declared.required());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Table;
@@ -60,7 +61,7 @@ public record InputListing(List<Value> values, List<Listed> tables) {
             if (field.kind() == FieldSpec.Kind.ROWS) {
                 List<Node> rows = node.children(field.only().element());
                 if (!rows.isEmpty()) {
-                    tables.add(new Listed(label, table(project, field.only(), rows)));
+                    tables.add(new Listed(label, table(project, schema, node, field.only())));
                     collectInside(project, field.only(), rows);
                 }
             } else if (field.kind() == FieldSpec.Kind.CHILD) {
@@ -83,22 +84,38 @@ public record InputListing(List<Value> values, List<Listed> tables) {
                 if (!inner.isEmpty()) {
                     tables.add(new Listed(
                             Text.join(" ", List.of(schema.label(), Text.literal((i + 1) + " ›"), field.label())),
-                            table(project, field.only(), inner)));
+                            table(project, schema, rows.get(i), field.only())));
                 }
             }
         }
     }
 
-    private static Table table(Project project, Schema schema, List<Node> rows) {
+    private static Table table(Project project, Schema holder, Node owner, Schema schema) {
+        List<Node> rows = owner.children(schema.element());
         Table.Builder<Node> table = Table.of(schema.texts(), schema.element(), rows);
         for (FieldSpec field : schema.fields()) {
             if (field.isAttribute()
                     && rows.stream()
                             .anyMatch(row -> !datum(project, schema, field, row).equals(Datum.none()))) {
-                table.column(field.name(), field.label(), field.quantity(), row -> datum(project, schema, field, row));
+                table.column(
+                        field.name(),
+                        field.label(),
+                        field.quantity(),
+                        row -> link(holder, owner, field, row).orElseGet(() -> datum(project, schema, field, row)));
             }
         }
         return table.build();
+    }
+
+    private static Optional<Datum> link(Schema holder, Node owner, FieldSpec field, Node row) {
+        return holder.nested(field.declared().rowOf()).flatMap(target -> {
+            List<Node> rows = owner.children(target.element());
+            int index = RowList.linked(field, row);
+            return index < 0 || index >= rows.size()
+                    ? Optional.empty()
+                    : Optional.of(
+                            new Datum.Word(Integer.toString(index + 1), RowList.label(target, rows.get(index), index)));
+        });
     }
 
     private static Datum datum(Project project, Schema schema, FieldSpec field, Node node) {
@@ -123,7 +140,13 @@ public record InputListing(List<Value> values, List<Listed> tables) {
                                 default ->
                                     field.choices()
                                             .map(choices -> choices.get(text))
-                                            .orElse(Text.literal(text));
+                                            .orElseGet(() -> field.declared().anyOf().length == 0
+                                                    ? Text.literal(text)
+                                                    : Text.join(
+                                                            ", ",
+                                                            Codes.list(text).stream()
+                                                                    .map(field::optionLabel)
+                                                                    .toList()));
                             });
                 })
                 .orElse(Datum.none());

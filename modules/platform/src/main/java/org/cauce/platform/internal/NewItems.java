@@ -22,6 +22,15 @@ public final class NewItems {
                 SectionKinds.schema(kind).orElseThrow().label().in(reader));
     }
 
+    /** A trapezoid with vertical walls. */
+    public static Added rectangle(Project project, Presentation reader) {
+        return add(
+                project,
+                Project.Group.SECTIONS,
+                SectionKinds.starter("trapezoid").with("sideSlope", "0"),
+                Texts.COMMON.get("rectangle").in(reader));
+    }
+
     /** A study on the preferred section, or on another that has no fault, or on a new one. */
     public static Added study(
             ModuleRegistry registry,

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.platform.text.Quantity;
+import org.cauce.platform.text.Text;
 
 /**
  * One list of rows in an item. Whatever refers to its rows keeps referring to the same ones when the list is changed: the
@@ -82,6 +83,22 @@ public record RowList(String item, FieldPath owner, Schema holder, FieldSpec fie
             }
         }
         return ToolLinks.follow(changed, this, places);
+    }
+
+    /** What a row is chosen by: its place in the list, and its name or else its first number. */
+    public static Text label(Schema schema, Node row, int index) {
+        Text known = row.attribute("name")
+                .map(Text::literal)
+                .or(() -> schema.fields().stream()
+                        .filter(FieldSpec::isNumeric)
+                        .flatMap(first -> Codes.number(
+                                        row.attribute(first.name()).orElse(""))
+                                .stream()
+                                .<Text>mapToObj(value ->
+                                        reader -> reader.typed(first.quantity().of(value))))
+                        .findFirst())
+                .orElse(schema.label());
+        return Text.join(" · ", List.of(Text.literal(Integer.toString(index + 1)), known));
     }
 
     /** The index of the row that a link names, or -1. */

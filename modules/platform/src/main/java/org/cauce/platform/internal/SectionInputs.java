@@ -38,7 +38,12 @@ interface SectionInputs {
             @Field(value = LENGTH, min = 0, max = MOST, initial = "3")
             double bottomWidth,
 
-            @Field(value = SIDE_SLOPE, min = 0, max = 10_000, initial = "1.5")
+            @Field(
+                    value = SIDE_SLOPE,
+                    min = 0,
+                    max = 10_000,
+                    initial = "1.5",
+                    overriddenBy = {"leftSlope", "rightSlope"})
             double sideSlope,
 
             @Field(value = LENGTH, min = LEAST, max = MOST, initial = "1.5")

@@ -21,7 +21,7 @@ final class EntryReader {
     private static final Pattern CHAINAGE =
             Pattern.compile("(?i)(?:km? ?)?(-?\\d{1,9}) ?\\+ ?(\\d{3}(?:[.,]\\d*)?)(?: ?m)?");
     private static final Pattern CLOCK =
-            Pattern.compile("(-?)(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d*)?))?(?: ?h)?");
+            Pattern.compile("(-?)(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d*)?))?(?: ?h| ?([aApP])\\.? ?[mM]\\.?)?");
 
     private EntryReader() {}
 
@@ -44,10 +44,14 @@ final class EntryReader {
             if (!clock.matches()) {
                 return Optional.of(unreadable("entry.notClock", text));
             }
+            // Excel may write a time as one of the day, with a. m. or p. m.
+            int written = Integer.parseInt(clock.group(2));
+            int hours = clock.group(5) == null
+                    ? written
+                    : written % 12 + (clock.group(5).equalsIgnoreCase("p") ? 12 : 0);
             double seconds = new BigDecimal(
                             Objects.toString(clock.group(4), "0").replace(',', '.'))
-                    .add(BigDecimal.valueOf(
-                            3600L * Integer.parseInt(clock.group(2)) + 60L * Integer.parseInt(clock.group(3))))
+                    .add(BigDecimal.valueOf(3600L * hours + 60L * Integer.parseInt(clock.group(3))))
                     .doubleValue();
             return Optional.of(new Entry.Understood(clock.group(1).isEmpty() ? seconds : 0 - seconds));
         }

@@ -64,17 +64,17 @@ class RunnerTest {
                 "trapezoid|height|2d|notNumber|is not a number",
                 "trapezoid|height|1.250?|unreadEntry|“1.250” could not be read",
                 "trapezoid|height||missingValue|Height: a value is needed",
-                "trapezoid|n||neitherGiven|n or ks",
+                "trapezoid|n||neitherGiven|Manning's n or Roughness ks",
                 "trapezoid|ks|0.01|bothGiven|not both",
                 "trapezoid|alfa|1.1|unknownField|alfa: there is no such attribute",
                 "circle|height|2|overCrown|the diameter is 1.2 m",
                 "box|count|1.5|notWhole|Barrels: it must be a whole number",
                 "compound|berm[1].side|middle|unknownChoice|Berm 1 › Side",
                 "compound|berm[1].height|0|outOfRange|Berm 1 › Height",
-                "surveyed|point[3].station|1|stationGoesBack|Point 3 › Station",
+                "surveyed|point[3].station|1|stationGoesBack|Point 3 › Offset",
                 "surveyed|point[1].elevation|90|holdsNoWater|Point 1 › Elevation",
                 "surveyed|zone[1].from|1|firstZoneLate|Zone 1",
-                "surveyed|zone[3].from|50|zoneOutside|Zone 3"
+                "surveyed|point[1].station|-1|firstZoneLate|Zone 1"
             })
     void aFaultInASectionIsNamedInTheStudyThatUsesIt(
             String kind, String field, String value, String code, String words) {

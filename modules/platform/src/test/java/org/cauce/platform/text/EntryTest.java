@@ -83,7 +83,7 @@ class EntryTest {
     @Test
     void smallResultsKeepThreeDigits() {
         assertThat(COMMA.format(Quantity.DISCHARGE.of(0.00359991))).isEqualTo("0,00360 m³/s");
-        assertThat(US.format(Quantity.DEPTH.of(0.3048))).isEqualTo("1.0000 ft");
+        assertThat(US.format(Quantity.DEPTH.of(0.3048))).isEqualTo("1.000 ft");
         assertThat(POINT.format(Quantity.LENGTH.of(-1e-15))).isEqualTo("0.000 m");
     }
 }

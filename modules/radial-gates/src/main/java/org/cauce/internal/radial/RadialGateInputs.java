@@ -91,7 +91,9 @@ record RadialGateInputs(
             double discharge,
 
             @Field(Quantity.DEPTH) @Nullable Double tailwaterLevel,
-            @Field(min = 1, max = 100) @Nullable Integer open) {}
+
+            @Field(min = 1, max = 100, advanced = true) @Nullable
+            Integer open) {}
 
     /** A gate that stays at its own opening while the others move. */
     @Element("held")

@@ -151,10 +151,10 @@ record UnsteadyInputs(
             @Field(value = Quantity.DISCHARGE, initial = "0.1")
             double discharge,
 
-            @Field(value = Quantity.VELOCITY, min = -50, max = 50, advanced = true) @Nullable
-            Double velocity,
+            @Nullable String name,
 
-            @Nullable String name) {}
+            @Field(value = Quantity.VELOCITY, min = -50, max = 50, advanced = true) @Nullable
+            Double velocity) {}
 
     /** A point of an offtake's schedule. Offtakes count from 1. */
     @Element("change")

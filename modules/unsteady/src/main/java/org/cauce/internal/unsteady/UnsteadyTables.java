@@ -3,6 +3,7 @@ package org.cauce.internal.unsteady;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.internal.unsteady.Balance;
@@ -13,6 +14,7 @@ import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
 import org.cauce.platform.text.Quantity;
+import org.cauce.platform.text.Text;
 
 /** The values and tables of a run. */
 record UnsteadyTables(Run run) {
@@ -112,11 +114,19 @@ record UnsteadyTables(Run run) {
 
     private Table offtakes() {
         List<Hydrograph> places = run.offtakes();
-        return Table.of(
-                        TEXTS,
-                        "offtakes",
-                        IntStream.range(0, places.size()).boxed().toList())
-                .number(
+        Table.Builder<Integer> table = Table.of(
+                TEXTS, "offtakes", IntStream.range(0, places.size()).boxed().toList());
+        List<String> names = run.inputs().offtakes().stream()
+                .map(offtake -> Objects.toString(offtake.name(), ""))
+                .toList();
+        if (names.stream().anyMatch(name -> !name.isEmpty())) {
+            table.column(
+                    "name",
+                    TEXTS.get("offtake"),
+                    Quantity.NUMBER,
+                    i -> new Datum.Word(names.get(i), Text.literal(names.get(i))));
+        }
+        return table.number(
                         "at",
                         Quantity.CHAINAGE,
                         i -> run.inputs().offtakes().get(i).at())

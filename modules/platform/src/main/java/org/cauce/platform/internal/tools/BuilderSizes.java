@@ -17,7 +17,7 @@ final class BuilderSizes {
     static List<Double> around(Input input, double value) {
         BigDecimal step = BigDecimal.valueOf(step(input, Math.abs(value)));
         double steps = value / step.doubleValue();
-        DoubleStream counts = Math.abs(steps - Math.rint(steps)) < 1e-3
+        DoubleStream counts = Math.abs(steps - Math.rint(steps)) < 0.02
                 ? DoubleStream.of(Math.rint(steps))
                 : DoubleStream.of(Math.floor(steps), Math.ceil(steps));
         return counts.mapToObj(count -> step.multiply(BigDecimal.valueOf(count)).doubleValue())

@@ -113,7 +113,7 @@ record Input(String item, FieldPath path, FieldSpec field, Text label, OptionalD
 
     private static Stream<FieldPath> paths(Schema schema, Node node, FieldPath owner) {
         return schema.fields().stream()
-                .filter(field -> schema.applies(field, node))
+                .filter(field -> schema.applies(field, node) && !field.isOverridden(node))
                 .flatMap(field -> switch (field.kind()) {
                     case CHILD ->
                         field.schemaIn(node).stream()

@@ -116,7 +116,7 @@ final class SolveTool implements StudyModule<SolveTool.Inputs> {
     private static void offer(Report.Builder report, Trials trials, Input input, Result result, double solution) {
         for (double value : BuilderSizes.around(input, solution)) {
             Trial rounded = trials.run(List.of(value));
-            if (rounded.failure().isEmpty() && value != input.value().orElse(Double.NaN)) {
+            if (rounded.failure().isEmpty()) {
                 Text size = reader -> reader.typed(input.quantity().of(value));
                 report.offer(Edit.of(Tools.TEXTS.get("apply", size, result.label(), rounded.datum(0)))
                         .in(input.item())
