@@ -1,0 +1,52 @@
+package org.cauce.hydraulics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.cauce.hydraulics.internal.unsteady.Canal;
+import org.cauce.hydraulics.internal.unsteady.Simulation;
+
+/** Short ways to lay out an unsteady canal and run it. */
+final class TestCanals {
+    static final double G = TestSections.G;
+
+    /** An n whose friction is lost in rounding. */
+    static final double SMOOTH = 1e-7;
+
+    private TestCanals() {}
+
+    static Section rectangle(double width, double n) {
+        return Sections.of(TestSections.trapezoid(width, 0, 5, n));
+    }
+
+    /** Manning's formula in a rectangle. */
+    static double conveyance(double width, double depth, double n) {
+        return width * depth * Math.pow(width * depth / (width + 2 * depth), 2.0 / 3) / n;
+    }
+
+    static Canal.Reach reach(Section section, double length, double slope) {
+        return new Canal.Reach(section, length, slope, 0, 0, 0, 0);
+    }
+
+    static Canal canal(Canal.Reach reach, DoubleUnaryOperator inflow, Canal.Outlet outlet, Canal.Offtake... offtakes) {
+        return new Canal(List.of(reach), List.of(offtakes), List.of(), inflow, outlet, G);
+    }
+
+    static Canal.Outlet depth(double depth) {
+        return new Canal.Outlet.Depth(time -> depth);
+    }
+
+    /** Straight from one value to another between two times, and level outside them. */
+    static DoubleUnaryOperator ramp(double start, double from, double end, double to) {
+        return time -> from + (to - from) * Math.max(0, Math.min(1, (time - start) / (end - start)));
+    }
+
+    /** With θ = 0.6, and a sample at every step. */
+    static Simulation run(Canal canal, double spacing, double step, double duration, double... places) {
+        return run(canal, new Simulation.Settings(spacing, step, duration, 0.6, 0.5, step, List.of()), places);
+    }
+
+    static Simulation run(Canal canal, Simulation.Settings settings, double... places) {
+        return new Simulation(canal, settings, Arrays.stream(places).boxed().toList(), done -> {});
+    }
+}
