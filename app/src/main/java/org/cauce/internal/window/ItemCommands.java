@@ -133,6 +133,7 @@ record ItemCommands(
                 : siblings.get(index + 1 < siblings.size() ? index + 1 : index - 1)
                         .id();
         session.edit(Ui.TEXTS.get("edit.remove", item.title()), project.remove(item.id()), next);
+        status.accept(ui.say("status.deleted", item.title()));
     }
 
     /** Starts with the sections that the selected item uses. */

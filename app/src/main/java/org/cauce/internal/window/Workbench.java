@@ -5,6 +5,7 @@ import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.AWTError;
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Image;
@@ -27,14 +28,17 @@ import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import javax.swing.SwingWorker;
 import javax.swing.WindowConstants;
 import org.cauce.internal.app.Installation;
 import org.cauce.internal.file.FileException;
+import org.cauce.internal.window.form.FormFocus;
 import org.cauce.internal.window.results.ResultsPane;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Glyph;
+import org.cauce.internal.window.ui.KeyNames;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
@@ -108,6 +112,10 @@ public final class Workbench {
     /** Opens the window, and returns false if there is no display to open it on. */
     public static boolean launch(Installation installation, Optional<Path> file, Optional<Language> language) {
         try {
+            KeyNames.loadIn(new Preferences(installation.userFolder())
+                    .ui(language)
+                    .reader()
+                    .language());
             if (GraphicsEnvironment.isHeadless()
                     || GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length == 0) {
                 return false;
@@ -204,7 +212,13 @@ public final class Workbench {
         ui = preferences.ui(forcedLanguage);
         Look.install(ui);
         FlatLaf.updateUI();
+        Component focused =
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
         show(session);
+        // Left in the tree, a Delete meant for some cells would delete the whole item.
+        if (focused != null && !(focused instanceof JTree)) {
+            SwingUtilities.invokeLater(() -> FormFocus.toTwin(focused, frame.getContentPane()));
+        }
         if (!remembered) {
             status(ui.say("status.notRemembered", installation.userFolder().toString()));
         }

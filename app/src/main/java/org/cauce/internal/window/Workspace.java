@@ -86,9 +86,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         stack.setDividerSize(0);
         panel = beside(navigator(), 206, stack);
         panel.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, ui.rule()));
-        live.onChange(
-                this::showResults,
-                fraction -> page.ifPresent(open -> open.results().progress(fraction)));
+        live.onChange(this::showResults, this::progress);
     }
 
     JComponent component() {
@@ -211,6 +209,15 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
     @Override
     public void reline(List<String> sections) {
         commands.reline(sections);
+    }
+
+    /** A run that is under way has no fault in its inputs, whatever the last one had. */
+    private void progress(double fraction) {
+        page.ifPresent(open -> {
+            open.results().progress(fraction);
+            open.form().mark(List.of());
+            wide.mark(List.of());
+        });
     }
 
     private void placeWideTable() {

@@ -141,4 +141,24 @@ class SheetTest extends WindowDriver {
         awaitAttribute("f", "construction.thickness", "0.2");
         assertThat(rows("gauge")).containsExactly("5");
     }
+
+    @Test
+    void aChangeOfUnitsLeavesTheCursorInItsCell() {
+        hands.press("DOWN");
+        menu("units.us");
+        await("the table", () -> Screen.focused().getName(), "reach"::equals);
+        hands.type("100\n");
+        assertThat(rows("reach")).containsExactly("10 0.001", "30.48 0.002", "30 0.003");
+    }
+
+    @Test
+    void aRequestFollowsItsReachWhenThatIsCutAndPasted() {
+        goTo("more.");
+        hands.press("SPACE");
+        retype("span", "2\t0.3\t0.4\n");
+        goTo("reach");
+        hands.press("ctrl+HOME DOWN shift+SPACE ctrl+X ctrl+DOWN DOWN ctrl+V UP UP ctrl+MINUS");
+        assertThat(rows("reach")).containsExactly("10 0.001", "30 0.003", "20 0.002");
+        assertThat(rows("span")).containsExactly("3 0.3 0.4");
+    }
 }

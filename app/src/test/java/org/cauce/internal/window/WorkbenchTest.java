@@ -170,4 +170,11 @@ class WorkbenchTest extends WindowDriver {
                     .containsExactly("" + round, "2");
         }
     }
+
+    @Test
+    void aNewRowHasNoNumbersThatWereNotTyped() {
+        startWith("compound");
+        retype("berm", "left\t4\n");
+        assertThat(rows("berm")).containsExactly("left 4");
+    }
 }

@@ -142,7 +142,9 @@ final class FormBuilder {
                             : field.schemaIn(now).isPresent())
                     .map(field -> ui.say(field.label()))
                     .collect(Collectors.joining(", "));
-            fold.button().setText(ui.say("form.more") + (open || set.isEmpty() ? "" : " · " + set));
+            fold.button()
+                    .setText((path.steps().isEmpty() ? ui.say("form.more") : ui.say("form.moreOf", schema.label()))
+                            + (open || set.isEmpty() ? "" : " · " + set));
         });
         grid.add(fold.button(), "span, grow 0, wmin 0, wrap");
         if (open) {

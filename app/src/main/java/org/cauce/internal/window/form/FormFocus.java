@@ -20,7 +20,7 @@ import org.cauce.internal.window.sheet.Sheet;
 import org.cauce.internal.window.ui.Widgets;
 
 /** Keeps the cursor of a form in view, and in its place when the form's controls are made anew. */
-final class FormFocus {
+public final class FormFocus {
     private final JPanel form;
 
     /** The control that has asked for the focus and does not have it yet. */
@@ -53,15 +53,19 @@ final class FormFocus {
                 .filter(form::isAncestorOf);
     }
 
-    /** To the new twin of a control. With none, to the form itself, where typing changes nothing. */
     void passOn(Component old, JPanel grid) {
+        awaited = toTwin(old, grid);
+    }
+
+    /** Sends the focus to the new twin of a control; with none, to their holder, where typing changes nothing. */
+    public static Optional<Component> toTwin(Component old, Container holder) {
         Component twin = Optional.ofNullable(old.getName())
-                .flatMap(name -> find(grid, name))
-                .orElse(grid);
+                .flatMap(name -> find(holder, name))
+                .orElse(holder);
         if (twin instanceof Sheet sheet && old instanceof Sheet before) {
-            sheet.select(before.activeCell());
+            sheet.select(before.selection());
         }
-        awaited = Optional.of(twin).filter(Component::requestFocusInWindow);
+        return Optional.of(twin).filter(Component::requestFocusInWindow);
     }
 
     /** A sheet follows its own cursor, and what is clicked is in view already. */

@@ -165,6 +165,9 @@ final class RowCells implements Cells {
 
     @Override
     public Optional<Range> paste(Range range, Optional<Range> cut) {
+        if (cut.isPresent() && cut.get().width() == shown.size() && range.left() == 0) {
+            return Optional.of(moveRows(cut.get(), range.top()));
+        }
         return paster.paste(shown, range, list -> cut.ifPresent(from -> set(list, from, shown, (row, column) -> "")));
     }
 
@@ -187,6 +190,18 @@ final class RowCells implements Cells {
     @Override
     public void move(int top, int bottom, int by) {
         rows.move(top, bottom, by);
+    }
+
+    /** Whole rows move as themselves, so that what refers to them follows. */
+    private Range moveRows(Range cut, int top) {
+        rows.change("edit.move", list -> {
+            List<RowList.Row> source = list.subList(cut.top(), cut.bottom() + 1);
+            List<RowList.Row> moved = List.copyOf(source);
+            source.replaceAll(row -> RowList.Row.added(Node.of(row.node().name())));
+            list.subList(top, Math.min(list.size(), top + moved.size())).clear();
+            list.addAll(top, moved);
+        });
+        return new Range(top, 0, top + cut.height() - 1, cut.right());
     }
 
     private String stored(int row, int column) {

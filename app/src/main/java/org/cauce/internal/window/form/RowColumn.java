@@ -106,7 +106,7 @@ record RowColumn(Ui ui, Rows rows, FieldSpec field) {
         if (stored.isEmpty()) {
             return row.without(field.name());
         }
-        return rows.schema().applies(field, row) ? Slot.put(rows.schema(), field, row, stored) : row;
+        return rows.schema().applies(field, row) ? rows.schema().set(row, field, stored) : row;
     }
 
     private Slot slot() {

@@ -147,7 +147,9 @@ final class SheetLayout {
     private List<String> lines(String heading) {
         FontMetrics metrics = sheet.getFontMetrics(Look.strongFont(-1));
         return IntStream.range(0, heading.length())
-                .filter(i -> heading.charAt(i) == ' ' && metrics.stringWidth(heading) > UIScale.scale(SHORT_HEADING))
+                .filter(i -> heading.charAt(i) == ' '
+                        && metrics.stringWidth(heading)
+                                > UIScale.scale(columns.size() > 3 ? SHORT_HEADING : 2 * SHORT_HEADING - 16))
                 .mapToObj(i -> List.of(heading.substring(0, i), heading.substring(i + 1)))
                 .min(Comparator.comparingInt(
                         two -> Math.max(metrics.stringWidth(two.get(0)), metrics.stringWidth(two.get(1)))))

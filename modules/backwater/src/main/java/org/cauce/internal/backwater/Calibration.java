@@ -111,7 +111,11 @@ final class Calibration {
                         TEXTS.get(chosen.isEmpty() ? "computed" : "unfitted"),
                         Quantity.DEPTH,
                         i -> Datum.of(measurements.get(i).level() + errors[i], Quantity.DEPTH))
-                .number("residual", Quantity.DEPTH, i -> errors[i]);
+                .column(
+                        "residual",
+                        TEXTS.get(chosen.isEmpty() ? "residual" : "unfittedResidual"),
+                        Quantity.DEPTH,
+                        i -> Datum.of(errors[i], Quantity.DEPTH));
         if (!chosen.isEmpty()) {
             double[] after = errors(fittedCanal);
             table.number("fittedResidual", Quantity.DEPTH, i -> after[i]);

@@ -204,6 +204,8 @@ final class Page {
         Cell cell = row.createCell(column);
         cell.setCellValue(book.reader().shown(measure.value(), measure.quantity()));
         int shown = decimals < 0 ? book.reader().decimals(measure.value(), measure.quantity()) : decimals;
+        // Hours need a decimal more than a clock does, to tell a minute or a second.
+        shown += measure.quantity() == Quantity.CLOCK && measure.value() % 1800 != 0 ? 1 : 0;
         boolean chainage =
                 measure.quantity() == Quantity.CHAINAGE && book.reader().units() == UnitSystem.SI;
         cell.setCellStyle(

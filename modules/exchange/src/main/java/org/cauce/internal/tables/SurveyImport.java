@@ -22,6 +22,7 @@ import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
+import org.cauce.platform.text.UnitSystem;
 
 /** Makes surveyed sections from a table of points. A chainage column makes several, laid out as a backwater study. */
 public final class SurveyImport {
@@ -132,7 +133,7 @@ public final class SurveyImport {
             String id = "section-" + (sections.size() + 1);
             Node section = section(
                     id,
-                    chained ? chainage(group.getKey()) : name,
+                    chained ? sectionName(group.getKey(), reader) : name,
                     group.getValue(),
                     n.isPresent() ? Codes.of(n.getAsDouble()) : ASSUMED_N);
             sections.add(
@@ -275,6 +276,10 @@ public final class SurveyImport {
 
     private static double lowest(List<TableReader.Row> rows) {
         return rows.stream().mapToDouble(row -> row.number("elevation")).min().orElseThrow();
+    }
+
+    private static String sectionName(double metres, Presentation reader) {
+        return reader.units() == UnitSystem.SI ? chainage(metres) : reader.brief(Quantity.CHAINAGE.of(metres));
     }
 
     private static String chainage(double metres) {

@@ -14,12 +14,14 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cauce.platform.Starters;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.text.Entry;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
+import org.cauce.platform.text.UnitSystem;
 
 /** Finds a grid's header, says which column is which, and reads its rows. No row is left out without a note. */
 public final class TableReader {
@@ -233,7 +235,9 @@ public final class TableReader {
         }
         Entry entry = Numbers.read(cell, heading.unit(), target.quantity(), reader, decimal);
         if (entry instanceof Entry.Understood understood) {
-            return Codes.of(understood.value());
+            // A length that was copied in feet comes back as the metres that it was.
+            return Codes.of(
+                    reader.units() == UnitSystem.SI ? understood.value() : Starters.round(understood.value(), 13));
         }
         throw new TableException(
                 "cell",

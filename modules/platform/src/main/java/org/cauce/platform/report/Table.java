@@ -113,7 +113,11 @@ public final class Table {
                     .filter(size -> size > 0)
                     .sorted()
                     .toArray();
-            return reader.decimals(sizes.length == 0 ? 0 : sizes[sizes.length / 2], quantity);
+            int usual = reader.decimals(sizes.length == 0 ? 0 : sizes[sizes.length / 2], quantity);
+            // A few tiny heights do not call for hundredths of a millimetre in the others.
+            return quantity == Quantity.DEPTH && sizes.length > 0
+                    ? Math.min(usual, reader.decimals(sizes[sizes.length - 1], quantity) + 1)
+                    : usual;
         }
     }
 

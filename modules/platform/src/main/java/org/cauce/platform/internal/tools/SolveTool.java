@@ -139,16 +139,18 @@ final class SolveTool implements StudyModule<SolveTool.Inputs> {
         if (search.solutions().size() > 1) {
             report.warn("severalSolutions", search.solutions().size());
         }
-        if (search.solutions().isEmpty()) {
-            Optional<Trial> nearest = search.nearest();
+        Optional<Trial> nearest = search.nearest();
+        if (search.solutions().isEmpty() && nearest.isEmpty()) {
+            report.warn(List.of(new Warning(
+                    "noSolution", Tools.TEXTS.get("resultAbsent", result.label()), Warning.Severity.GRAVE)));
+        } else if (search.solutions().isEmpty()) {
             report.warn(
                     Warning.Severity.GRAVE,
                     "noSolution",
                     at.apply(curve.get(0)),
                     at.apply(curve.get(curve.size() - 1)),
-                    nearest.map(trial -> trial.datum(0)).orElse(Datum.none()),
-                    nearest.<Text>map(trial -> Datum.of(Search.x(trial), input.quantity()))
-                            .orElse(result.datum()));
+                    nearest.orElseThrow().datum(0),
+                    Datum.of(Search.x(nearest.orElseThrow()), input.quantity()));
         }
         search.solutions().stream()
                 .limit(MOST_OFFERS)

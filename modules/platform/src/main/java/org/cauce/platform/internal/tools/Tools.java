@@ -107,6 +107,9 @@ public final class Tools {
                 .flatMap(known -> Result.all(known).stream())
                 .filter(result -> tool.name().equals("vary") || !(result.datum() instanceof Datum.Word))
                 .forEach(result -> results.put(result.address(), result.label()));
+        // A row that the study does not have just now, such as a second jump, keeps its name.
+        report.flatMap(known -> Result.find(known, tool.attribute("result").orElse("")))
+                .ifPresent(chosen -> results.putIfAbsent(chosen.address(), chosen.label()));
         return plain.map(schema -> schema.adapted(FieldPath.ROOT, (owner, field) -> switch (field.name()) {
             case "input" -> field.offering(inputs, List.of("from", "to"));
             case "result", "name" -> field.offering(results, List.of());
