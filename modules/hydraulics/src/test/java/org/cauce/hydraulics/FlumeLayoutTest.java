@@ -92,6 +92,26 @@ class FlumeLayoutTest {
                 .isThrownBy(() -> new Flume(one, List.of(gate(11, 0.1)), FREE, FREE, false));
     }
 
+    /** The first gate is clear of the flow until the second holds a pool. Momentum then gives its cover (Henderson 1966). */
+    @Test
+    void aPoolThatReachesAGateUpstreamDrownsIt() {
+        FlumeProfile profile = SOLVER.solve(
+                new Flume(
+                        List.of(new Flume.Reach(30, 0.03), new Flume.Reach(10, 0.002)),
+                        List.of(gate(38, 0.3), gate(39, 0.1)),
+                        FREE,
+                        FREE,
+                        false),
+                0.1);
+        FlumeProfile.GateFlow first = profile.features().gates().get(0);
+        double tailwater = profile.at(38.3).depth();
+        double cover = Math.sqrt(tailwater * tailwater + 2 / (36 * G) * (1 / tailwater - 1 / 0.18));
+
+        assertThat(first.state()).isEqualTo(GateState.DROWNED);
+        assertThat(energy(first.upstreamDepth())).isCloseTo(cover + energy(0.18) - 0.18, within(1e-9));
+        assertThat(energy(profile.at(39).depth())).isCloseTo(energy(0.06), within(1e-9));
+    }
+
     private static Flume.Gate gate(double at, double opening) {
         return new Flume.Gate(at, new SluiceGate(opening, 0.6, OptionalDouble.empty()));
     }
