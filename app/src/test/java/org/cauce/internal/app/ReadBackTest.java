@@ -227,10 +227,10 @@ class ReadBackTest {
                 .toList();
     }
 
-    /** 1+200 becomes 1200, and 1:30 becomes ~1.5: hours, true to half a second. */
+    /** 1+200 becomes 1200.00, and 1:30 becomes ~1.5: hours, true to half a second. */
     private static String asDecimals(String line) {
         return Pattern.compile("(\\d+):(\\d\\d)(?::(\\d\\d))?")
-                .matcher(line.replaceAll("(\\d)\\+(\\d{3})", "$1$2"))
+                .matcher(line.replaceAll("(\\+\\d{3})(?![.\\d])", "$1.00").replaceAll("(\\d)\\+(\\d{3})", "$1$2"))
                 .replaceAll(time -> String.format(
                         Locale.ROOT,
                         "~%.5f",

@@ -154,7 +154,7 @@ final class NormalFlowReport {
         if (depths.size() > 1) {
             report.keyTable(normalDepths);
         } else {
-            report.unlisted(normalDepths);
+            report.detailTable(normalDepths);
         }
         addIf(
                 state.subsections().size() > 1,
