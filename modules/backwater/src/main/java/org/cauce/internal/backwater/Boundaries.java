@@ -69,7 +69,7 @@ final class Boundaries {
         return StandardStep.integrate(canal.stations(), canal.friction(), flow.discharge(), ends(canal, flow));
     }
 
-    private StandardStep.Ends ends(Canal canal, BackwaterInputs.Flow flow) {
+    private synchronized StandardStep.Ends ends(Canal canal, BackwaterInputs.Flow flow) {
         return new StandardStep.Ends(upstreamDepth(canal, flow), downstreamDepth(canal, flow));
     }
 
@@ -98,7 +98,7 @@ final class Boundaries {
             return depth(flow.downstreamLevel(), canal.last(), field(flow, "downstreamLevel"));
         }
         if (rating.filter(curve -> !curve.covers(flow.discharge())).isPresent()) {
-            extendedTo = OptionalDouble.of(flow.discharge());
+            extendedTo = OptionalDouble.of(Math.max(flow.discharge(), extendedTo.orElse(0)));
         }
         return switch (downstream.type()) {
             case CRITICAL -> OptionalDouble.empty();

@@ -12,6 +12,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Roughness;
 import org.cauce.hydraulics.RoughnessMethod;
+import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.SubsectionState;
 import org.cauce.hydraulics.internal.ViscousFlow;
 import org.cauce.platform.Field;
@@ -40,7 +41,7 @@ final class SmoothLining {
     /** Of a section's flows that are too smooth, the greatest is the one told. */
     void meet(BuiltSection built, List<Water> places) {
         // A study that scales the roughness has an n of its own.
-        if (!places.get(0).section().equals(built.section()) || !hasSand(built.node())) {
+        if (!places.get(0).section().equals(built.section()) || !hasSand(built.section())) {
             return;
         }
         typical(places).ifPresent(water -> {
@@ -161,8 +162,8 @@ final class SmoothLining {
         return edit;
     }
 
-    private static boolean hasSand(Node node) {
-        return node.attribute("ks").isPresent() || node.children().stream().anyMatch(SmoothLining::hasSand);
+    private static boolean hasSand(Section section) {
+        return section.subsections().stream().anyMatch(part -> part.lining().roughness() instanceof Roughness.Sand);
     }
 
     private static double slope(Water water) {
