@@ -400,7 +400,7 @@
       <properties>
         <mutation.classes>org.cauce.hydraulics.*,org.cauce.platform.text.Unit*,org.cauce.platform.text.Quantity,org.cauce.platform.text.Entry*,org.cauce.platform.text.Presentation,org.cauce.platform.text.Notation</mutation.classes>
         <mutation.tests>org.cauce.*</mutation.tests>
-        <mutation.seeds>10</mutation.seeds>
+        <mutation.seeds>60</mutation.seeds>
       </properties>
     </profile>
   </profiles>
