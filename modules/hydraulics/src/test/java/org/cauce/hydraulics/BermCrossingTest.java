@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.cauce.hydraulics.internal.flume.Flume;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.FlumeSolver;
 import org.cauce.hydraulics.internal.flume.ProfileClass;
+import org.cauce.hydraulics.internal.gate.GateState;
+import org.cauce.hydraulics.internal.gate.SluiceGate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -41,6 +45,37 @@ class BermCrossingTest {
         FlumeProfile profile = solve(1, 2, 300, 0.004, NORMAL, new Flume.Boundary.Depth(1.3));
 
         assertTransition(profile, 300 - 37.7593597, 0.9905283, 1.0818587);
+    }
+
+    /** On a short level floor the water stays in the main channel, whose critical depth is (q²/g)^(1/3). On a long one it cannot. */
+    @Test
+    void aLevelReachFallsFromTheBermsOnlyIfItsWaterRisesToThem() {
+        assertThat(solve(1, 2, 1, 0, FREE, FREE).at(1).depth()).isCloseTo(Math.cbrt(4 / TestSections.G), within(1e-5));
+        assertThat(solve(1, 2, 300, 0, FREE, FREE).at(300).depth()).isCloseTo(1.0818587, within(1e-5));
+    }
+
+    /** The berms' critical energy is 1.198 m. A tailwater of 0.95 m has 1.176 m, and one of 0.999 m has 1.203 m. */
+    @Test
+    void aTailwaterInTheMainChannelHoldsOnlyWithTheEnergyOfTheBerms() {
+        assertThat(solve(1, 2, 300, 0, FREE, new Flume.Boundary.Depth(0.95))
+                        .at(300)
+                        .depth())
+                .isCloseTo(1.0818587, within(1e-5));
+        assertThat(solve(1, 2, 300, 0, FREE, new Flume.Boundary.Depth(0.999))
+                        .at(300)
+                        .depth())
+                .isCloseTo(0.999, within(1e-9));
+    }
+
+    /** A jet of 0.63 m has 1.144 m of energy, less than the berms need; one of 0.5 m has 1.316 m. */
+    @ParameterizedTest
+    @CsvSource({"0.9, 0.7, DROWNED", "0.8, 0.625, FREE"})
+    void aJetThatCannotReachTheBermsIsDrowned(double opening, double contraction, GateState state) {
+        Flume.Gate gate = new Flume.Gate(20, new SluiceGate(opening, contraction, OptionalDouble.empty()));
+        FlumeProfile profile = new FlumeSolver(section(1), TestSections.G)
+                .solve(new Flume(List.of(new Flume.Reach(200, 0.002)), List.of(gate), NORMAL, FREE, false), 2);
+
+        assertThat(profile.features().gates().get(0).state()).isEqualTo(state);
     }
 
     /** At 2.5 m³/s the main channel's critical depth, (q²/g)^(1/3), has more energy than the berms'. */
@@ -105,11 +140,14 @@ class BermCrossingTest {
             List<Flume.Reach> reaches,
             Flume.Boundary inlet,
             Flume.Boundary outlet) {
-        Section section = TestSections.symmetric(
+        return new FlumeSolver(section(overbankFactor), TestSections.G)
+                .solve(new Flume(reaches, List.of(), inlet, outlet, false), discharge);
+    }
+
+    private static Section section(double overbankFactor) {
+        return TestSections.symmetric(
                 TestSections.trapezoid(1, 0, 1, 0.013),
                 overbankFactor,
                 TestSections.berm(3, 0, 1, Lining.manning(0.0144)));
-        return new FlumeSolver(section, TestSections.G)
-                .solve(new Flume(reaches, List.of(), inlet, outlet, false), discharge);
     }
 }
