@@ -37,8 +37,7 @@ final class Hands implements AutoCloseable {
     private final AtomicReference<MouseEvent> motion = new AtomicReference<>();
     private final AWTEventListener listener = event -> {
         switch (event.getID()) {
-            case KeyEvent.KEY_PRESSED ->
-                received.addAndGet(MODIFIERS.containsValue(((KeyEvent) event).getKeyCode()) ? 0 : 1);
+            case KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED -> received.addAndGet(acts((KeyEvent) event) ? 1 : 0);
             case MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_WHEEL -> received.incrementAndGet();
             case MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_DRAGGED -> motion.set((MouseEvent) event);
             default -> {}
@@ -155,6 +154,13 @@ final class Hands implements AutoCloseable {
                     return false;
                 },
                 Boolean::booleanValue);
+    }
+
+    /** A button takes the space bar when it is let go; every other key acts when it is pressed. */
+    private static boolean acts(KeyEvent key) {
+        return !MODIFIERS.containsValue(key.getKeyCode())
+                && key.getID()
+                        == (key.getKeyCode() == KeyEvent.VK_SPACE ? KeyEvent.KEY_RELEASED : KeyEvent.KEY_PRESSED);
     }
 
     private static Point middle(Component target) {
