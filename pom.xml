@@ -12,9 +12,13 @@
   <modules>
     <module>modules/hydraulics</module>
     <module>modules/platform</module>
+    <module>modules/engine</module>
+    <module>modules/design-tools</module>
     <module>modules/project-file</module>
     <module>modules/testkit</module>
-    <module>modules/exchange</module>
+    <module>modules/importers</module>
+    <module>modules/exports</module>
+    <module>modules/structures</module>
     <module>modules/critical-depth</module>
     <module>modules/normal-flow</module>
     <module>modules/flume</module>
@@ -57,7 +61,27 @@
       </dependency>
       <dependency>
         <groupId>org.cauce</groupId>
-        <artifactId>cauce-exchange</artifactId>
+        <artifactId>cauce-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cauce</groupId>
+        <artifactId>cauce-design-tools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cauce</groupId>
+        <artifactId>cauce-importers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cauce</groupId>
+        <artifactId>cauce-exports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cauce</groupId>
+        <artifactId>cauce-structures</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,7 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.cauce</groupId>
-      <artifactId>cauce-exchange</artifactId>
+      <artifactId>cauce-importers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cauce</groupId>
+      <artifactId>cauce-exports</artifactId>
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>
@@ -88,6 +92,11 @@
     <dependency>
       <groupId>org.cauce</groupId>
       <artifactId>cauce-flume</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cauce</groupId>
+      <artifactId>cauce-structures</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -46,11 +46,16 @@
       <artifactId>cauce-flume</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.cauce</groupId>
+      <artifactId>cauce-structures</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <properties>
     <layout>${project.build.directory}/cauce</layout>
-    <plugins>cauce-critical-depth,cauce-normal-flow,cauce-flume,cauce-backwater,cauce-radial-gates,cauce-unsteady</plugins>
+    <plugins>cauce-critical-depth,cauce-normal-flow,cauce-flume,cauce-backwater,cauce-radial-gates,cauce-unsteady,cauce-structures</plugins>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSSZ</maven.build.timestamp.format>
     <started>${maven.build.timestamp}</started>
   </properties>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.cauce</groupId>
-      <artifactId>cauce-platform</artifactId>
+      <artifactId>cauce-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>com.thoughtworks.xstream</groupId>

@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.cauce</groupId>
+      <artifactId>cauce-design-tools</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cauce</groupId>
       <artifactId>cauce-project-file</artifactId>
     </dependency>
     <dependency>

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.file.ProjectFile;
 import org.cauce.internal.hecras.HecRasImport;
-import org.cauce.internal.tables.Grid;
+import org.cauce.internal.tables.CellGrid;
+import org.cauce.internal.tables.ColumnSpec;
 import org.cauce.internal.tables.Imported;
 import org.cauce.internal.tables.SurveyImport;
 import org.cauce.internal.tables.TableException;
 import org.cauce.internal.tables.TableReader;
-import org.cauce.internal.tables.Wanted;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.UnitSystem;
@@ -57,12 +57,12 @@ record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, 
         if (option("--n").isPresent() && n.orElse(0) <= 0) {
             throw new UsageException("badNumber", "--n", option("--n").get());
         }
-        TableReader table = new TableReader(sheet(Grid.read(source)), SurveyImport.COLUMNS);
+        TableReader table = new TableReader(sheet(CellGrid.read(source)), SurveyImport.COLUMNS);
         List<String> columns =
                 option("--columns").isPresent() ? columns(table.width()) : SurveyImport.columns(table, reader, decimal);
         try {
             Imported imported = SurveyImport.of(table.read(columns, reader, decimal, true), name, reader, n);
-            for (Wanted column : SurveyImport.COLUMNS.stream()
+            for (ColumnSpec column : SurveyImport.COLUMNS.stream()
                     .filter(one -> columns.contains(one.name()))
                     .toList()) {
                 err.println("cauce: "
@@ -77,12 +77,12 @@ record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, 
     }
 
     /** The one that is named, or else the only one that looks like a survey. */
-    private Grid sheet(List<Grid> sheets) throws UsageException {
-        List<String> names = sheets.stream().map(Grid::name).toList();
+    private CellGrid sheet(List<CellGrid> sheets) throws UsageException {
+        List<String> names = sheets.stream().map(CellGrid::name).toList();
         if (option("--sheet").isPresent()) {
             return sheets.get(names.indexOf(choice("--sheet", names)));
         }
-        List<Grid> likely = sheets.stream()
+        List<CellGrid> likely = sheets.stream()
                 .filter(sheet -> sheets.size() == 1
                         || new TableReader(sheet, SurveyImport.COLUMNS).data().size() >= 3)
                 .toList();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.cauce.platform.internal.ModuleRegistry;
+import org.cauce.internal.engine.ModuleRegistry;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Texts;
 

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cauce.platform.internal.NewItems;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Project;
+import org.cauce.internal.engine.NewItems;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Project;
 import picocli.CommandLine.ParseResult;
 
 /** {@code --vary}, {@code --solve} and {@code --compare}: each adds a design tool to the project, for this run only. */

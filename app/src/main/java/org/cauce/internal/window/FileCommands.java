@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cauce.internal.app.Exports;
 import org.cauce.internal.app.Installation;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Outcome;
+import org.cauce.internal.engine.Project;
+import org.cauce.internal.engine.References;
+import org.cauce.internal.engine.Runner;
 import org.cauce.internal.exchange.Dossier;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.file.ProjectFile;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Ui;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Outcome;
-import org.cauce.platform.internal.Project;
-import org.cauce.platform.internal.References;
-import org.cauce.platform.internal.Runner;
 
 /** Opens, saves, closes and exports. Nothing here drops unsaved work without asking. */
 final class FileCommands {

@@ -9,20 +9,20 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cauce.internal.engine.NewItems;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.hecras.HecRasImport;
-import org.cauce.internal.tables.Grid;
+import org.cauce.internal.tables.CellGrid;
+import org.cauce.internal.tables.ColumnSpec;
 import org.cauce.internal.tables.Imported;
 import org.cauce.internal.tables.SurveyImport;
 import org.cauce.internal.tables.TableException;
 import org.cauce.internal.tables.TableReader;
-import org.cauce.internal.tables.Wanted;
 import org.cauce.internal.window.form.TablePreview;
 import org.cauce.internal.window.ui.Clipboard;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Ui;
-import org.cauce.platform.internal.NewItems;
-import org.cauce.platform.internal.Project;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.UnitSystem;
 
@@ -33,7 +33,7 @@ record ImportCommands(Workbench window) {
         Dialogs.open(window.frame(), Optional.empty(), ui.say("filter.tables"), "csv", "txt", "tsv", "xlsx", "xls")
                 .ifPresent(file -> {
                     try {
-                        preview(Grid.read(file), false, file.getFileName().toString(), stem(file));
+                        preview(CellGrid.read(file), false, file.getFileName().toString(), stem(file));
                     } catch (FileException e) {
                         Dialogs.fail(ui, window.frame(), e.reason());
                     }
@@ -44,7 +44,7 @@ record ImportCommands(Workbench window) {
     void paste() {
         Ui ui = window.ui();
         try {
-            Grid grid = Grid.pasted(Clipboard.text());
+            CellGrid grid = CellGrid.pasted(Clipboard.text());
             if (grid.lines().isEmpty()) {
                 Dialogs.tell(ui, window.frame(), ui.say("paste.nothing"));
             } else {
@@ -55,7 +55,7 @@ record ImportCommands(Workbench window) {
         }
     }
 
-    void pasted(Grid grid) {
+    void pasted(CellGrid grid) {
         preview(
                 List.of(grid),
                 true,
@@ -63,7 +63,7 @@ record ImportCommands(Workbench window) {
                 window.ui().say("pastedSurvey"));
     }
 
-    private void preview(List<Grid> grids, boolean pasted, String source, String name) {
+    private void preview(List<CellGrid> grids, boolean pasted, String source, String name) {
         Ui ui = window.ui();
         new TablePreview<>(ui, grids, pasted, new Points(ui, name))
                 .ask(window.frame(), source, ui.say("preview.import"))
@@ -138,7 +138,7 @@ record ImportCommands(Workbench window) {
 
     private record Points(Ui ui, String name) implements TablePreview.Purpose<Imported> {
         @Override
-        public List<Wanted> wanted() {
+        public List<ColumnSpec> wanted() {
             return SurveyImport.COLUMNS;
         }
 

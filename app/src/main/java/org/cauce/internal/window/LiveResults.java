@@ -13,13 +13,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
+import org.cauce.internal.engine.ModuleRegistry;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Outcome;
+import org.cauce.internal.engine.Project;
+import org.cauce.internal.engine.References;
+import org.cauce.internal.engine.Runner;
 import org.cauce.internal.window.results.Shown;
-import org.cauce.platform.internal.ModuleRegistry;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Outcome;
-import org.cauce.platform.internal.Project;
-import org.cauce.platform.internal.References;
-import org.cauce.platform.internal.Runner;
 import org.cauce.platform.report.Report;
 
 /**

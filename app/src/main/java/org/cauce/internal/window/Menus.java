@@ -21,11 +21,11 @@ import javax.swing.JRadioButtonMenuItem;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.cauce.internal.app.Installation;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
-import org.cauce.platform.internal.Project;
 import org.cauce.platform.text.Text;
 
 /** The menu bar and its buttons. In a text, "&" marks the mnemonic. */

@@ -21,12 +21,12 @@ import javax.swing.tree.DefaultTreeCellRenderer;
 import javax.swing.tree.DefaultTreeModel;
 import javax.swing.tree.TreePath;
 import javax.swing.tree.TreeSelectionModel;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Project;
 import org.cauce.platform.report.Ink;
 
 /** The project's sections and studies, each with its status. */

@@ -14,9 +14,9 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.file.ProjectFile;
-import org.cauce.platform.internal.Project;
 
 /**
  * Keeps a copy of the unsaved project in the user's folder. Each window holds a lock beside its copy, which the system

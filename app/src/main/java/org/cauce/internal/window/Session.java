@@ -5,8 +5,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Project;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Project;
 import org.cauce.platform.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package org.cauce.internal.window;
 
+import org.cauce.internal.engine.Datums;
+import org.cauce.internal.engine.ModuleRegistry;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.window.form.ItemEditor;
-import org.cauce.platform.internal.Datums;
-import org.cauce.platform.internal.ModuleRegistry;
-import org.cauce.platform.internal.Project;
 import org.cauce.platform.text.Text;
 
 /** Edits one item of the open project. */

@@ -19,13 +19,13 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.file.ProjectFile;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
-import org.cauce.platform.internal.Project;
 import org.cauce.platform.report.Ink;
 
 /** What is shown while no project is open: the ways to start, the recent files and the samples. */

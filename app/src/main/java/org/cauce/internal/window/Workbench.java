@@ -33,6 +33,8 @@ import javax.swing.SwingUtilities;
 import javax.swing.SwingWorker;
 import javax.swing.WindowConstants;
 import org.cauce.internal.app.Installation;
+import org.cauce.internal.engine.ModuleRegistry;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.window.form.FormFocus;
 import org.cauce.internal.window.results.ResultsPane;
@@ -42,8 +44,6 @@ import org.cauce.internal.window.ui.KeyNames;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
-import org.cauce.platform.internal.ModuleRegistry;
-import org.cauce.platform.internal.Project;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.UnitSystem;
 

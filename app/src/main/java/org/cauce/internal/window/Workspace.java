@@ -20,7 +20,17 @@ import javax.swing.JTree;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
-import org.cauce.internal.tables.Grid;
+import org.cauce.internal.engine.Edits;
+import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.ModuleRegistry;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Outcome;
+import org.cauce.internal.engine.Problem;
+import org.cauce.internal.engine.Project;
+import org.cauce.internal.engine.References;
+import org.cauce.internal.engine.Schema;
+import org.cauce.internal.tables.CellGrid;
+import org.cauce.internal.tools.Tools;
 import org.cauce.internal.window.form.Form;
 import org.cauce.internal.window.form.FormHost;
 import org.cauce.internal.window.form.WideTable;
@@ -29,16 +39,6 @@ import org.cauce.internal.window.results.Shown;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
-import org.cauce.platform.internal.Edits;
-import org.cauce.platform.internal.FieldPath;
-import org.cauce.platform.internal.ModuleRegistry;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Outcome;
-import org.cauce.platform.internal.Problem;
-import org.cauce.platform.internal.Project;
-import org.cauce.platform.internal.References;
-import org.cauce.platform.internal.Schema;
-import org.cauce.platform.internal.tools.Tools;
 import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Ink;
 
@@ -202,7 +202,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
     }
 
     @Override
-    public void importSurvey(Grid grid) {
+    public void importSurvey(CellGrid grid) {
         imports.pasted(grid);
     }
 

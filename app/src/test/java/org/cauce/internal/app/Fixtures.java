@@ -17,8 +17,8 @@ import java.util.ServiceLoader;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cauce.internal.engine.ModuleRegistry;
 import org.cauce.platform.StudyModule;
-import org.cauce.platform.internal.ModuleRegistry;
 
 /** An installation made of this checkout, with the modules on the test class path, and a terminal to run it from. */
 public final class Fixtures {

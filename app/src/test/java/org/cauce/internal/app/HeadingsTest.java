@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cauce.internal.tables.Grid;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.LoadedModule;
+import org.cauce.internal.engine.Schema;
+import org.cauce.internal.engine.SectionKinds;
+import org.cauce.internal.tables.CellGrid;
+import org.cauce.internal.tables.ColumnSpec;
 import org.cauce.internal.tables.TableException;
 import org.cauce.internal.tables.TableReader;
-import org.cauce.internal.tables.Wanted;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.LoadedModule;
-import org.cauce.platform.internal.Schema;
-import org.cauce.platform.internal.SectionKinds;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.UnitSystem;
@@ -44,8 +44,8 @@ class HeadingsTest {
     void eachHeadingNamesItsOwnColumnInAnyOrder(String element, Presentation writer, Schema row) throws TableException {
         List<FieldSpec> fields = new ArrayList<>(
                 row.fields().stream().filter(FieldSpec::isNumeric).toList());
-        List<Wanted> wanted = fields.stream()
-                .map(field -> Wanted.number(field.name(), field.label(), field.quantity(), false))
+        List<ColumnSpec> wanted = fields.stream()
+                .map(field -> ColumnSpec.number(field.name(), field.label(), field.quantity(), false))
                 .toList();
         Collections.reverse(fields);
         String text = fields.stream()
@@ -53,7 +53,7 @@ class HeadingsTest {
                         .collect(Collectors.joining("\t"))
                 + "\n" + String.join("\t", Collections.nCopies(fields.size(), "2")) + "\n";
 
-        TableReader table = new TableReader(Grid.pasted(text), wanted);
+        TableReader table = new TableReader(CellGrid.pasted(text), wanted);
         assertThat(table.columns(0))
                 .as(text)
                 .isEqualTo(fields.stream().map(FieldSpec::name).toList());

@@ -13,9 +13,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cauce.internal.engine.Datums;
+import org.cauce.internal.engine.Node;
 import org.cauce.internal.file.ProjectFile;
-import org.cauce.platform.internal.Datums;
-import org.cauce.platform.internal.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -7,8 +7,8 @@ import java.awt.Component;
 import java.awt.Point;
 import java.awt.geom.Point2D;
 import java.io.IOException;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.window.results.Grips;
-import org.cauce.platform.internal.Project;
 import org.junit.jupiter.api.Test;
 
 class DraggingTest extends WindowDriver {

@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JTable;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.window.ui.Clipboard;
-import org.cauce.platform.internal.Project;
 import org.junit.jupiter.api.Test;
 
 /** What belongs to a row, or to a survey, stays with it. */

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.cauce.hydraulics.Section;
 import org.cauce.internal.app.Fixtures;
 import org.cauce.internal.app.Installation;
+import org.cauce.internal.engine.ModuleRegistry;
 import org.cauce.platform.StudyModule;
-import org.cauce.platform.internal.ModuleRegistry;
 import org.junit.jupiter.api.Test;
 
 /** Builds the tutorial's weir as its page says, drops it in the user's folder, and uses it. */

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.cauce.hydraulics.internal.backwater.BackwaterProfile;
-import org.cauce.hydraulics.internal.backwater.Friction;
-import org.cauce.hydraulics.internal.backwater.StandardStep;
-import org.cauce.hydraulics.internal.backwater.Station;
-import org.cauce.hydraulics.internal.backwater.StationFlow;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
+import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.Friction;
+import org.cauce.hydraulics.internal.steady.StandardStep;
+import org.cauce.hydraulics.internal.steady.Station;
+import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

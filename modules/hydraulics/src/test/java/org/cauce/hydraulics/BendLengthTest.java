@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.cauce.hydraulics.internal.backwater.BackwaterProfile;
-import org.cauce.hydraulics.internal.backwater.Friction;
-import org.cauce.hydraulics.internal.backwater.StandardStep;
-import org.cauce.hydraulics.internal.backwater.Station;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
+import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.Friction;
+import org.cauce.hydraulics.internal.steady.StandardStep;
+import org.cauce.hydraulics.internal.steady.Station;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.cauce.hydraulics.internal.gate.GateRule;
 import org.cauce.hydraulics.internal.gate.RadialGate;
 import org.cauce.hydraulics.internal.gate.RadialLaw;
-import org.cauce.hydraulics.internal.unsteady.Canal;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.CheckLaw;
 import org.cauce.hydraulics.internal.unsteady.Extremes;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
@@ -88,12 +88,15 @@ class CheckGateTest {
         double before = Math.pow(3 / (first * 1.5), 2) / (2 * G);
         double after = Math.pow(3 / (second * 1.4), 2) / (2 * G);
         double drop = 1.4 + after - coefficient * Math.abs(after - before) - 1.5 - before;
-        List<Canal.Reach> reaches = List.of(
+        List<BoxCanal.Reach> reaches = List.of(
                 TestCanals.reach(TestCanals.rectangle(first, TestCanals.SMOOTH), 10, 0),
-                new Canal.Reach(TestCanals.rectangle(second, TestCanals.SMOOTH), 10, 0, 0, drop, 0.15, 0.45));
+                new BoxCanal.Reach(TestCanals.rectangle(second, TestCanals.SMOOTH), 10, 0, 0, drop, 0.15, 0.45));
 
         assertThat(TestCanals.run(
-                                new Canal(reaches, List.of(), List.of(), time -> -3, TestCanals.depth(1.4), G), 5, 1, 0)
+                                new BoxCanal(reaches, List.of(), List.of(), time -> -3, TestCanals.depth(1.4), G),
+                                5,
+                                1,
+                                0)
                         .firstDepth(0))
                 .isCloseTo(1.5, within(1e-7));
     }
@@ -115,13 +118,13 @@ class CheckGateTest {
     /** The drop at 10 m is a junction too, but has no gate and loses nothing. */
     @Test
     void aGateActsOnlyAtItsOwnPlace() {
-        List<Canal.Reach> reaches =
-                List.of(TestCanals.reach(CANAL, 10, 0), new Canal.Reach(CANAL, 10, 0, 0, 0.2, 0, 0));
+        List<BoxCanal.Reach> reaches =
+                List.of(TestCanals.reach(CANAL, 10, 0), new BoxCanal.Reach(CANAL, 10, 0, 0, 0.2, 0, 0));
         Simulation start = TestCanals.run(
-                new Canal(
+                new BoxCanal(
                         reaches,
                         List.of(),
-                        List.of(new Canal.Check(15, time -> 0.5, SLUICE)),
+                        List.of(new BoxCanal.Check(15, time -> 0.5, SLUICE)),
                         time -> 2,
                         TestCanals.depth(1.5),
                         G),
@@ -135,9 +138,9 @@ class CheckGateTest {
 
     @Test
     void aGateThatShutsIsNotClear() {
-        Canal.Check closing = new Canal.Check(10, TestCanals.ramp(0, 0.5, 100, 0), SLUICE);
+        BoxCanal.Check closing = new BoxCanal.Check(10, TestCanals.ramp(0, 0.5, 100, 0), SLUICE);
         Simulation run = TestCanals.run(
-                new Canal(
+                new BoxCanal(
                         List.of(TestCanals.reach(CANAL, 20, 0)),
                         List.of(),
                         List.of(closing),
@@ -164,13 +167,13 @@ class CheckGateTest {
     }
 
     private static Simulation start(CheckLaw law, double opening, double discharge, double drop, double tailwater) {
-        List<Canal.Reach> reaches =
-                List.of(TestCanals.reach(CANAL, 10, 0), new Canal.Reach(CANAL, 10, 0, 0, drop, 0, 0));
+        List<BoxCanal.Reach> reaches =
+                List.of(TestCanals.reach(CANAL, 10, 0), new BoxCanal.Reach(CANAL, 10, 0, 0, drop, 0, 0));
         return TestCanals.run(
-                new Canal(
+                new BoxCanal(
                         reaches,
                         List.of(),
-                        List.of(new Canal.Check(10, time -> opening, law)),
+                        List.of(new BoxCanal.Check(10, time -> opening, law)),
                         time -> discharge,
                         TestCanals.depth(tailwater),
                         G),

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.cauce.hydraulics.internal.unsteady.Canal;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.CheckLaw;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.junit.jupiter.api.Test;
@@ -52,20 +52,20 @@ class JunctionTest {
                 .isEmpty();
     }
 
-    private static Canal.Check gate(double opening) {
-        return new Canal.Check(
+    private static BoxCanal.Check gate(double opening) {
+        return new BoxCanal.Check(
                 10,
                 time -> opening,
                 new CheckLaw.Sluice(rectangle(1), OptionalDouble.of(1), 0.611, OptionalDouble.empty(), G));
     }
 
     private static Simulation start(
-            double first, double second, double drop, List<Canal.Check> gates, double tailwater) {
-        List<Canal.Reach> reaches = List.of(
-                new Canal.Reach(rectangle(first), 10, 0, 0, 0, 1, 1),
-                new Canal.Reach(rectangle(second), 10, 0, 0, drop, 0.15, 0.45));
+            double first, double second, double drop, List<BoxCanal.Check> gates, double tailwater) {
+        List<BoxCanal.Reach> reaches = List.of(
+                new BoxCanal.Reach(rectangle(first), 10, 0, 0, 0, 1, 1),
+                new BoxCanal.Reach(rectangle(second), 10, 0, 0, drop, 0.15, 0.45));
         return new Simulation(
-                new Canal(reaches, List.of(), gates, time -> 3, new Canal.Outlet.Depth(time -> tailwater), G),
+                new BoxCanal(reaches, List.of(), gates, time -> 3, new BoxCanal.Outlet.Depth(time -> tailwater), G),
                 new Simulation.Settings(5, 1, 0, 0.6, 0.5, 1, List.of()),
                 List.of(),
                 done -> {});

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.cauce.hydraulics.internal.unsteady.Canal;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +26,7 @@ class OfftakeMomentumTest {
                         TestCanals.reach(SMOOTH, 100, 0),
                         time -> 5,
                         TestCanals.depth(1.5),
-                        new Canal.Offtake(20, 60, time -> taken, own)),
+                        new BoxCanal.Offtake(20, 60, time -> taken, own)),
                 7,
                 1,
                 0,
@@ -41,7 +41,7 @@ class OfftakeMomentumTest {
     @Test
     void seepageTakesWaterButNoEnergy() {
         Simulation start = TestCanals.run(
-                TestCanals.canal(new Canal.Reach(SMOOTH, 200, 0, 1e-3, 0, 0, 0), time -> 8, TestCanals.depth(1.5)),
+                TestCanals.canal(new BoxCanal.Reach(SMOOTH, 200, 0, 1e-3, 0, 0, 0), time -> 8, TestCanals.depth(1.5)),
                 4,
                 1,
                 0);
@@ -53,11 +53,11 @@ class OfftakeMomentumTest {
     /** Once the waves have died, continuity gives the outflow; the volume is the area under the schedule. */
     @Test
     void anOfftakeFollowsItsSchedule() {
-        Canal canal = TestCanals.canal(
+        BoxCanal canal = TestCanals.canal(
                 TestCanals.reach(TestCanals.rectangle(4, 0.02), 200, 0.001),
                 time -> 5,
-                new Canal.Outlet.Normal(),
-                new Canal.Offtake(50, 20, TestCanals.ramp(100, 0.5, 300, 2), OptionalDouble.empty()));
+                new BoxCanal.Outlet.Normal(),
+                new BoxCanal.Offtake(50, 20, TestCanals.ramp(100, 0.5, 300, 2), OptionalDouble.empty()));
         Simulation run = TestCanals.run(canal, new Simulation.Settings(25, 20, 4000, 0.5, 0.5, 4000, List.of()), 200);
 
         assertThat(run.balance().offtake(0)).isCloseTo(0.5 * 100 + 1.25 * 200 + 2 * 3700, within(1e-6));

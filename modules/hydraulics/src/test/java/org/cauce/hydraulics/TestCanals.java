@@ -3,7 +3,7 @@ package org.cauce.hydraulics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.cauce.hydraulics.internal.unsteady.Canal;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 
 /** Short ways to lay out an unsteady canal and run it. */
@@ -24,16 +24,17 @@ final class TestCanals {
         return width * depth * Math.pow(width * depth / (width + 2 * depth), 2.0 / 3) / n;
     }
 
-    static Canal.Reach reach(Section section, double length, double slope) {
-        return new Canal.Reach(section, length, slope, 0, 0, 0, 0);
+    static BoxCanal.Reach reach(Section section, double length, double slope) {
+        return new BoxCanal.Reach(section, length, slope, 0, 0, 0, 0);
     }
 
-    static Canal canal(Canal.Reach reach, DoubleUnaryOperator inflow, Canal.Outlet outlet, Canal.Offtake... offtakes) {
-        return new Canal(List.of(reach), List.of(offtakes), List.of(), inflow, outlet, G);
+    static BoxCanal canal(
+            BoxCanal.Reach reach, DoubleUnaryOperator inflow, BoxCanal.Outlet outlet, BoxCanal.Offtake... offtakes) {
+        return new BoxCanal(List.of(reach), List.of(offtakes), List.of(), inflow, outlet, G);
     }
 
-    static Canal.Outlet depth(double depth) {
-        return new Canal.Outlet.Depth(time -> depth);
+    static BoxCanal.Outlet depth(double depth) {
+        return new BoxCanal.Outlet.Depth(time -> depth);
     }
 
     /** Straight from one value to another between two times, and level outside them. */
@@ -42,11 +43,11 @@ final class TestCanals {
     }
 
     /** With θ = 0.6, and a sample at every step. */
-    static Simulation run(Canal canal, double spacing, double step, double duration, double... places) {
+    static Simulation run(BoxCanal canal, double spacing, double step, double duration, double... places) {
         return run(canal, new Simulation.Settings(spacing, step, duration, 0.6, 0.5, step, List.of()), places);
     }
 
-    static Simulation run(Canal canal, Simulation.Settings settings, double... places) {
+    static Simulation run(BoxCanal canal, Simulation.Settings settings, double... places) {
         return new Simulation(canal, settings, Arrays.stream(places).boxed().toList(), done -> {});
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cauce.hydraulics.internal.unsteady.Canal;
-import org.cauce.hydraulics.internal.unsteady.Grid;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
+import org.cauce.hydraulics.internal.unsteady.NodeGrid;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +18,7 @@ class UnsteadyGridTest {
 
     @Test
     void anOfftakeHasFourCellsAndADropTwoNodes() {
-        Grid grid = new Grid(canal(), 50);
+        NodeGrid grid = new NodeGrid(canal(), 50);
 
         assertThat(IntStream.range(0, grid.size()).mapToDouble(grid::x).toArray())
                 .containsExactly(0, 40, 80, 120, 120, 130, 140, 145, 150, 155, 160, 190, 220);
@@ -31,8 +31,8 @@ class UnsteadyGridTest {
     /** Still water is level, and so its depth is known between the nodes too. */
     @Test
     void aPlaceBetweenNodesIsReadOnTheLineBetweenThem() {
-        Canal still =
-                new Canal(canal().reaches(), List.of(), List.of(), time -> 0, TestCanals.depth(2), TestSections.G);
+        BoxCanal still =
+                new BoxCanal(canal().reaches(), List.of(), List.of(), time -> 0, TestCanals.depth(2), TestSections.G);
 
         assertThat(TestCanals.run(still, 50, 1, 0, 50, 120, 130).hydrographs().stream()
                         .mapToDouble(place -> place.depth(0))
@@ -53,12 +53,12 @@ class UnsteadyGridTest {
         assertThat(start.frames().get(0).depths()).extracting(Point::x).isEqualTo(shown);
     }
 
-    private static Canal canal() {
-        return new Canal(
+    private static BoxCanal canal() {
+        return new BoxCanal(
                 List.of(
-                        new Canal.Reach(CANAL, 120, 0.001, 0, 7, 0, 0),
-                        new Canal.Reach(CANAL, 100, 0.002, 0, 0.05, 0, 0)),
-                List.of(new Canal.Offtake(140, 20, time -> 1, OptionalDouble.empty())),
+                        new BoxCanal.Reach(CANAL, 120, 0.001, 0, 7, 0, 0),
+                        new BoxCanal.Reach(CANAL, 100, 0.002, 0, 0.05, 0, 0)),
+                List.of(new BoxCanal.Offtake(140, 20, time -> 1, OptionalDouble.empty())),
                 List.of(),
                 time -> 3,
                 TestCanals.depth(2),

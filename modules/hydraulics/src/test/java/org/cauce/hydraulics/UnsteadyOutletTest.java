@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.cauce.hydraulics.internal.unsteady.Canal;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.Hydrograph;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.hydraulics.internal.unsteady.Stop;
@@ -14,14 +14,14 @@ import org.junit.jupiter.api.Test;
 
 /** Each kind of outlet holds its own law while a flood passes, and a run that cannot go on says why. */
 class UnsteadyOutletTest {
-    private static final Canal.Reach REACH = TestCanals.reach(TestCanals.rectangle(4, 0.015), 1000, 0.0005);
+    private static final BoxCanal.Reach REACH = TestCanals.reach(TestCanals.rectangle(4, 0.015), 1000, 0.0005);
     private static final DoubleUnaryOperator FLOOD = TestCanals.ramp(0, 4, 600, 12);
 
     @Test
     void aRatingHoldsAtEveryStepHoweverLong() {
         DoubleUnaryOperator rating = discharge -> 0.6 * Math.sqrt(discharge);
         Hydrograph outlet = TestCanals.run(
-                        TestCanals.canal(REACH, FLOOD, new Canal.Outlet.Rating(rating)), 100, 300, 1800, 1000)
+                        TestCanals.canal(REACH, FLOOD, new BoxCanal.Outlet.Rating(rating)), 100, 300, 1800, 1000)
                 .hydrographs()
                 .get(0);
 
@@ -34,7 +34,7 @@ class UnsteadyOutletTest {
     @Test
     void aNormalOutletFollowsManningsFormula() {
         Hydrograph outlet = TestCanals.run(
-                        TestCanals.canal(REACH, FLOOD, new Canal.Outlet.Normal()), 100, 300, 1800, 1000)
+                        TestCanals.canal(REACH, FLOOD, new BoxCanal.Outlet.Normal()), 100, 300, 1800, 1000)
                 .hydrographs()
                 .get(0);
 
@@ -48,7 +48,13 @@ class UnsteadyOutletTest {
     @Test
     void anExtrapolatedOutletStaysInLineWithTheTwoNodesBeforeIt() {
         List<Hydrograph> last = TestCanals.run(
-                        TestCanals.canal(REACH, FLOOD, new Canal.Outlet.Extrapolated()), 100, 30, 600, 800, 900, 1000)
+                        TestCanals.canal(REACH, FLOOD, new BoxCanal.Outlet.Extrapolated()),
+                        100,
+                        30,
+                        600,
+                        800,
+                        900,
+                        1000)
                 .hydrographs();
 
         assertThat(last.get(2).depth(20)).isGreaterThan(last.get(2).depth(0) + 0.1);
@@ -61,8 +67,8 @@ class UnsteadyOutletTest {
     /** Continuity, in a section whose area is not straight in the depth. */
     @Test
     void oneLongStepLosesNoWater() {
-        Canal.Reach wide = TestCanals.reach(Sections.of(TestSections.trapezoid(1, 3, 4, 0.015)), 1000, 0.0005);
-        Simulation run = TestCanals.run(TestCanals.canal(wide, FLOOD, new Canal.Outlet.Normal()), 100, 600, 600);
+        BoxCanal.Reach wide = TestCanals.reach(Sections.of(TestSections.trapezoid(1, 3, 4, 0.015)), 1000, 0.0005);
+        Simulation run = TestCanals.run(TestCanals.canal(wide, FLOOD, new BoxCanal.Outlet.Normal()), 100, 600, 600);
 
         assertThat(run.balance().stored()).isGreaterThan(1000);
         assertThat(run.balance().relativeError()).isCloseTo(0, within(1e-9));
@@ -80,7 +86,7 @@ class UnsteadyOutletTest {
                                 TestCanals.conveyance(4, 1, 0.03) * root,
                                 3000,
                                 TestCanals.conveyance(4, 0.1, 0.03) * root),
-                        new Canal.Outlet.Normal()),
+                        new BoxCanal.Outlet.Normal()),
                 20,
                 50,
                 10_000,
@@ -94,7 +100,7 @@ class UnsteadyOutletTest {
     @Test
     void aRatingWithAStepStopsTheRun() {
         Simulation run = TestCanals.run(
-                TestCanals.canal(REACH, FLOOD, new Canal.Outlet.Rating(discharge -> discharge < 6 ? 1.2 : 1.5)),
+                TestCanals.canal(REACH, FLOOD, new BoxCanal.Outlet.Rating(discharge -> discharge < 6 ? 1.2 : 1.5)),
                 250,
                 60,
                 1800);
@@ -109,7 +115,7 @@ class UnsteadyOutletTest {
                 TestCanals.canal(
                         TestCanals.reach(TestSections.box(2, 2, 1, 0.013), 100, 0.002),
                         time -> 1,
-                        new Canal.Outlet.Depth(TestCanals.ramp(0, 1.5, 1000, 2.5))),
+                        new BoxCanal.Outlet.Depth(TestCanals.ramp(0, 1.5, 1000, 2.5))),
                 25,
                 30,
                 1000);
@@ -123,11 +129,11 @@ class UnsteadyOutletTest {
     /** Four cells take 1.5 m³/s each from 4 m³/s, so none is left at the end of the third. */
     @Test
     void anOfftakeThatTakesEverythingLeavesNoFlowToStartFrom() {
-        Canal canal = TestCanals.canal(
+        BoxCanal canal = TestCanals.canal(
                 REACH,
                 time -> 4,
-                new Canal.Outlet.Normal(),
-                new Canal.Offtake(200, 400, time -> 6, OptionalDouble.empty()));
+                new BoxCanal.Outlet.Normal(),
+                new BoxCanal.Offtake(200, 400, time -> 6, OptionalDouble.empty()));
 
         assertThat(refusal(canal)).isEqualTo(new Stop(Stop.Cause.RUNS_DRY, 500, 0));
     }
@@ -135,13 +141,13 @@ class UnsteadyOutletTest {
     /** Critical depth is 0.467 m. */
     @Test
     void aStartThatIsSupercriticalOrFullSaysSo() {
-        Canal.Reach box = TestCanals.reach(TestSections.box(1, 1, 1, 0.013), 1000, 0.0005);
+        BoxCanal.Reach box = TestCanals.reach(TestSections.box(1, 1, 1, 0.013), 1000, 0.0005);
 
         assertThat(refusal(TestCanals.canal(REACH, time -> 4, TestCanals.depth(0.45))))
                 .isEqualTo(new Stop(Stop.Cause.SUPERCRITICAL, 1000, 0));
         assertThat(refusal(TestCanals.canal(box, time -> 0.2, TestCanals.depth(1.2))))
                 .isEqualTo(new Stop(Stop.Cause.RUNS_FULL, 1000, 0));
-        assertThat(refusal(TestCanals.canal(box, time -> 4, new Canal.Outlet.Normal())))
+        assertThat(refusal(TestCanals.canal(box, time -> 4, new BoxCanal.Outlet.Normal())))
                 .isEqualTo(new Stop(Stop.Cause.RUNS_FULL, 1000, 0));
     }
 
@@ -157,7 +163,7 @@ class UnsteadyOutletTest {
                 TestCanals.canal(
                         TestCanals.reach(section, 100, 0.001),
                         TestCanals.ramp(0, 1.5, 1000, discharge),
-                        new Canal.Outlet.Normal()),
+                        new BoxCanal.Outlet.Normal()),
                 50,
                 50,
                 5000,
@@ -166,7 +172,7 @@ class UnsteadyOutletTest {
         assertThat(run.hydrographs().get(0).depth(100)).isCloseTo(1.005, within(1e-7));
     }
 
-    private static Stop refusal(Canal canal) {
+    private static Stop refusal(BoxCanal canal) {
         return org.junit.jupiter.api.Assertions.assertThrows(Stop.AtStart.class, () -> TestCanals.run(canal, 100, 1, 0))
                 .stop();
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.cauce.hydraulics.internal.unsteady.Balance;
-import org.cauce.hydraulics.internal.unsteady.Canal;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.Extremes;
 import org.cauce.hydraulics.internal.unsteady.Hydrograph;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UnsteadyRecordTest {
     private static final double G = TestSections.G;
     private static final Section CANAL = TestCanals.rectangle(4, 0.015);
-    private static final Canal.Reach POOL = TestCanals.reach(CANAL, 100, 0);
+    private static final BoxCanal.Reach POOL = TestCanals.reach(CANAL, 100, 0);
 
     /** Uniform flow 1 m deep on a slope of 0.001, by Manning's formula. */
     private static final double UNIFORM = TestCanals.conveyance(4, 1, 0.015) * Math.sqrt(0.001);
@@ -31,7 +31,7 @@ class UnsteadyRecordTest {
     void samplesFallBetweenStepsAndTheLastIsAtTheEnd() {
         List<Double> progress = new ArrayList<>();
         Simulation run = new Simulation(
-                TestCanals.canal(POOL, time -> 2 + time / 100, new Canal.Outlet.Depth(time -> 2 + time / 1000)),
+                TestCanals.canal(POOL, time -> 2 + time / 100, new BoxCanal.Outlet.Depth(time -> 2 + time / 1000)),
                 new Simulation.Settings(25, 25, 100, 0.6, 0.5, 30, List.of()),
                 List.of(0.0, 100.0),
                 progress::add);
@@ -50,7 +50,7 @@ class UnsteadyRecordTest {
     @CsvSource({"2.4, 50", "1.7, 12.5", "2.002, 50"})
     void aChangeArrivesWhenATwentiethOfItHas(double last, double step) {
         Simulation run = TestCanals.run(
-                TestCanals.canal(POOL, time -> 2, new Canal.Outlet.Depth(TestCanals.ramp(100, 2, 500, last))),
+                TestCanals.canal(POOL, time -> 2, new BoxCanal.Outlet.Depth(TestCanals.ramp(100, 2, 500, last))),
                 25,
                 step,
                 700,
@@ -85,7 +85,7 @@ class UnsteadyRecordTest {
     @Test
     void uniformFlowHasItsFroudeAndCourantNumbersAndNoEvent() {
         Simulation run = TestCanals.run(
-                TestCanals.canal(TestCanals.reach(CANAL, 100, 0.001), time -> UNIFORM, new Canal.Outlet.Normal()),
+                TestCanals.canal(TestCanals.reach(CANAL, 100, 0.001), time -> UNIFORM, new BoxCanal.Outlet.Normal()),
                 25,
                 10,
                 30,
@@ -117,14 +117,14 @@ class UnsteadyRecordTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 200})
     void theBalanceNamesEachVolume(double duration) {
-        Canal.Reach leaky = new Canal.Reach(TestCanals.rectangle(4, TestCanals.SMOOTH), 100, 0, 1e-4, 0, 0, 0);
+        BoxCanal.Reach leaky = new BoxCanal.Reach(TestCanals.rectangle(4, TestCanals.SMOOTH), 100, 0, 1e-4, 0, 0, 0);
         Balance balance = TestCanals.run(
                         TestCanals.canal(
                                 leaky,
                                 time -> 0.15,
                                 TestCanals.depth(2),
-                                new Canal.Offtake(20, 10, time -> 0.04, OptionalDouble.empty()),
-                                new Canal.Offtake(60, 10, time -> -0.01, OptionalDouble.empty())),
+                                new BoxCanal.Offtake(20, 10, time -> 0.04, OptionalDouble.empty()),
+                                new BoxCanal.Offtake(60, 10, time -> -0.01, OptionalDouble.empty())),
                         25,
                         50,
                         duration)
@@ -150,7 +150,7 @@ class UnsteadyRecordTest {
     @Test
     void aPoolStoresItsAreaTimesItsRise() {
         Balance balance = TestCanals.run(
-                        TestCanals.canal(POOL, time -> 0, new Canal.Outlet.Depth(TestCanals.ramp(0, 2, 5000, 2.5))),
+                        TestCanals.canal(POOL, time -> 0, new BoxCanal.Outlet.Depth(TestCanals.ramp(0, 2, 5000, 2.5))),
                         50,
                         250,
                         20_000)
@@ -177,11 +177,11 @@ class UnsteadyRecordTest {
     /** An idle offtake of 20 m has four cells of 5 m. */
     @Test
     void theShortestCellSetsTheCourantNumber() {
-        Canal canal = TestCanals.canal(
+        BoxCanal canal = TestCanals.canal(
                 TestCanals.reach(CANAL, 100, 0.001),
                 time -> UNIFORM,
-                new Canal.Outlet.Normal(),
-                new Canal.Offtake(50, 20, time -> 0, OptionalDouble.empty()));
+                new BoxCanal.Outlet.Normal(),
+                new BoxCanal.Offtake(50, 20, time -> 0, OptionalDouble.empty()));
 
         assertThat(TestCanals.run(canal, 25, 10, 30).extremes().courant())
                 .isCloseTo((UNIFORM / 4 + Math.sqrt(G)) * 10 / 5, within(1e-9));

@@ -22,7 +22,7 @@ import org.cauce.hydraulics.internal.gate.GateRule;
 import org.cauce.hydraulics.internal.gate.RadialGate;
 import org.cauce.hydraulics.internal.gate.RadialLaw;
 import org.cauce.hydraulics.internal.gate.SluiceGate;
-import org.cauce.hydraulics.internal.unsteady.Canal;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.CheckLaw;
 import org.cauce.hydraulics.internal.unsteady.Hydrograph;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
@@ -37,14 +37,14 @@ class UnsteadyTest {
     private static final Section SMALL = Sections.of(TestSections.trapezoid(4, 1, 3, 0.015));
     private static final CheckLaw SLUICE =
             new CheckLaw.Sluice(SMALL, OptionalDouble.empty(), 0.611, OptionalDouble.empty(), G);
-    private static final Canal.Outlet NORMAL = new Canal.Outlet.Normal();
+    private static final BoxCanal.Outlet NORMAL = new BoxCanal.Outlet.Normal();
     private static final DoubleUnaryOperator PULSE =
             time -> 375 + (time < 1800 ? 130 * Math.pow(Math.sin(Math.PI * time / 1800), 4) : 0);
 
     /** The peak is from an independent explicit scheme on a fine grid. */
     @Test
     void attenuatesTheTestWaveAsAnExplicitSchemeDoes() {
-        Canal canal = canal(
+        BoxCanal canal = canal(
                 List.of(reach(MAIN, 16_000, 0.0001)),
                 List.of(),
                 List.of(),
@@ -62,12 +62,12 @@ class UnsteadyTest {
     @Test
     void aSmallWaveHasTheSpeedAndHeightOfLinearTheory() {
         Section smooth = Sections.of(TestSections.trapezoid(10, 0, 5, 0.001));
-        Canal canal = canal(
+        BoxCanal canal = canal(
                 List.of(reach(smooth, 5000, 0)),
                 List.of(),
                 List.of(),
                 time -> time < 200 ? 0.01 * Math.pow(Math.sin(Math.PI * time / 200), 2) : 0,
-                new Canal.Outlet.Depth(time -> 2));
+                new BoxCanal.Outlet.Depth(time -> 2));
         Hydrograph.Peak peak =
                 run(canal, 4, 1, 800, 0.5, 2000).hydrographs().get(0).peakDepth();
         assertThat(peak.time()).isCloseTo(100 + 2000 / Math.sqrt(2 * G), within(1.0));
@@ -84,7 +84,7 @@ class UnsteadyTest {
                         List.of(offtake(20, 60, time -> 12)),
                         List.of(),
                         time -> 15,
-                        new Canal.Outlet.Depth(time -> 1.8)),
+                        new BoxCanal.Outlet.Depth(time -> 1.8)),
                 1,
                 1,
                 0,
@@ -96,7 +96,7 @@ class UnsteadyTest {
     @ParameterizedTest
     @CsvSource({"0.5, 1.9, 2.2", "0.7, 0.9, 1.2"})
     void refiningTheGridShowsTheOrder(double theta, double least, double most) {
-        Canal canal = canal(List.of(reach(MAIN, 16_000, 0.0001)), List.of(), List.of(), PULSE, NORMAL);
+        BoxCanal canal = canal(List.of(reach(MAIN, 16_000, 0.0001)), List.of(), List.of(), PULSE, NORMAL);
         double[] values = IntStream.of(1, 2, 4)
                 .mapToDouble(times -> {
                     Simulation run = run(canal, 100.0 / times, 10.0 / times, 1800, theta, 8000);
@@ -109,11 +109,11 @@ class UnsteadyTest {
 
     @Test
     void constantInputsStayAtRestWhateverTheOutlet() {
-        for (Canal.Outlet outlet : List.of(
+        for (BoxCanal.Outlet outlet : List.of(
                 NORMAL,
-                new Canal.Outlet.Extrapolated(),
-                new Canal.Outlet.Depth(time -> 2),
-                new Canal.Outlet.Rating(discharge -> 1 + discharge / 10))) {
+                new BoxCanal.Outlet.Extrapolated(),
+                new BoxCanal.Outlet.Depth(time -> 2),
+                new BoxCanal.Outlet.Rating(discharge -> 1 + discharge / 10))) {
             Simulation run = run(district(time -> 10, time -> 2, time -> 0.8, outlet), 50, 60, 20_000, 0.6);
             assertThat(IntStream.range(0, run.grid().size())
                             .mapToDouble(node -> run.extremes().highest(node)
@@ -151,9 +151,9 @@ class UnsteadyTest {
                         canal(
                                 List.of(reach(SMALL, 200, 0)),
                                 List.of(),
-                                List.of(new Canal.Check(199.99, time -> 0.7, law)),
+                                List.of(new BoxCanal.Check(199.99, time -> 0.7, law)),
                                 time -> 8,
-                                new Canal.Outlet.Depth(time -> 1.6)),
+                                new BoxCanal.Outlet.Depth(time -> 1.6)),
                         10,
                         1,
                         0,
@@ -184,14 +184,14 @@ class UnsteadyTest {
 
     @Test
     void aGateCanShutAndOpenAgain() {
-        Canal.Check check = new Canal.Check(1000, schedule(0, 0.8, 600, 0, 1200, 0, 1800, 0.8), SLUICE);
+        BoxCanal.Check check = new BoxCanal.Check(1000, schedule(0, 0.8, 600, 0, 1200, 0, 1800, 0.8), SLUICE);
         Simulation run = run(
                 canal(
                         List.of(reach(SMALL, 2000, 0.0002)),
                         List.of(),
                         List.of(check),
                         time -> 5,
-                        new Canal.Outlet.Depth(time -> 1.6)),
+                        new BoxCanal.Outlet.Depth(time -> 1.6)),
                 25,
                 20,
                 3000,
@@ -220,7 +220,7 @@ class UnsteadyTest {
                         List.of(),
                         List.of(),
                         time -> 10,
-                        new Canal.Outlet.Depth(schedule(0, 1.5, 3000, 0.5))),
+                        new BoxCanal.Outlet.Depth(schedule(0, 1.5, 3000, 0.5))),
                 20,
                 20,
                 4000,
@@ -239,42 +239,45 @@ class UnsteadyTest {
 
     @Test
     void noticesAnOscillationAndNoOther() {
-        Canal sudden =
+        BoxCanal sudden =
                 canal(List.of(reach(MAIN, 16_000, 0.0001)), List.of(), List.of(), schedule(0, 375, 10, 500), NORMAL);
         assertThat(run(sudden, 400, 2, 600, 0.5).extremes().oscillation()).isPresent();
         assertThat(run(sudden, 50, 10, 600, 0.7).extremes().oscillation()).isEmpty();
     }
 
     /** A compound reach whose conveyance steps at its banks, a smaller one after a drop, seepage, a gate, an offtake and an inflow. */
-    private static Canal district(
-            DoubleUnaryOperator inflow, DoubleUnaryOperator taken, DoubleUnaryOperator opening, Canal.Outlet outlet) {
+    private static BoxCanal district(
+            DoubleUnaryOperator inflow,
+            DoubleUnaryOperator taken,
+            DoubleUnaryOperator opening,
+            BoxCanal.Outlet outlet) {
         Section compound = TestSections.symmetric(
                 TestSections.trapezoid(5, 1, 2, 0.016), 1.19, TestSections.berm(6, 1, 1, Lining.manning(0.03)));
         return canal(
                 List.of(
-                        new Canal.Reach(compound, 3000, 0.0002, 1e-6, 0, 0.1, 0.3),
-                        new Canal.Reach(SMALL, 2000, 0.0003, 2e-6, 0.1, 0.1, 0.3)),
+                        new BoxCanal.Reach(compound, 3000, 0.0002, 1e-6, 0, 0.1, 0.3),
+                        new BoxCanal.Reach(SMALL, 2000, 0.0003, 2e-6, 0.1, 0.1, 0.3)),
                 List.of(offtake(1200, 8, taken), offtake(3500, 300, time -> -1)),
-                List.of(new Canal.Check(4000, opening, SLUICE)),
+                List.of(new BoxCanal.Check(4000, opening, SLUICE)),
                 inflow,
                 outlet);
     }
 
-    private static Canal canal(
-            List<Canal.Reach> reaches,
-            List<Canal.Offtake> offtakes,
-            List<Canal.Check> checks,
+    private static BoxCanal canal(
+            List<BoxCanal.Reach> reaches,
+            List<BoxCanal.Offtake> offtakes,
+            List<BoxCanal.Check> checks,
             DoubleUnaryOperator inflow,
-            Canal.Outlet outlet) {
-        return new Canal(reaches, offtakes, checks, inflow, outlet, G);
+            BoxCanal.Outlet outlet) {
+        return new BoxCanal(reaches, offtakes, checks, inflow, outlet, G);
     }
 
-    private static Canal.Reach reach(Section section, double length, double slope) {
-        return new Canal.Reach(section, length, slope, 0, 0, 0.1, 0.3);
+    private static BoxCanal.Reach reach(Section section, double length, double slope) {
+        return new BoxCanal.Reach(section, length, slope, 0, 0, 0.1, 0.3);
     }
 
-    private static Canal.Offtake offtake(double at, double length, DoubleUnaryOperator discharge) {
-        return new Canal.Offtake(at, length, discharge, OptionalDouble.empty());
+    private static BoxCanal.Offtake offtake(double at, double length, DoubleUnaryOperator discharge) {
+        return new BoxCanal.Offtake(at, length, discharge, OptionalDouble.empty());
     }
 
     /** From pairs of a time and a value. */
@@ -285,7 +288,7 @@ class UnsteadyTest {
     }
 
     private static Simulation run(
-            Canal canal, double spacing, double step, double duration, double theta, double... places) {
+            BoxCanal canal, double spacing, double step, double duration, double theta, double... places) {
         return new Simulation(
                 canal,
                 new Simulation.Settings(spacing, step, duration, theta, 0.5, 100, List.of()),

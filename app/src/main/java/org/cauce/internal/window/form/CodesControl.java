@@ -7,20 +7,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
+import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.Problem;
+import org.cauce.internal.engine.Schema;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.internal.Codes;
-import org.cauce.platform.internal.FieldPath;
-import org.cauce.platform.internal.Problem;
-import org.cauce.platform.internal.Schema;
 
 /** A field that lists some of a few codes, as a check box for each. */
 final class CodesControl implements Control {
-    private final Slot slot;
+    private final FieldBinding slot;
     private final Schema item;
     private final Remark remark;
     private final Map<String, JCheckBox> boxes = new LinkedHashMap<>();
 
-    CodesControl(Slot slot, Schema item, JPanel grid) {
+    CodesControl(FieldBinding slot, Schema item, JPanel grid) {
         this.slot = slot;
         this.item = item;
         this.remark = new Remark(slot.ui(), slot.path().toString());

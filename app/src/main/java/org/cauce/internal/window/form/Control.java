@@ -1,8 +1,8 @@
 package org.cauce.internal.window.form;
 
 import java.util.List;
-import org.cauce.platform.internal.FieldPath;
-import org.cauce.platform.internal.Problem;
+import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.Problem;
 
 /** A part of a form that shows some of the item. */
 interface Control {

@@ -14,26 +14,26 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.Problem;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.Field;
 import org.cauce.platform.internal.Codes;
-import org.cauce.platform.internal.FieldPath;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.Problem;
 
 /** One attribute's row in a form: its label, its text field or list, and its remark. */
 final class FieldControl implements Control {
-    private final Slot slot;
+    private final FieldBinding slot;
     private final Ui ui;
     private final JComponent input;
     private final Control content;
     private final Remark remark;
     private boolean refilling;
 
-    FieldControl(Slot slot, JPanel grid) {
+    FieldControl(FieldBinding slot, JPanel grid) {
         this.slot = slot;
         this.ui = slot.ui();
         this.remark = new Remark(ui, slot.name());
@@ -52,8 +52,8 @@ final class FieldControl implements Control {
             content = new TypedText(
                     field,
                     slot::shown,
-                    typed -> Slot.encode(ui, slot.field(), typed).equals(slot.stored()),
-                    (gesture, typed) -> slot.store(gesture, Slot.encode(ui, slot.field(), typed)));
+                    typed -> FieldBinding.encode(ui, slot.field(), typed).equals(slot.stored()),
+                    (gesture, typed) -> slot.store(gesture, FieldBinding.encode(ui, slot.field(), typed)));
         }
         input.setName(slot.name());
         input.getAccessibleContext().setAccessibleName(ui.say(slot.field().label()));
@@ -104,7 +104,7 @@ final class FieldControl implements Control {
         JTextField field = new JTextField();
         field.putClientProperty(
                 FlatClientProperties.PLACEHOLDER_TEXT,
-                Slot.show(ui, spec, spec.declared().fallback()));
+                FieldBinding.show(ui, spec, spec.declared().fallback()));
         field.putClientProperty(
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
@@ -141,7 +141,7 @@ final class FieldControl implements Control {
         choice.setName(slot.editor().name("instead." + slot.owner()));
         choice.addActionListener(event -> {
             if (choice.getSelectedIndex() == 1) {
-                new Slot(ui, slot.editor(), slot.schema(), slot.owner(), other)
+                new FieldBinding(ui, slot.editor(), slot.schema(), slot.owner(), other)
                         .store(new Object(), other.declared().initial());
             }
         });

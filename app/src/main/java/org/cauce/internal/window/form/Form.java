@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Problem;
+import org.cauce.internal.engine.Schema;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
-import org.cauce.platform.internal.FieldPath;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Problem;
-import org.cauce.platform.internal.Schema;
 
 /** The inputs of one item. It is rebuilt only when an edit changes which fields there are. */
 public final class Form {

@@ -23,15 +23,15 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.UIManager;
 import javax.swing.text.JTextComponent;
+import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.NewItems;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Schema;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
-import org.cauce.platform.internal.FieldPath;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.NewItems;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Schema;
 import org.cauce.platform.report.Ink;
 
 /** Lays out the controls for an item as it now is. */
@@ -165,11 +165,11 @@ final class FormBuilder {
     private void field(JPanel grid, Schema schema, FieldPath path, FieldSpec field) {
         if (field.declared().anyOf().length > 0) {
             controls.add(new CodesControl(
-                    new Slot(ui, editor, schema, path, field),
+                    new FieldBinding(ui, editor, schema, path, field),
                     host.schemaOf(editor.id()).orElse(schema),
                     grid));
         } else if (field.isAttribute()) {
-            Slot slot = new Slot(ui, editor, schema, path, field);
+            FieldBinding slot = new FieldBinding(ui, editor, schema, path, field);
             controls.add(new FieldControl(slot, grid));
             if (field.kind() == FieldSpec.Kind.SECTION) {
                 // In a short form there is room to have them open.

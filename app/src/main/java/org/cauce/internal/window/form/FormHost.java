@@ -2,8 +2,8 @@ package org.cauce.internal.window.form;
 
 import java.util.List;
 import java.util.Optional;
-import org.cauce.internal.tables.Grid;
-import org.cauce.platform.internal.Schema;
+import org.cauce.internal.engine.Schema;
+import org.cauce.internal.tables.CellGrid;
 
 /** What a form asks of the window around it. */
 public interface FormHost {
@@ -18,7 +18,7 @@ public interface FormHost {
     void tell(String message);
 
     /** Imports a pasted table that holds several sections. */
-    void importSurvey(Grid grid);
+    void importSurvey(CellGrid grid);
 
     /** Asks for an n to give to many sections, starting with these. */
     void reline(List<String> sections);

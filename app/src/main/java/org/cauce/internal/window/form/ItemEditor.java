@@ -1,8 +1,8 @@
 package org.cauce.internal.window.form;
 
 import java.util.function.UnaryOperator;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Project;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Project;
 import org.cauce.platform.text.Text;
 
 /** A form's hold on the item that it edits. */

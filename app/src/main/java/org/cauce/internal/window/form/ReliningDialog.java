@@ -19,17 +19,17 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Project;
+import org.cauce.internal.engine.Relining;
+import org.cauce.internal.engine.SectionKinds;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.internal.Codes;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Project;
-import org.cauce.platform.internal.Relining;
-import org.cauce.platform.internal.SectionKinds;
 import org.cauce.platform.text.Quantity;
 
 /** Asks which sections are to get one n, and where in them. */
@@ -121,7 +121,7 @@ public final class ReliningDialog {
     }
 
     private OptionalDouble value() {
-        return Codes.number(Slot.encode(ui, field, n.getText())).stream()
+        return Codes.number(FieldBinding.encode(ui, field, n.getText())).stream()
                 .filter(value -> value >= field.declared().min()
                         && value <= field.declared().max())
                 .findFirst();

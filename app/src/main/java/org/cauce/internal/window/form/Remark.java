@@ -5,11 +5,11 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import org.cauce.internal.engine.Problem;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.internal.Codes;
-import org.cauce.platform.internal.Problem;
 import org.cauce.platform.text.Entry;
 import org.cauce.platform.text.Text;
 
@@ -35,8 +35,8 @@ final class Remark {
     }
 
     /** Returns whether there is anything to say. What was typed explains itself better than the stored value does. */
-    boolean show(String prefix, Optional<Slot> slot, Optional<Problem> problem) {
-        Optional<Entry> unread = slot.flatMap(Slot::unread);
+    boolean show(String prefix, Optional<FieldBinding> slot, Optional<Problem> problem) {
+        Optional<Entry> unread = slot.flatMap(FieldBinding::unread);
         Optional<Text> reason = problem.map(Problem::reason);
         answers.removeAll();
         if (unread.isPresent() && unread.get() instanceof Entry.Unreadable unreadable) {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cauce.internal.engine.Datums;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.RowList;
 import org.cauce.internal.window.sheet.Cells;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.platform.internal.Codes;
-import org.cauce.platform.internal.Datums;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.RowList;
 import org.cauce.platform.text.Text;
 
 /** One attribute of a list's rows, as the text of a table's cells. */
@@ -76,7 +76,7 @@ record RowColumn(Ui ui, Rows rows, FieldSpec field) {
     /** A stored value, as it is read and typed. */
     String text(String stored) {
         if (stored.isEmpty() || !isChosen()) {
-            return Slot.show(ui, field, stored);
+            return FieldBinding.show(ui, field, stored);
         }
         if (stored.endsWith(FieldSpec.UNREAD)) {
             return stored.substring(0, stored.length() - 1);
@@ -99,7 +99,7 @@ record RowColumn(Ui ui, Rows rows, FieldSpec field) {
     String encode(String typed) {
         return isChosen() && !typed.isBlank()
                 ? choices().getOrDefault(typed, typed + FieldSpec.UNREAD)
-                : Slot.encode(ui, field, typed);
+                : FieldBinding.encode(ui, field, typed);
     }
 
     Node put(Node row, String stored) {
@@ -109,7 +109,7 @@ record RowColumn(Ui ui, Rows rows, FieldSpec field) {
         return rows.schema().applies(field, row) ? rows.schema().set(row, field, stored) : row;
     }
 
-    private Slot slot() {
-        return new Slot(ui, rows.editor(), rows.schema(), rows.path(0), field);
+    private FieldBinding slot() {
+        return new FieldBinding(ui, rows.editor(), rows.schema(), rows.path(0), field);
     }
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Project;
+import org.cauce.internal.engine.RowList;
+import org.cauce.internal.engine.Schema;
 import org.cauce.internal.window.ui.Ui;
-import org.cauce.platform.internal.FieldPath;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Project;
-import org.cauce.platform.internal.RowList;
-import org.cauce.platform.internal.Schema;
 import org.cauce.platform.text.Text;
 
 /** The edits that a list of rows allows, whether it is shown as cards or as a table. */

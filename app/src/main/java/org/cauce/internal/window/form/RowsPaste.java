@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Project;
+import org.cauce.internal.engine.RowList;
 import org.cauce.internal.file.FileException;
-import org.cauce.internal.tables.Grid;
+import org.cauce.internal.tables.CellGrid;
+import org.cauce.internal.tables.ColumnSpec;
 import org.cauce.internal.tables.SurveyImport;
 import org.cauce.internal.tables.TableException;
 import org.cauce.internal.tables.TableReader;
-import org.cauce.internal.tables.Wanted;
 import org.cauce.internal.window.sheet.Range;
 import org.cauce.internal.window.ui.Clipboard;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Ui;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Project;
-import org.cauce.platform.internal.RowList;
 import org.cauce.platform.text.Text;
 
 /** Fills a list of rows from the clipboard or from a file, through the one table reader. */
@@ -63,7 +63,7 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
         Dialogs.open(parent, Optional.empty(), ui.say("filter.tables"), "csv", "txt", "tsv", "xlsx", "xls")
                 .ifPresent(file -> {
                     try {
-                        preview(Grid.read(file), false);
+                        preview(CellGrid.read(file), false);
                     } catch (FileException e) {
                         Dialogs.fail(ui, parent, e.reason());
                     }
@@ -71,8 +71,8 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
     }
 
     @Override
-    public List<Wanted> wanted() {
-        List<Wanted> wanted = new ArrayList<>(wanted(RowColumn.all(ui, rows)));
+    public List<ColumnSpec> wanted() {
+        List<ColumnSpec> wanted = new ArrayList<>(wanted(RowColumn.all(ui, rows)));
         if (SurveyPaste.suits(rows)) {
             wanted.add(SurveyPaste.N);
         }
@@ -89,11 +89,11 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
         return read.rows();
     }
 
-    private static List<Wanted> wanted(List<RowColumn> columns) {
+    private static List<ColumnSpec> wanted(List<RowColumn> columns) {
         return columns.stream()
                 .map(column -> {
                     FieldSpec field = column.field();
-                    Wanted wanted = Wanted.number(
+                    ColumnSpec wanted = ColumnSpec.number(
                             field.name(), field.label(), field.quantity(), field.required() && !column.isChosen());
                     Map<String, Text> options = new LinkedHashMap<>(column.options());
                     options.remove("");
@@ -103,9 +103,9 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
     }
 
     /** Absent if it holds no cells, or was a survey of several sections and has been imported as one. */
-    private Optional<Grid> pasted(String text) {
+    private Optional<CellGrid> pasted(String text) {
         try {
-            Grid grid = Grid.pasted(text);
+            CellGrid grid = CellGrid.pasted(text);
             boolean takesSurvey = SurveyPaste.suits(rows)
                     || rows.schema().fields().stream()
                             .anyMatch(field -> !field.declared().datumOf().isEmpty());
@@ -123,8 +123,8 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
     }
 
     private Optional<Range> pastePlain(
-            Grid grid, String text, List<RowColumn> columns, Range at, Consumer<List<RowList.Row>> first) {
-        List<Wanted> wanted = wanted(columns);
+            CellGrid grid, String text, List<RowColumn> columns, Range at, Consumer<List<RowList.Row>> first) {
+        List<ColumnSpec> wanted = wanted(columns);
         TableReader table = TableReader.ofCells(grid, wanted);
         // A spreadsheet copies its empty cells too, and they must keep their places.
         int width = Math.max(table.width(), text.lines().findFirst().orElse("").split("\t", -1).length);
@@ -214,7 +214,7 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
         return node;
     }
 
-    private void preview(List<Grid> grids, boolean pasted) {
+    private void preview(List<CellGrid> grids, boolean pasted) {
         new TablePreview<>(ui, grids, pasted, this)
                 .ask(parent, ui.say(rows.field().label()), ui.say("preview.replace"), ui.say("preview.append"))
                 .ifPresent(choice -> {

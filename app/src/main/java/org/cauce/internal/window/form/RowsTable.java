@@ -15,6 +15,9 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import net.miginfocom.swing.MigLayout;
+import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.Problem;
 import org.cauce.internal.window.sheet.Range;
 import org.cauce.internal.window.sheet.Sheet;
 import org.cauce.internal.window.ui.Glyph;
@@ -22,9 +25,6 @@ import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.Field;
-import org.cauce.platform.internal.FieldPath;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.Problem;
 import org.cauce.platform.text.Text;
 
 /** A list of simple rows, edited as in a spreadsheet: in the form, or wide under it. Results follow each keystroke here too. */
@@ -129,10 +129,10 @@ final class RowsTable implements Control {
                 own.stream().min(Comparator.comparing(problem -> problem.code().equals("missingValue")));
         int row =
                 first.map(problem -> rows.rowOf(problem.field()).orElseThrow()).orElse(-1);
-        Optional<Slot> slot = first.filter(problem -> row >= 0 && row < cells.rowCount())
+        Optional<FieldBinding> slot = first.filter(problem -> row >= 0 && row < cells.rowCount())
                 .flatMap(problem ->
                         rows.schema().attribute(problem.field().last().name()))
-                .map(field -> new Slot(ui, rows.editor(), rows.schema(), rows.path(row), field));
+                .map(field -> new FieldBinding(ui, rows.editor(), rows.schema(), rows.path(row), field));
         remark.show(
                 row < 0
                         ? ""

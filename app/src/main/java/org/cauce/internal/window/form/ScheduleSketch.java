@@ -23,12 +23,12 @@ import java.util.stream.Stream;
 import javax.accessibility.AccessibleContext;
 import javax.swing.JComponent;
 import org.cauce.hydraulics.Point;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.RowList;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.platform.internal.Codes;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.RowList;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.text.Quantity;
 

@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Problem;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Problem;
-import org.cauce.platform.internal.Project;
 import org.cauce.platform.report.Ink;
 
 /** The dimensions of the section that a study uses, folded into the study's own form. */

@@ -1,21 +1,21 @@
 package org.cauce.internal.window.form;
 
 import java.util.List;
+import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.FieldSpec;
+import org.cauce.internal.engine.Project;
+import org.cauce.internal.engine.RowList;
+import org.cauce.internal.engine.Schema;
+import org.cauce.internal.tables.ColumnSpec;
 import org.cauce.internal.tables.SurveyImport;
 import org.cauce.internal.tables.TableReader;
-import org.cauce.internal.tables.Wanted;
-import org.cauce.platform.internal.FieldPath;
-import org.cauce.platform.internal.FieldSpec;
-import org.cauce.platform.internal.Project;
-import org.cauce.platform.internal.RowList;
-import org.cauce.platform.internal.Schema;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Texts;
 
 /** Keeps a section's zones in step with ground points that replace its own. */
 final class SurveyPaste {
     /** A column that may come with the points: the n from each one on. */
-    static final Wanted N = Wanted.number("n", Texts.COMMON.get("n"), Quantity.MANNING, false);
+    static final ColumnSpec N = ColumnSpec.number("n", Texts.COMMON.get("n"), Quantity.MANNING, false);
 
     private SurveyPaste() {}
 

@@ -17,10 +17,10 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.ScrollPaneConstants;
-import org.cauce.internal.tables.Grid;
+import org.cauce.internal.tables.CellGrid;
+import org.cauce.internal.tables.ColumnSpec;
 import org.cauce.internal.tables.TableException;
 import org.cauce.internal.tables.TableReader;
-import org.cauce.internal.tables.Wanted;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.TableView;
@@ -39,7 +39,7 @@ public final class TablePreview<T> {
 
     /** What the table is for. */
     public interface Purpose<T> {
-        List<Wanted> wanted();
+        List<ColumnSpec> wanted();
 
         /** What each column seems to hold. */
         List<String> columns(TableReader table);
@@ -56,7 +56,7 @@ public final class TablePreview<T> {
 
     private final Ui ui;
     private final Purpose<T> purpose;
-    private final JComboBox<Grid> sheets;
+    private final JComboBox<CellGrid> sheets;
     private final JComboBox<String> decimal;
     private final JPanel mapping = Widgets.panel("insets 0, gap 6 2, flowy, wrap 2", "", "");
     private final List<JComboBox<String>> pickers = new ArrayList<>();
@@ -68,10 +68,10 @@ public final class TablePreview<T> {
     private Optional<Choice<T>> choice = Optional.empty();
 
     /** A paste comes from a spreadsheet with the user's own decimal separator; a file may come from anywhere. */
-    public TablePreview(Ui ui, List<Grid> grids, boolean pasted, Purpose<T> purpose) {
+    public TablePreview(Ui ui, List<CellGrid> grids, boolean pasted, Purpose<T> purpose) {
         this.ui = ui;
         this.purpose = purpose;
-        sheets = Widgets.combo(grids, Grid::name);
+        sheets = Widgets.combo(grids, CellGrid::name);
         decimal = Widgets.combo(
                 List.of("", ".", ","),
                 mark -> ui.say(
@@ -129,7 +129,7 @@ public final class TablePreview<T> {
         table = new TableReader(sheets.getItemAt(sheets.getSelectedIndex()), purpose.wanted());
         List<String> guessed = purpose.columns(table);
         List<String> names = Stream.concat(
-                        Stream.of(""), purpose.wanted().stream().map(Wanted::name))
+                        Stream.of(""), purpose.wanted().stream().map(ColumnSpec::name))
                 .toList();
         mapping.removeAll();
         pickers.clear();
@@ -205,12 +205,12 @@ public final class TablePreview<T> {
     }
 
     private Table asWritten() {
-        Table.Builder<Grid.Line> shown = Table.of(
+        Table.Builder<CellGrid.Line> shown = Table.of(
                         Ui.TEXTS,
                         "preview",
                         table.data()
                                 .subList(0, Math.min(SHOWN_ROWS, table.data().size())))
-                .number("line", Quantity.COUNT, Grid.Line::number);
+                .number("line", Quantity.COUNT, CellGrid.Line::number);
         IntStream.range(0, Math.min(SHOWN_COLUMNS, table.width()))
                 .forEach(column -> shown.column(
                         "",
@@ -221,7 +221,7 @@ public final class TablePreview<T> {
         return shown.build();
     }
 
-    private Wanted wanted(String name) {
+    private ColumnSpec wanted(String name) {
         return purpose.wanted().stream()
                 .filter(column -> column.name().equals(name))
                 .findFirst()

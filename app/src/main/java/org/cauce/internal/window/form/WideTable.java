@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.cauce.platform.internal.Problem;
+import org.cauce.internal.engine.Problem;
 
 /** The place under the form and the drawing where one table at a time is shown with all its columns. */
 public final class WideTable {

@@ -20,7 +20,7 @@ final class CutPage {
         this.ui = ui;
         caption = Widgets.label("", Look.strongFont(-1), ui.text());
         caption.setName("cut.caption");
-        canvas = new DrawingCanvas(ui, readout -> {}, new Steering((edit, gesture) -> false), x -> {});
+        canvas = new DrawingCanvas(ui, readout -> {}, new DragEditor((edit, gesture) -> false), x -> {});
         canvas.setName("cut");
         canvas.setComponentPopupMenu(Pictures.menu(ui, canvas, canvas::title, canvas::fit));
         panel.add(caption, "wmin 0, gapleft 16");

@@ -42,7 +42,7 @@ final class DrawingCanvas extends JComponent {
 
     private final transient Ui look;
     private final transient Consumer<String> readout;
-    private final transient Steering steering;
+    private final transient DragEditor steering;
     private transient Optional<Drawing> drawing = Optional.empty();
     private transient Optional<Viewport> zoomed = Optional.empty();
     private transient Optional<Viewport> fitted = Optional.empty();
@@ -52,7 +52,7 @@ final class DrawingCanvas extends JComponent {
     private transient Optional<Double> marked = Optional.empty();
     private boolean trueScale;
 
-    DrawingCanvas(Ui look, Consumer<String> readout, Steering steering, DoubleConsumer onPlace) {
+    DrawingCanvas(Ui look, Consumer<String> readout, DragEditor steering, DoubleConsumer onPlace) {
         this.onPlace = onPlace;
         this.look = look;
         this.readout = readout;

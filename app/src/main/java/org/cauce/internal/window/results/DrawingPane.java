@@ -36,7 +36,7 @@ final class DrawingPane {
      * @param cuts is given the cross-section at the chosen place whenever that changes, or none if the drawing has none
      * @param chosen is told that the user has just chosen a place
      */
-    DrawingPane(Ui ui, Steering steering, Consumer<Optional<Drawing>> cuts, Runnable chosen) {
+    DrawingPane(Ui ui, DragEditor steering, Consumer<Optional<Drawing>> cuts, Runnable chosen) {
         this.ui = ui;
         this.cuts = cuts;
         holder.setOpaque(false);

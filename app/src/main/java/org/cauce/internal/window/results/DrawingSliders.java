@@ -22,7 +22,7 @@ final class DrawingSliders {
     private static final int FRAME_MILLIS = 60;
 
     private final Ui ui;
-    private final Steering steering;
+    private final DragEditor steering;
     private final Consumer<Drawing> canvas;
     private final JPanel panel = Widgets.panel("insets 0 16 2 16, fillx, hidemode 3", "", "");
     private final JSlider slider = new JSlider();
@@ -35,7 +35,7 @@ final class DrawingSliders {
     private double step = 1;
     private boolean refilling;
 
-    DrawingSliders(Ui ui, Steering steering, Consumer<Drawing> canvas) {
+    DrawingSliders(Ui ui, DragEditor steering, Consumer<Drawing> canvas) {
         this.ui = ui;
         this.steering = steering;
         this.canvas = canvas;

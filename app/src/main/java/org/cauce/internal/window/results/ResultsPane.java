@@ -23,13 +23,13 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
+import org.cauce.internal.engine.Outcome;
+import org.cauce.internal.engine.Problem;
 import org.cauce.internal.window.ui.FlowPanel;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
-import org.cauce.platform.internal.Outcome;
-import org.cauce.platform.internal.Problem;
 import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Report;
 
@@ -72,7 +72,7 @@ public final class ResultsPane {
     private final WarningsPane warnings;
     private final JPanel notice = Widgets.panel("insets 28 32 16 32, gapy 10, fillx, wrap", "[grow, fill]", "");
     private final JProgressBar progress = new JProgressBar(0, 1000);
-    private final Steering steering;
+    private final DragEditor steering;
     private final JPanel offers = new FlowPanel(6);
     private final DrawingPane drawing;
     private final ReportTabs tabs;
@@ -86,7 +86,7 @@ public final class ResultsPane {
         this.ui = ui;
         this.remedies = remedies;
         this.arrangement = arrangement;
-        steering = new Steering(remedies::apply);
+        steering = new DragEditor(remedies::apply);
         tabs = new ReportTabs(ui, method);
         drawing = new DrawingPane(ui, steering, tabs::showCut, this::openCut);
         headline = new Headline(ui);

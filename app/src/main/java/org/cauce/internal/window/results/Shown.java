@@ -1,8 +1,8 @@
 package org.cauce.internal.window.results;
 
 import java.util.List;
+import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.window.ui.Ui;
-import org.cauce.platform.internal.Outcome;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Drawing;
 

@@ -1,7 +1,7 @@
 package org.cauce.internal.backwater;
 
 import java.util.List;
-import org.cauce.hydraulics.internal.backwater.Friction;
+import org.cauce.hydraulics.internal.steady.Friction;
 import org.cauce.platform.Element;
 import org.cauce.platform.Field;
 import org.cauce.platform.SectionRef;

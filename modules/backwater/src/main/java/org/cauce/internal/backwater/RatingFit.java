@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.internal.Polynomial;
-import org.cauce.hydraulics.internal.backwater.StationFlow;
+import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Report;

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
-import org.cauce.hydraulics.internal.backwater.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.BackwaterProfile;
 
 /** A study with a profile for each of its flows. */
 record Solved(

@@ -1,8 +1,8 @@
 package org.cauce.internal.benchmarks;
 
 import java.util.List;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Project;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Project;
 import org.cauce.platform.report.Report;
 import org.openjdk.jmh.annotations.Benchmark;
 

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
 import org.cauce.internal.app.Installation;
+import org.cauce.internal.engine.ModuleRegistry;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.file.ProjectFile;
-import org.cauce.platform.internal.ModuleRegistry;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Project;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Text;
 

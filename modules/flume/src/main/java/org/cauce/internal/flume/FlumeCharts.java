@@ -16,7 +16,7 @@ import org.cauce.platform.text.Quantity;
 final class FlumeCharts {
     private FlumeCharts() {}
 
-    static List<Chart> of(Solved solved) {
+    static List<Chart> of(SolvedFlume solved) {
         FlumeProfile profile = solved.profile();
         Table curve = Table.of(TEXTS, "profile", profile.outline())
                 .number("x", Quantity.CHAINAGE, FlumeProfile.Reading::x)

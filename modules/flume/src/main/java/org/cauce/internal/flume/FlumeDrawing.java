@@ -24,14 +24,14 @@ import org.cauce.platform.text.Text;
 
 /** The long profile, with the handles that move its gates and breaks. */
 final class FlumeDrawing {
-    private final Solved solved;
+    private final SolvedFlume solved;
     private final FlumeProfile profile;
     private final Bed bed;
     private final int reaches;
     private final double grain;
     private final Drawing.Builder drawing = Drawing.of(TEXTS.get("longProfile"));
 
-    FlumeDrawing(Solved solved) {
+    FlumeDrawing(SolvedFlume solved) {
         this.solved = solved;
         this.profile = solved.profile();
         this.bed = profile.bed();
@@ -178,7 +178,7 @@ final class FlumeDrawing {
                 .forEach(stretch -> {
                     FlumeProfile.Reading middle = profile.at((stretch.from() + stretch.to()) / 2);
                     drawing.add(new Mark.Label(
-                            new Point(middle.x(), middle.head()), Solved.name(stretch.profile()), Ink.WATER));
+                            new Point(middle.x(), middle.head()), SolvedFlume.name(stretch.profile()), Ink.WATER));
                 });
     }
 
@@ -188,7 +188,7 @@ final class FlumeDrawing {
         }
         FlumeProfile.Reading here = profile.at(x);
         List<Text> lines = new ArrayList<>(List.of(
-                Text.join(" · ", List.of(Solved.name(here.profile()), Datum.of(x, Quantity.CHAINAGE))),
+                Text.join(" · ", List.of(SolvedFlume.name(here.profile()), Datum.of(x, Quantity.CHAINAGE))),
                 line("depth", Datum.of(here.depth(), Quantity.DEPTH))));
         if (here.profile().isGradual()) {
             lines.add(line("velocity", Datum.of(solved.velocity(here.depth()), Quantity.VELOCITY)));

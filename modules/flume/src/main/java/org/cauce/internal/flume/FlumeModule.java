@@ -59,7 +59,7 @@ public final class FlumeModule implements StudyModule<FlumeInputs> {
     @Override
     public Report compute(FlumeInputs inputs, StudyContext context) {
         Section section = context.section(inputs.section());
-        Flume flume = Layout.of(inputs);
+        Flume flume = FlumeLayout.of(inputs);
         FlumeSolver solver = new FlumeSolver(
                 inputs.n() == null ? section : section.withRoughnessTimes(inputs.n() / section.channelN()),
                 context.gravity());
@@ -76,7 +76,7 @@ public final class FlumeModule implements StudyModule<FlumeInputs> {
                         .isEmpty()) {
             throw StudyException.of(TEXTS, "noNormalDepth", "downstream.type");
         }
-        Solved solved = new Solved(inputs, flume, solver, profile);
+        SolvedFlume solved = new SolvedFlume(inputs, flume, solver, profile);
         Report.Builder report = Report.of(TEXTS);
         new FlumeTables(solved).addTo(report);
         new FlumeWarnings(solved, report).add();

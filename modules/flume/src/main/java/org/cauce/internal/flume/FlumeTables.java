@@ -28,10 +28,10 @@ final class FlumeTables {
     private static final double DRAWDOWN = 3.5;
     private static final int MOST_ROWS = 100_000;
 
-    private final Solved solved;
+    private final SolvedFlume solved;
     private final FlumeProfile profile;
 
-    FlumeTables(Solved solved) {
+    FlumeTables(SolvedFlume solved) {
         this.solved = solved;
         this.profile = solved.profile();
     }
@@ -64,7 +64,7 @@ final class FlumeTables {
         report.value(
                         "profiles",
                         classes.isEmpty()
-                                ? Solved.name(ProfileClass.UNIFORM)
+                                ? SolvedFlume.name(ProfileClass.UNIFORM)
                                 : new Datum.Word(sequence, Text.literal(sequence)))
                 .value("jumpCount", Quantity.COUNT, profile.features().jumps().size())
                 .value("leastFreeboard", Quantity.LENGTH, solved.freeboard(deepest.depth()))
@@ -142,7 +142,7 @@ final class FlumeTables {
                         stretches.stream()
                                 .filter(stretch -> stretch.profile() != ProfileClass.GATE)
                                 .toList())
-                .word("profile", row -> Solved.name(row.profile()))
+                .word("profile", row -> SolvedFlume.name(row.profile()))
                 .number("reach", Quantity.COUNT, row -> row.reach() + 1)
                 .number("from", Quantity.CHAINAGE, FlumeProfile.Stretch::from)
                 .number("to", Quantity.CHAINAGE, FlumeProfile.Stretch::to)
@@ -184,7 +184,7 @@ final class FlumeTables {
                 .word(
                         "profile",
                         row -> row.found()
-                                .<Datum>map(span -> Solved.name(span.profile()))
+                                .<Datum>map(span -> SolvedFlume.name(span.profile()))
                                 .orElse(Datum.none()))
                 .optional(
                         "length",
@@ -231,7 +231,7 @@ final class FlumeTables {
                         Quantity.NUMBER,
                         row -> row.profile().isGradual() ? solved.froude(row.depth()) : OptionalDouble.empty())
                 .number("freeboard", Quantity.LENGTH, row -> solved.freeboard(row.depth()))
-                .word("profile", row -> Solved.name(row.profile()))
+                .word("profile", row -> SolvedFlume.name(row.profile()))
                 .build();
     }
 }

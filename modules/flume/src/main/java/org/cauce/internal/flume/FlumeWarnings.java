@@ -13,7 +13,7 @@ import org.cauce.platform.text.Measure;
 import org.cauce.platform.text.Quantity;
 
 /** What to know before trusting a flume's profile. */
-record FlumeWarnings(Solved solved, Report.Builder report) {
+record FlumeWarnings(SolvedFlume solved, Report.Builder report) {
     private static final double STEEP_DEGREES = 7;
 
     void add() {

@@ -27,11 +27,11 @@ final class Laboratory {
 
     private static final int TRIALS = 12;
 
-    private final Solved solved;
+    private final SolvedFlume solved;
     private final List<FlumeInputs.Gauge> gauges;
     private final List<Point> measured;
 
-    Laboratory(Solved solved) {
+    Laboratory(SolvedFlume solved) {
         this.solved = solved;
         this.gauges = solved.inputs().gauges();
         this.measured = gauges.stream()
@@ -45,7 +45,8 @@ final class Laboratory {
                 .number("depth", Quantity.DEPTH, this::depth)
                 .word(
                         "profile",
-                        gauge -> Solved.name(solved.profile().at(gauge.at()).profile()))
+                        gauge ->
+                                SolvedFlume.name(solved.profile().at(gauge.at()).profile()))
                 .number("velocity", Quantity.VELOCITY, gauge -> solved.velocity(depth(gauge)))
                 .optional("froude", Quantity.NUMBER, gauge -> solved.froude(depth(gauge)));
         if (!measured.isEmpty()) {
@@ -142,7 +143,7 @@ final class Laboratory {
         for (FlumeInputs.Gauge gauge : places) {
             rows.add(List.of(
                     new Worksheet.Words(
-                            Solved.name(solved.profile().at(gauge.at()).profile())),
+                            SolvedFlume.name(solved.profile().at(gauge.at()).profile())),
                     new Worksheet.Amount("at", Quantity.CHAINAGE, OptionalDouble.of(gauge.at()), false),
                     new Worksheet.Amount("expected", Quantity.DEPTH, OptionalDouble.of(depth(gauge)), false),
                     new Worksheet.Amount("read", Quantity.DEPTH, OptionalDouble.empty(), true),

@@ -52,14 +52,14 @@ final class OperatingRange {
 
     private record Toe(double discharge, int pool, int order, Jump jump) {}
 
-    private final Solved solved;
+    private final SolvedFlume solved;
     private final FlumeInputs.Range range;
     private final List<Watch> watches = new ArrayList<>();
     private final List<Sample> grid = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
     private final List<Chart.Span> working = new ArrayList<>();
 
-    OperatingRange(Solved solved, FlumeInputs.Range range, StudyContext context) {
+    OperatingRange(SolvedFlume solved, FlumeInputs.Range range, StudyContext context) {
         if (range.to() <= range.from()) {
             throw StudyException.of(TEXTS, "emptyRange", "range.to", Quantity.DISCHARGE.of(range.from()));
         }

@@ -35,7 +35,7 @@ final class Quantities {
     private final double rolls;
     private final List<Material> materials;
 
-    private Quantities(FlumeInputs.Construction inputs, Solved solved) {
+    private Quantities(FlumeInputs.Construction inputs, SolvedFlume solved) {
         double total = inputs.cement() + inputs.gravel() + inputs.sand() + inputs.water();
         if (Math.abs(total - 100) > 0.05) {
             throw StudyException.of(TEXTS, "mixNotWhole", "construction.cement", Quantity.PERCENT.of(total));
@@ -56,7 +56,7 @@ final class Quantities {
                 new Material("rolls", Quantity.COUNT, OptionalDouble.empty(), rolls, optional(inputs.rollPrice())));
     }
 
-    static void addTo(Report.Builder report, Solved solved) {
+    static void addTo(Report.Builder report, SolvedFlume solved) {
         FlumeInputs.Construction construction = solved.inputs().construction();
         if (construction == null) {
             report.value("concreteVolume", Datum.none()).value("meshArea", Datum.none());

@@ -16,7 +16,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.cauce.platform.internal.Node;
+import org.cauce.internal.engine.Node;
 import org.jspecify.annotations.Nullable;
 
 /**

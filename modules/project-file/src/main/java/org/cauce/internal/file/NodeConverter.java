@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cauce.platform.internal.Node;
+import org.cauce.internal.engine.Node;
 
 /** The one converter: every element is a {@link Node}, so a file can never name a class to instantiate. */
 final class NodeConverter implements Converter {

@@ -14,9 +14,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Project;
 import org.cauce.platform.internal.Codes;
-import org.cauce.platform.internal.Node;
-import org.cauce.platform.internal.Project;
 
 /**
  * Reads and writes projects. Only a fault that leaves the whole file in doubt is refused here; a fault inside a section

@@ -4,7 +4,7 @@ import com.thoughtworks.xstream.io.AbstractWriter;
 import com.thoughtworks.xstream.io.naming.NoNameCoder;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.cauce.platform.internal.Node;
+import org.cauce.internal.engine.Node;
 
 /** An XStream writer with one element to a line, that can also write comments and leaves the spacing of text alone. */
 final class TidyWriter extends AbstractWriter {

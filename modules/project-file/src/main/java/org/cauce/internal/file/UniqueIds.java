@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cauce.platform.internal.Node;
+import org.cauce.internal.engine.Node;
 
 /**
  * Gives every item of a file an id of its own, so that the rest of the project can open. Each item in doubt is marked, and

@@ -57,7 +57,7 @@ public final class RadialGateModule implements StudyModule<RadialGateInputs> {
         Report.Builder report = Report.of(TEXTS);
         Site site = new Site(inputs, context, report);
         List<Measured> measured = Measured.of(site, report);
-        Calibration calibration = new Calibration(site, measured, context);
+        LawCalibration calibration = new LawCalibration(site, measured, context);
         site.calibrate(measured, calibration.laws());
         Operations operations = new Operations(site, report);
         calibration.addTo(report);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.SectionState;
-import org.cauce.hydraulics.internal.unsteady.Canal;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyException;
@@ -35,11 +35,11 @@ final class GridChoice {
     private static final int CHOSEN_CELLS = 5000;
 
     private final UnsteadyInputs inputs;
-    private final Canal canal;
+    private final BoxCanal canal;
     private final Schedules schedules;
     private final double quickest;
 
-    GridChoice(UnsteadyInputs inputs, Canal canal, Schedules schedules) {
+    GridChoice(UnsteadyInputs inputs, BoxCanal canal, Schedules schedules) {
         this.inputs = inputs;
         this.canal = canal;
         this.schedules = schedules;
@@ -105,7 +105,7 @@ final class GridChoice {
 
     /** The speed at which a small wave runs upstream at the start, where that is slowest. */
     private double celerity(double spacing) {
-        Simulation start = Run.of(
+        Simulation start = UnsteadyRun.of(
                         inputs,
                         canal,
                         new Simulation.Settings(spacing, 1, 0, inputs.theta(), inputs.psi(), 1, List.of()),

@@ -17,9 +17,9 @@ import org.cauce.hydraulics.internal.gate.GateBank;
 import org.cauce.hydraulics.internal.gate.GateRule;
 import org.cauce.hydraulics.internal.gate.RadialGate;
 import org.cauce.hydraulics.internal.gate.RadialLaw;
-import org.cauce.hydraulics.internal.unsteady.Canal;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.CheckLaw;
-import org.cauce.hydraulics.internal.unsteady.Grid;
+import org.cauce.hydraulics.internal.unsteady.NodeGrid;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
@@ -64,8 +64,8 @@ final class RadialChecks {
                 new GateRule(law, shape, width, law instanceof RadialLaw.Bijankhan, List.of()), context.gravity());
     }
 
-    static void warn(Report.Builder report, Run run) {
-        for (Canal.Check check : run.canal().checks()) {
+    static void warn(Report.Builder report, UnsteadyRun run) {
+        for (BoxCanal.Check check : run.canal().checks()) {
             if (check.law() instanceof CheckLaw.Radial radial) {
                 int node = run.simulation().grid().nodeAt(check.at());
                 double width = channelWidth(
@@ -92,8 +92,9 @@ final class RadialChecks {
     }
 
     /** By time, whenever the gate controls water that runs downstream. */
-    private static NavigableMap<Double, GateBank.Flow> flows(Run run, Canal.Check check, CheckLaw.Radial radial) {
-        Grid grid = run.simulation().grid();
+    private static NavigableMap<Double, GateBank.Flow> flows(
+            UnsteadyRun run, BoxCanal.Check check, CheckLaw.Radial radial) {
+        NodeGrid grid = run.simulation().grid();
         int node = grid.nodeAt(check.at());
         int below = run.simulation().shownNodes().indexOf(node + 1);
         NavigableMap<Double, GateBank.Flow> flows = new TreeMap<>();
@@ -113,7 +114,7 @@ final class RadialChecks {
 
     /** The first flow of a kind, if the run starts with one, ends with one, or has them for long. */
     private static Optional<Map.Entry<Double, GateBank.Flow>> lasting(
-            NavigableMap<Double, GateBank.Flow> flows, Run run, Predicate<GateBank.Flow> kind) {
+            NavigableMap<Double, GateBank.Flow> flows, UnsteadyRun run, Predicate<GateBank.Flow> kind) {
         List<Simulation.Frame> frames = run.simulation().frames();
         List<Map.Entry<Double, GateBank.Flow>> found = flows.entrySet().stream()
                 .filter(entry -> kind.test(entry.getValue()))

@@ -19,7 +19,7 @@ final class Refinement {
 
     private Refinement() {}
 
-    static void addTo(Report.Builder report, Run coarse, Run fine) {
+    static void addTo(Report.Builder report, UnsteadyRun coarse, UnsteadyRun fine) {
         if (coarse.simulation().stop().isPresent() != fine.simulation().stop().isPresent()) {
             report.warn(Warning.Severity.GRAVE, "checkDisagrees");
             return;

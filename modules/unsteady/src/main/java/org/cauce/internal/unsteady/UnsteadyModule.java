@@ -53,11 +53,11 @@ public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
     @Override
     public Report compute(UnsteadyInputs inputs, StudyContext context) {
         Report.Builder report = Report.of(TEXTS);
-        Layout layout = new Layout(inputs, context, report);
+        UnsteadyLayout layout = new UnsteadyLayout(inputs, context, report);
         layout.schedules().warnOfLateTimes(report);
         Simulation.Settings settings = new GridChoice(inputs, layout.canal(), layout.schedules()).settings(report);
         double share = inputs.check() ? FIRST_RUN : 1;
-        Run run = Run.of(inputs, layout.canal(), settings, done -> context.progress(share * done));
+        UnsteadyRun run = UnsteadyRun.of(inputs, layout.canal(), settings, done -> context.progress(share * done));
         new UnsteadyTables(run).addTo(report);
         UnsteadyWarnings.addTo(report, run);
         RadialChecks.warn(report, run);
@@ -66,7 +66,7 @@ public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
             Refinement.addTo(
                     report,
                     run,
-                    Run.of(
+                    UnsteadyRun.of(
                             inputs,
                             layout.canal(),
                             settings.halved(),

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.internal.unsteady.Balance;
-import org.cauce.hydraulics.internal.unsteady.Grid;
 import org.cauce.hydraulics.internal.unsteady.Hydrograph;
+import org.cauce.hydraulics.internal.unsteady.NodeGrid;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
@@ -17,7 +17,7 @@ import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 
 /** The values and tables of a run. */
-record UnsteadyTables(Run run) {
+record UnsteadyTables(UnsteadyRun run) {
     private enum Completion {
         COMPLETE,
         PARTIAL
@@ -143,7 +143,7 @@ record UnsteadyTables(Run run) {
 
     private Table profile() {
         Simulation simulation = run.simulation();
-        Grid grid = simulation.grid();
+        NodeGrid grid = simulation.grid();
         return Table.of(TEXTS, "profile", simulation.shownNodes())
                 .number("x", Quantity.CHAINAGE, grid::x)
                 .number("bed", Quantity.DEPTH, grid::bed)

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
-import org.cauce.hydraulics.internal.unsteady.Canal;
-import org.cauce.hydraulics.internal.unsteady.Grid;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.Hydrograph;
+import org.cauce.hydraulics.internal.unsteady.NodeGrid;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.CrossSection;
@@ -30,7 +30,7 @@ import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 
 /** The hydrographs, and the profile played through time. */
-record UnsteadyViews(Run run) {
+record UnsteadyViews(UnsteadyRun run) {
     private static final int MOST_LINES = 12;
 
     void addTo(Report.Builder report) {
@@ -125,7 +125,7 @@ record UnsteadyViews(Run run) {
 
     private Drawing.Builder frame(Simulation.Frame frame) {
         Simulation simulation = run.simulation();
-        Grid grid = simulation.grid();
+        NodeGrid grid = simulation.grid();
         List<Integer> nodes = simulation.shownNodes();
         List<Point> bed = overBed(node -> 0);
         List<Point> surface = IntStream.range(0, nodes.size())
@@ -150,7 +150,7 @@ record UnsteadyViews(Run run) {
                         Chart.Style.LINE,
                         overBed(node -> grid.section(node).height()))
                 .add(Mark.Line.solid(bed, Ink.GROUND));
-        for (Canal.Check check : run.canal().checks()) {
+        for (BoxCanal.Check check : run.canal().checks()) {
             int node = grid.nodeAt(check.at());
             double height = grid.section(node).height();
             drawing.add(Mark.Line.solid(
@@ -191,7 +191,7 @@ record UnsteadyViews(Run run) {
     }
 
     private void addOfftakes(Drawing.Builder drawing) {
-        Grid grid = run.simulation().grid();
+        NodeGrid grid = run.simulation().grid();
         List<UnsteadyInputs.Offtake> offtakes = run.inputs().offtakes();
         List<Point> places = offtakes.stream()
                 .map(offtake -> new Point(offtake.at(), grid.bed(grid.nodeAt(offtake.at()))))
@@ -204,7 +204,7 @@ record UnsteadyViews(Run run) {
     }
 
     private List<Point> overBed(IntToDoubleFunction height) {
-        Grid grid = run.simulation().grid();
+        NodeGrid grid = run.simulation().grid();
         return run.simulation().shownNodes().stream()
                 .map(node -> new Point(grid.x(node), grid.bed(node) + height.applyAsDouble(node)))
                 .toList();

@@ -24,7 +24,7 @@ final class UnsteadyWarnings {
 
     private UnsteadyWarnings() {}
 
-    static void addTo(Report.Builder report, Run run) {
+    static void addTo(Report.Builder report, UnsteadyRun run) {
         Simulation simulation = run.simulation();
         Extremes extremes = simulation.extremes();
         simulation
@@ -61,7 +61,7 @@ final class UnsteadyWarnings {
                         some.stream().mapToDouble(extremes::highest).max().orElseThrow()))));
     }
 
-    private static void rating(Report.Builder report, Run run) {
+    private static void rating(Report.Builder report, UnsteadyRun run) {
         List<UnsteadyInputs.RatingPoint> points = run.inputs().downstream().rating();
         if (points.isEmpty()) {
             return;

@@ -82,8 +82,8 @@ public final class FlumeSolver {
                 .toArray();
         double length = 0;
         for (int i = 1; i < depths.length; i++) {
-            for (Panel panel : Panel.between(
-                    curve, slope, Panel.Axis.DEPTH, depths[i - 1], depths[i], 0, Double.POSITIVE_INFINITY)) {
+            for (ChebyshevSegment panel : ChebyshevSegment.between(
+                    curve, slope, ChebyshevSegment.Axis.DEPTH, depths[i - 1], depths[i], 0, Double.POSITIVE_INFINITY)) {
                 length += panel.end() - panel.start();
             }
         }

@@ -86,12 +86,12 @@ final class Tracer {
         if (isBetween(normal, edge * (rising ? 1 + ARRIVED : 1 - ARRIVED))) {
             int side = rising ? -1 : 1;
             double gap = Math.abs(depth / normal - 1) > 1.000001 * ReachFlow.SAME ? ReachFlow.SAME : ARRIVED;
-            integrate(reach, new Panel.Axis(normal, side), normal * (1 + side * gap), limit);
+            integrate(reach, new ChebyshevSegment.Axis(normal, side), normal * (1 + side * gap), limit);
             return;
         }
         OptionalDouble spill = rising ? spillDepth(reach) : OptionalDouble.empty();
         boolean spills = spill.isPresent() && spill.getAsDouble() <= edge;
-        integrate(reach, Panel.Axis.DEPTH, spills ? spill.getAsDouble() : edge, limit);
+        integrate(reach, ChebyshevSegment.Axis.DEPTH, spills ? spill.getAsDouble() : edge, limit);
         if (x == limit) {
             return;
         }
@@ -120,11 +120,12 @@ final class Tracer {
         return bound && curve.energy(depth) >= energy ? curve.depthOn(branch, energy) : OptionalDouble.empty();
     }
 
-    private void integrate(ReachFlow reach, Panel.Axis axis, double target, double limit) {
+    private void integrate(ReachFlow reach, ChebyshevSegment.Axis axis, double target, double limit) {
         boolean overNormal = target < depth;
         double low = Math.min(depth, target);
         double high = Math.max(depth, target);
-        for (Panel panel : Panel.between(curve, reach.slope(), axis, depth, target, x, Math.abs(limit - x))) {
+        for (ChebyshevSegment panel :
+                ChebyshevSegment.between(curve, reach.slope(), axis, depth, target, x, Math.abs(limit - x))) {
             double end = direction > 0 ? Math.min(limit, panel.end()) : Math.max(limit, panel.end());
             // Rounding must not carry a depth over a corner.
             DoubleUnaryOperator depths = at -> Math.max(low, Math.min(high, panel.depth(at)));

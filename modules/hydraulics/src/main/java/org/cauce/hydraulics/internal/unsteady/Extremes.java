@@ -13,7 +13,7 @@ public final class Extremes {
     /** Something that first happened at a place and a time. */
     public record Event(double x, double time) {}
 
-    private final Grid grid;
+    private final NodeGrid grid;
     private final double gravity;
     private final double[] highest;
     private final double[] highestAt;
@@ -27,7 +27,7 @@ public final class Extremes {
     private Optional<Event> clearGate = Optional.empty();
     private int steps;
 
-    Extremes(Grid grid, double gravity) {
+    Extremes(NodeGrid grid, double gravity) {
         this.grid = grid;
         this.gravity = gravity;
         highest = new double[grid.size()];

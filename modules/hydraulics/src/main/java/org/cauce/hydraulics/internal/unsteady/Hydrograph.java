@@ -35,7 +35,7 @@ public final class Hydrograph {
     private Peak peakDischarge = peakDepth;
     private double leastDepth = Double.POSITIVE_INFINITY;
 
-    Hydrograph(Grid grid, double at, int samples) {
+    Hydrograph(NodeGrid grid, double at, int samples) {
         this.at = at;
         this.node = grid.nodeAt(at);
         this.depths = new double[samples];
@@ -78,12 +78,12 @@ public final class Hydrograph {
     }
 
     /** Fills a sample that lies a share of the way through the step that is about to be read. */
-    void sample(int sample, double share, Grid grid, Nodes nodes) {
+    void sample(int sample, double share, NodeGrid grid, Nodes nodes) {
         depths[sample] = (1 - share) * depth + share * grid.interpolate(nodes.depth, node, at);
         discharges[sample] = (1 - share) * discharge + share * grid.interpolate(nodes.discharge, node, at);
     }
 
-    void read(double time, Grid grid, Nodes nodes) {
+    void read(double time, NodeGrid grid, Nodes nodes) {
         double before = Math.abs(depth - depths[0]);
         depth = grid.interpolate(nodes.depth, node, at);
         for (double change = Math.abs(depth - depths[0]); change >= nextRung; nextRung *= RUNG) {

@@ -10,7 +10,8 @@ import org.cauce.hydraulics.internal.gate.Bay;
  * A link of no length: a change of section, a drop, a check gate, or all of them. The discharge is the same on both
  * sides, and their heads differ by the loss.
  */
-record Junction(Section upstream, Canal.Reach downstream, double drop, Optional<Canal.Check> check, double gravity) {
+record Junction(
+        Section upstream, BoxCanal.Reach downstream, double drop, Optional<BoxCanal.Check> check, double gravity) {
     /** A gate's loss comes in as the water rises this share of the opening past its lip, so that the equation has no step. */
     static final double WETTING = 0.1;
 

@@ -13,12 +13,12 @@ final class Laterals {
     final double[] offtakes;
     double seepage;
 
-    private final Canal canal;
-    private final Grid grid;
+    private final BoxCanal canal;
+    private final NodeGrid grid;
     private final int[] first;
     private final int[] last;
 
-    Laterals(Canal canal, Grid grid) {
+    Laterals(BoxCanal canal, NodeGrid grid) {
         this.canal = canal;
         this.grid = grid;
         total = new double[grid.size() - 1];
@@ -44,7 +44,7 @@ final class Laterals {
             momentum[i] = 0;
         }
         for (int k = 0; k < offtakes.length; k++) {
-            Canal.Offtake offtake = canal.offtakes().get(k);
+            BoxCanal.Offtake offtake = canal.offtakes().get(k);
             offtakes[k] = offtake.discharge().applyAsDouble(time);
             for (int i = first[k]; i < last[k]; i++) {
                 double entering = -offtakes[k] * (grid.x[i + 1] - grid.x[i]) / (grid.x[last[k]] - grid.x[first[k]]);

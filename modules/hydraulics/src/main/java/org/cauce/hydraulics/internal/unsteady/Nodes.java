@@ -28,10 +28,10 @@ final class Nodes {
 
     final double[] fluxRate;
 
-    private final Grid grid;
+    private final NodeGrid grid;
     private final double[][] steps;
 
-    Nodes(Grid grid) {
+    Nodes(NodeGrid grid) {
         int size = grid.size();
         this.grid = grid;
         depth = new double[size];
@@ -77,12 +77,12 @@ final class Nodes {
      * Moves a node, and its geometry along its tangents. The area then is exactly the one that the linear equations
      * conserved, so what Newton's method leaves over never adds up as lost volume.
      */
-    void move(int i, double rise, double gain) {
-        depth[i] += rise;
-        discharge[i] += gain;
-        area[i] += width[i] * rise;
-        resistance[i] += resistanceRate[i] * rise;
-        flux[i] += fluxRate[i] * rise;
+    void move(int i, double depthChange, double dischargeChange) {
+        depth[i] += depthChange;
+        discharge[i] += dischargeChange;
+        area[i] += width[i] * depthChange;
+        resistance[i] += resistanceRate[i] * depthChange;
+        flux[i] += fluxRate[i] * depthChange;
     }
 
     /** By the momentum criterion, which is where the equations change their character. */

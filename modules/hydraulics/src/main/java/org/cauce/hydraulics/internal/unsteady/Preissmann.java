@@ -22,8 +22,8 @@ final class Preissmann {
     /** The share of its first depth at which a node is taken as dry. */
     private static final double DRY = 0.02;
 
-    private final Canal canal;
-    private final Grid grid;
+    private final BoxCanal canal;
+    private final NodeGrid grid;
     private final double theta;
     private final double psi;
     private final Nodes nodes;
@@ -39,12 +39,12 @@ final class Preissmann {
     private final double[] oldForce;
     private final double[] depthRate;
     private final double[] dischargeRate;
-    private final double firstBend;
+    private final double firstCurvature;
     private double time;
     private int iterations;
 
     /** Starts from steady flow, settled on this grid so that constant inputs give no motion. */
-    Preissmann(Canal canal, Grid grid, double theta, double psi) {
+    Preissmann(BoxCanal canal, NodeGrid grid, double theta, double psi) {
         this.canal = canal;
         this.grid = grid;
         this.theta = theta;
@@ -65,7 +65,7 @@ final class Preissmann {
         solve(0, 0).ifPresent(stop -> {
             throw new Stop.AtStart(stop.cause(), stop.x());
         });
-        firstBend = bend();
+        firstCurvature = curvature();
         keep();
     }
 
@@ -164,16 +164,16 @@ final class Preissmann {
                         - weight * (q[j] - q[i] - laterals.total[i])
                         - (1 - weight) * oldMass[i]);
         double gravity = canal.gravity();
-        double thrust = gravity * mean(nodes.area, i);
+        double gravityArea = gravity * mean(nodes.area, i);
         double fall = fall(i);
-        double friction = thrust * length;
+        double friction = gravityArea * length;
         double before = -q[i] * q[i] * nodes.fluxRate[i]
-                - thrust
+                - gravityArea
                 + (1 - psi)
                         * (gravity * nodes.width[i] * fall
                                 + friction * q[i] * Math.abs(q[i]) * nodes.resistanceRate[i]);
         double after = q[j] * q[j] * nodes.fluxRate[j]
-                + thrust
+                + gravityArea
                 + psi * (gravity * nodes.width[j] * fall + friction * q[j] * Math.abs(q[j]) * nodes.resistanceRate[j]);
         double beforeQ = 2 * (-q[i] * nodes.flux[i] + (1 - psi) * friction * Math.abs(q[i]) * nodes.resistance[i]);
         double afterQ = 2 * (q[j] * nodes.flux[j] + psi * friction * Math.abs(q[j]) * nodes.resistance[j]);
@@ -224,20 +224,22 @@ final class Preissmann {
         double after = nodes.depth[i + 1];
         double discharge = nodes.discharge[i];
         double residual = junction.residual(at, before, discharge, after);
-        double rise = 1e-7 * before;
-        double gain = 1e-7 * Math.abs(discharge) + 1e-9 * nodes.area[i];
-        double byDischarge = (junction.residual(at, before, discharge + gain, after) - residual) / gain;
+        double depthChange = 1e-7 * before;
+        double dischargeChange = 1e-7 * Math.abs(discharge) + 1e-9 * nodes.area[i];
+        double byDischarge =
+                (junction.residual(at, before, discharge + dischargeChange, after) - residual) / dischargeChange;
         if (iterations > PATIENCE && !junction.isShut(at)) {
             // Just as a gate drowns, more flow can need less head. The tangent then cycles, and a chord carries the
             // flow across.
             byDischarge = Math.min(
-                    byDischarge, -Math.abs(before - after + junction.drop()) / (Math.abs(discharge) + gain) / 4);
+                    byDischarge,
+                    -Math.abs(before - after + junction.drop()) / (Math.abs(discharge) + dischargeChange) / 4);
         }
         mass.set(0, -1, 0, 1, discharge - nodes.discharge[i + 1]);
         momentum.set(
-                (junction.residual(at, before + rise, discharge, after) - residual) / rise,
+                (junction.residual(at, before + depthChange, discharge, after) - residual) / depthChange,
                 byDischarge,
-                (junction.residual(at, before, discharge, after + rise) - residual) / rise,
+                (junction.residual(at, before, discharge, after + depthChange) - residual) / depthChange,
                 0,
                 -residual);
     }
@@ -246,14 +248,17 @@ final class Preissmann {
         int last = grid.size() - 1;
         double depth = nodes.depth[last];
         double discharge = nodes.discharge[last];
-        if (canal.outlet() instanceof Canal.Outlet.Depth fixed) {
+        if (canal.outlet() instanceof BoxCanal.Outlet.Depth fixed) {
             sweep.finish(1, 0, fixed.depth().applyAsDouble(at) - depth);
-        } else if (canal.outlet() instanceof Canal.Outlet.Rating rating) {
-            double gain = 1e-7 * nodes.area[last];
+        } else if (canal.outlet() instanceof BoxCanal.Outlet.Rating rating) {
+            double dischargeChange = 1e-7 * nodes.area[last];
             double wanted = rating.depth().applyAsDouble(discharge);
-            sweep.finish(1, (wanted - rating.depth().applyAsDouble(discharge + gain)) / gain, wanted - depth);
-        } else if (canal.outlet() instanceof Canal.Outlet.Extrapolated && !steady) {
-            sweep.finishExtrapolated(reachOut(), firstBend - bend());
+            sweep.finish(
+                    1,
+                    (wanted - rating.depth().applyAsDouble(discharge + dischargeChange)) / dischargeChange,
+                    wanted - depth);
+        } else if (canal.outlet() instanceof BoxCanal.Outlet.Extrapolated && !steady) {
+            sweep.finishExtrapolated(cellRatio(), firstCurvature - curvature());
         } else {
             double uniform = Math.sqrt(grid.reach[last].slope() / nodes.resistance[last]);
             sweep.finish(uniform * nodes.resistanceRate[last] / (2 * nodes.resistance[last]), 1, uniform - discharge);
@@ -261,12 +266,12 @@ final class Preissmann {
     }
 
     /** How far the last depth is from the straight line through the two before it. */
-    private double bend() {
+    private double curvature() {
         int last = grid.size() - 1;
-        return nodes.depth[last] - (1 + reachOut()) * nodes.depth[last - 1] + reachOut() * nodes.depth[last - 2];
+        return nodes.depth[last] - (1 + cellRatio()) * nodes.depth[last - 1] + cellRatio() * nodes.depth[last - 2];
     }
 
-    private double reachOut() {
+    private double cellRatio() {
         int last = grid.size() - 1;
         return (grid.x[last] - grid.x[last - 1]) / (grid.x[last - 1] - grid.x[last - 2]);
     }
@@ -274,27 +279,27 @@ final class Preissmann {
     /** Applies the sweep's corrections, shortened so that no depth changes by more than half, and returns their size. */
     private double correct() {
         double most = 0;
-        double mostGain = 0;
+        double mostDischargeChange = 0;
         for (int i = 0; i < oldDepth.length; i++) {
             // Compared before dividing: this loop is a good part of the whole cost.
-            if (!(Math.abs(sweep.rise[i]) <= most * nodes.depth[i])) {
-                most = Math.max(most, Math.abs(sweep.rise[i]) / nodes.depth[i]);
+            if (!(Math.abs(sweep.depthChange[i]) <= most * nodes.depth[i])) {
+                most = Math.max(most, Math.abs(sweep.depthChange[i]) / nodes.depth[i]);
             }
             double scale = Math.abs(nodes.discharge[i]) + nodes.area[i];
-            if (!(Math.abs(sweep.gain[i]) <= mostGain * scale)) {
-                mostGain = Math.max(mostGain, Math.abs(sweep.gain[i]) / scale);
+            if (!(Math.abs(sweep.dischargeChange[i]) <= mostDischargeChange * scale)) {
+                mostDischargeChange = Math.max(mostDischargeChange, Math.abs(sweep.dischargeChange[i]) / scale);
             }
         }
-        if (!Double.isFinite(most + mostGain)) {
+        if (!Double.isFinite(most + mostDischargeChange)) {
             return Double.NaN;
         }
         // Late iterations are damped, to end a hopping to and fro across a kink.
         double share = Math.min(
                 iterations > MOST_ITERATIONS / 2 && iterations % 2 == 0 && most > TOLERANCE ? 0.5 : 1, 0.5 / most);
         for (int i = 0; i < oldDepth.length; i++) {
-            nodes.move(i, share * sweep.rise[i], share * sweep.gain[i]);
+            nodes.move(i, share * sweep.depthChange[i], share * sweep.dischargeChange[i]);
         }
-        return Math.max(most, mostGain / 10);
+        return Math.max(most, mostDischargeChange / 10);
     }
 
     private Optional<Stop> check(double at) {
@@ -314,7 +319,7 @@ final class Preissmann {
     private int worstNode() {
         return IntStream.range(0, grid.size())
                 .boxed()
-                .max(Comparator.comparingDouble(i -> Math.abs(sweep.rise[i]) / nodes.depth[i]))
+                .max(Comparator.comparingDouble(i -> Math.abs(sweep.depthChange[i]) / nodes.depth[i]))
                 .orElseThrow();
     }
 

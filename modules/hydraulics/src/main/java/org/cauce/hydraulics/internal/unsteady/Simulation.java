@@ -70,7 +70,7 @@ public final class Simulation {
     public record Effort(int steps, long iterations, int mostIterations, int retries) {}
 
     private final Settings settings;
-    private final Grid grid;
+    private final NodeGrid grid;
     private final Preissmann scheme;
     private final Balance balance;
     private final Extremes extremes;
@@ -89,9 +89,9 @@ public final class Simulation {
      * @param places where hydrographs are kept
      * @throws Stop.AtStart if there is no steady flow to start from
      */
-    public Simulation(Canal canal, Settings settings, List<Double> places, DoubleConsumer progress) {
+    public Simulation(BoxCanal canal, Settings settings, List<Double> places, DoubleConsumer progress) {
         this.settings = settings;
-        grid = new Grid(canal, settings.spacing());
+        grid = new NodeGrid(canal, settings.spacing());
         scheme = new Preissmann(canal, grid, settings.theta(), settings.psi());
         balance = new Balance(scheme, settings.theta());
         extremes = new Extremes(grid, canal.gravity());
@@ -118,7 +118,7 @@ public final class Simulation {
         balance.close(scheme);
     }
 
-    public Grid grid() {
+    public NodeGrid grid() {
         return grid;
     }
 

@@ -12,7 +12,7 @@ import org.cauce.hydraulics.internal.Roots;
  * Steady spatially varied flow, dy/dx = (S0 − Sf − (2βV − u)·q/(gA))/(1 − F²), by fourth-order Runge–Kutta from the outlet
  * upstream. Seepage depends on the depths, so the pass is repeated.
  */
-record SteadyStart(Canal canal, Grid grid, Nodes nodes, Laterals laterals) {
+record SteadyStart(BoxCanal canal, NodeGrid grid, Nodes nodes, Laterals laterals) {
     private static final int SEEPAGE_PASSES = 6;
     private static final int MOST_SUBSTEPS = 2000;
 
@@ -35,8 +35,8 @@ record SteadyStart(Canal canal, Grid grid, Nodes nodes, Laterals laterals) {
     }
 
     private double outletDepth(double discharge) {
-        Canal.Reach reach = grid.reach[grid.size() - 1];
-        if (canal.outlet() instanceof Canal.Outlet.Depth fixed) {
+        BoxCanal.Reach reach = grid.reach[grid.size() - 1];
+        if (canal.outlet() instanceof BoxCanal.Outlet.Depth fixed) {
             return fixed.depth().applyAsDouble(0);
         }
         if (discharge <= 0) {
@@ -48,7 +48,7 @@ record SteadyStart(Canal canal, Grid grid, Nodes nodes, Laterals laterals) {
                             .findFirst()
                             .orElseThrow());
         }
-        if (canal.outlet() instanceof Canal.Outlet.Rating rating) {
+        if (canal.outlet() instanceof BoxCanal.Outlet.Rating rating) {
             return rating.depth().applyAsDouble(discharge);
         }
         return new UniformFlow(reach.section(), RoughnessMethod.DIVIDED)

@@ -5,8 +5,8 @@ package org.cauce.hydraulics.internal.unsteady;
  * change of discharge is kept as dQ = E·dy + F; coming back, each link gives the depth before it.
  */
 final class Sweep {
-    final double[] rise;
-    final double[] gain;
+    final double[] depthChange;
+    final double[] dischargeChange;
     private final double[] slope;
     private final double[] offset;
     private final double[] backSlope;
@@ -30,8 +30,8 @@ final class Sweep {
     }
 
     Sweep(int nodes) {
-        rise = new double[nodes];
-        gain = new double[nodes];
+        depthChange = new double[nodes];
+        dischargeChange = new double[nodes];
         slope = new double[nodes];
         offset = new double[nodes];
         backSlope = new double[nodes];
@@ -57,21 +57,21 @@ final class Sweep {
 
     /** Ends with a·dy + b·dQ = r at the last node. */
     void finish(double a, double b, double r) {
-        int last = rise.length - 1;
+        int last = depthChange.length - 1;
         back((r - b * offset[last]) / (a + b * slope[last]));
     }
 
     /** Ends with dy − (1 + k)·dy′ + k·dy″ = r, where the primes are the two nodes before the last. */
     void finishExtrapolated(double k, double r) {
-        int last = rise.length - 1;
+        int last = depthChange.length - 1;
         double weight = k * backSlope[last - 2] - 1 - k;
         back((r - weight * backOffset[last - 1] - k * backOffset[last - 2]) / (1 + weight * backSlope[last - 1]));
     }
 
     private void back(double lastRise) {
-        for (int i = rise.length - 1; i >= 0; i--) {
-            rise[i] = i == rise.length - 1 ? lastRise : backSlope[i] * rise[i + 1] + backOffset[i];
-            gain[i] = slope[i] * rise[i] + offset[i];
+        for (int i = depthChange.length - 1; i >= 0; i--) {
+            depthChange[i] = i == depthChange.length - 1 ? lastRise : backSlope[i] * depthChange[i + 1] + backOffset[i];
+            dischargeChange[i] = slope[i] * depthChange[i] + offset[i];
         }
     }
 }
