@@ -1,5 +1,7 @@
 package org.cauce.internal.app;
 
+import org.cauce.internal.engine.SectionStore;
+
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,7 +50,7 @@ final class RunCommand {
             ids = studies(project, List.of(tool.get().id()));
         }
         ProgressLine progress = new ProgressLine(err, System::nanoTime);
-        Runner runner = new Runner(registry, project, progress);
+        Runner runner = new Runner(registry, project, progress, new SectionStore());
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
         for (String id : ids) {
             progress.start(id);

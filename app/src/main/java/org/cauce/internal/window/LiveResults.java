@@ -1,5 +1,7 @@
 package org.cauce.internal.window;
 
+import org.cauce.internal.engine.SectionStore;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -53,7 +55,7 @@ final class LiveResults {
     private final Map<String, List<Node>> inputs = new HashMap<>();
     private final Deque<String> queue = new ArrayDeque<>();
     private Project project = Project.empty("");
-    private String selection = Project.SETTINGS;
+    private final SectionStore sections = new SectionStore(); private References references; private String selection = Project.SETTINGS;
     private Optional<Prepared> prepared = Optional.empty();
     private Optional<Job> job = Optional.empty();
     private Runnable listener = () -> {};
@@ -61,7 +63,7 @@ final class LiveResults {
     private int serial;
 
     LiveResults(ModuleRegistry registry) {
-        this.registry = registry;
+        this.registry = registry; this.references = new References(registry, project);
     }
 
     void onChange(Runnable changed, DoubleConsumer progressed) {
@@ -75,7 +77,8 @@ final class LiveResults {
         inputs.clear();
         filed.keySet().removeIf(id -> current.item(id).isEmpty());
         queue.clear();
-        Stream.of(Project.Group.STUDIES, Project.Group.SECTIONS)
+        references = new References(registry, current); sections.keep(current);
+Stream.of(Project.Group.STUDIES, Project.Group.CANALS, Project.Group.STRUCTURES, Project.Group.SECTIONS)
                 .flatMap(group -> current.items(group).stream())
                 .map(Node::id)
                 .forEach(queue::add);
@@ -135,7 +138,7 @@ final class LiveResults {
     private List<Node> inputsOf(String id) {
         return id.equals(Project.SETTINGS)
                 ? List.of(project.root())
-                : inputs.computeIfAbsent(id, new References(registry, project)::inputsOf);
+                : inputs.computeIfAbsent(id, references::inputsOf);
     }
 
     private void stop() {
@@ -173,11 +176,7 @@ final class LiveResults {
             if (reported.getAndSet(percent) != percent) {
                 SwingUtilities.invokeLater(() -> {
                     if (mine == serial && id.equals(selection)) {
-                        progress.accept(fraction);
-                    }
-                });
-            }
-        });
+                        progress.accept(fraction); } }); } }, sections);
         job = Optional.of(new Job(id, inputsOf(id), selected, worker.submit(() -> {
             Outcome outcome = known.orElseGet(() -> runner.outcome(id));
             Shown shown = selected ? Shown.of(outcome) : new Shown(outcome, List.of(), List.of());

@@ -1,5 +1,7 @@
 package org.cauce.internal.window;
 
+import java.util.Optional;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Color;
 import java.awt.event.MouseAdapter;
@@ -29,12 +31,15 @@ import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.report.Ink;
 
-/** The project's sections and studies, each with its status. */
+/** The project's items, each with its status. */
 final class ProjectTree {
     /** A row that is an item, as opposed to a group. */
     private record Leaf(String id) {}
 
-    private final Ui ui;
+    /** With canals, they and their studies come before their many parts. */
+private static final List<Project.Group> ORDER = List.of(Project.Group.CANALS, Project.Group.STUDIES, Project.Group.STRUCTURES, Project.Group.SECTIONS);
+
+private final Ui ui;
     private final Session session;
     private final LiveResults live;
     private final JTree tree;
@@ -124,8 +129,7 @@ final class ProjectTree {
         paths.clear();
         addLeaf(root, Project.SETTINGS);
         List<DefaultMutableTreeNode> groups = new ArrayList<>();
-        for (Project.Group group : Project.Group.values()) {
-            DefaultMutableTreeNode node = new DefaultMutableTreeNode(group);
+        for (Project.Group group : session.project().items(Project.Group.CANALS).isEmpty() ? List.of(Project.Group.values()) : ORDER) { if (session.project().items(group).isEmpty() && (group == Project.Group.CANALS || group == Project.Group.STRUCTURES)) { continue; } DefaultMutableTreeNode node = new DefaultMutableTreeNode(group);
             root.add(node);
             groups.add(node);
             session.project().items(group).forEach(item -> addLeaf(node, item.id()));
@@ -157,15 +161,14 @@ final class ProjectTree {
         if (id.equals(Project.SETTINGS) || session.project().item(id).isEmpty()) {
             return Glyph.OPEN.in(ink.apply(ui.muted()));
         }
-        boolean section = session.project().holds(Project.Group.SECTIONS, id);
+        Optional<Glyph> own = switch (session.project().groupOf(id).orElseThrow()) {
+ case SECTIONS -> Optional.of(Glyph.SECTION); case STRUCTURES -> Optional.of(Glyph.STRUCTURE); case CANALS -> Optional.of(Glyph.CANAL); case STUDIES -> Optional.empty(); };
         return switch (live.status(id)) {
             case FAILED -> Glyph.ERROR.in(ink.apply(ui.error()));
             case WARNED -> Glyph.WARNING.in(ink.apply(ui.warning()));
             case COMPUTED ->
-                section
-                        ? Glyph.SECTION.in(ink.apply(ui.ink(Ink.WATER)))
-                        : Glyph.CHECK.in(ink.apply(ui.ink(Ink.NORMAL)));
-            case PENDING, CANCELLED -> (section ? Glyph.SECTION : Glyph.PENDING).in(ink.apply(ui.muted()));
+                own.orElse(Glyph.CHECK).in(ink.apply(ui.ink(own.isPresent() ? Ink.WATER : Ink.NORMAL)));
+            case PENDING, CANCELLED -> own.orElse(Glyph.PENDING).in(ink.apply(ui.muted()));
         };
     }
 }

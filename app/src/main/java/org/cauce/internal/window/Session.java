@@ -147,7 +147,7 @@ final class Session {
     }
 
     private static String firstItem(Project project) {
-        return Stream.of(Project.Group.STUDIES, Project.Group.SECTIONS)
+        return Stream.of(Project.Group.STUDIES, Project.Group.CANALS, Project.Group.STRUCTURES, Project.Group.SECTIONS)
                 .flatMap(group -> project.items(group).stream())
                 .map(Node::id)
                 .findFirst()

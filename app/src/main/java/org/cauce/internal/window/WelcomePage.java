@@ -1,5 +1,7 @@
 package org.cauce.internal.window;
 
+import java.util.Comparator;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Insets;
@@ -30,7 +32,9 @@ import org.cauce.platform.report.Ink;
 
 /** What is shown while no project is open: the ways to start, the recent files and the samples. */
 final class WelcomePage {
-    private WelcomePage() {}
+    private static final String FIRST = "distrito-de-riego.cauce";
+
+private WelcomePage() {}
 
     static JComponent of(Ui ui, Path samples, List<Path> recent, FileCommands files, ImportCommands imports) {
         JPanel start = Widgets.panel("insets 0, wrap, gapy 4, fillx", "[grow, fill]", "");
@@ -97,7 +101,7 @@ final class WelcomePage {
 
     /** The samples that can be read; an installation may have none. */
     private static Map<Path, Project> list(Path folder) {
-        Map<Path, Project> samples = new TreeMap<>();
+        Map<Path, Project> samples = new TreeMap<>(Comparator.comparing((Path file) -> !file.endsWith(FIRST)).thenComparing(Comparator.naturalOrder()));
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*." + ProjectFile.EXTENSION)) {
             for (Path file : files) {
                 samples.put(file, ProjectFile.read(file));

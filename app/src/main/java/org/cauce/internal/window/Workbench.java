@@ -252,14 +252,13 @@ public final class Workbench {
         manual.ifPresent(Manual::close);
         String page = session.flatMap(open -> open.project()
                         .item(open.selection())
-                        .map(item -> open.project().holds(Project.Group.SECTIONS, item.id()) ? "section" : item.name()))
+                        .map(item -> open.project().groupOf(item.id()).filter(group -> group != Project.Group.STUDIES).map(Project.Group::element).or(() -> registry.module(item).map(module -> module.schema().key())).orElse("")))
                 .orElse("");
         manual = Optional.of(new Manual(ui, frame, page));
     }
 
     void showModules() {
-        Stream<String> loaded = registry.modules().stream()
-                .map(module -> "✓  " + ui.say(module.name()) + "  (" + module.source() + ")");
+        Stream<String> loaded = registry.kinds().map(module -> "✓  " + ui.say(module.name()) + "  (" + module.source() + ")");
         Stream<String> failed =
                 registry.failures().stream().map(failure -> "✗  " + failure.source() + ": " + ui.say(failure.reason()));
         Dialogs.tell(

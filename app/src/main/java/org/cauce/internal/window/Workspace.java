@@ -1,5 +1,8 @@
 package org.cauce.internal.window;
 
+import org.cauce.internal.engine.CanalEdits;
+import org.cauce.internal.window.form.CanalGrid;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -84,7 +87,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         wide.component().setMinimumSize(new Dimension(0, UIScale.scale(140)));
         stack.setResizeWeight(1 - WIDE_SHARE);
         stack.setDividerSize(0);
-        panel = beside(navigator(), 206, stack);
+        panel = beside(new Navigator(ui, tree, commands, imports, this::focusForm).panel(), 206, stack);
         panel.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, ui.rule()));
         live.onChange(this::showResults, this::progress);
     }
@@ -99,21 +102,15 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
 
     void refresh() {
         String id = session.selection();
-        live.follow(session.project(), id);
+        live.follow(session.project(), computed());
         tree.refresh();
-        List<Object> key = List.of(
-                id,
-                session.project().item(id).orElseThrow().name(),
-                session.project().items(Project.Group.SECTIONS).size(),
-                session.project().items(Project.Group.STUDIES).size());
+        List<Object> key = List.of(id, registry.schemaOf(session.project(), id).map(Schema::key).orElse(""));
         if (page.filter(open -> open.key().equals(key)).isEmpty()) {
             boolean added = session.isJustAdded();
             boolean typing = formHolder.isAncestorOf(
                     KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
-            open(id, key);
-            if (added) {
-                focusForm();
-            } else if (typing) {
+            show(id, key);
+            if (added && page.orElseThrow().form().grid().isPresent()) { SwingUtilities.invokeLater(this::focusResults); } else if (added) { focusForm(); } else if (typing) {
                 focusTree();
             }
         }
@@ -134,19 +131,13 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         page.ifPresent(open -> open.form().reveal(FieldPath.ROOT));
     }
 
-    void focusResults() {
-        page.ifPresent(open -> open.results().focus());
-    }
+    void focusResults() { page.ifPresent(open -> open.form().grid().ifPresentOrElse(CanalGrid::focus, open.results()::focus)); }
 
     void showMethod() {
         page.ifPresent(open -> open.results().showMethod());
     }
 
-    @Override
-    public void goTo(Problem problem) {
-        session.select(problem.item());
-        SwingUtilities.invokeLater(() -> page.ifPresent(open -> open.form().reveal(problem.field())));
-    }
+    
 
     @Override
     public void remove(Problem stray) {
@@ -171,7 +162,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
     public boolean apply(Edit edit, Object gesture) {
         Project before = session.project();
         session.edit(
-                edit.what(), gesture, Edits.apply(registry, before, session.selection(), edit), session.selection());
+                edit.what(), gesture, Edits.apply(registry, before, computed(), edit), session.selection());
         return !session.project().equals(before);
     }
 
@@ -192,7 +183,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
 
     @Override
     public boolean changes(Edit edit) {
-        return !Edits.apply(registry, session.project(), session.selection(), edit)
+        return !Edits.apply(registry, session.project(), computed(), edit)
                 .equals(session.project());
     }
 
@@ -211,7 +202,24 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         commands.reline(sections);
     }
 
-    /** A run that is under way has no fault in its inputs, whatever the last one had. */
+    @Override public Optional<String> flowOf(String id) {
+    return Optional.of(id).filter(canal -> session.project().holds(Project.Group.CANALS, canal)).flatMap(canal -> new CanalEdits(registry, ui.reader()).studyOf(session.project(), canal))
+        .filter(study -> session.project().item(study).orElseThrow().child("flow").isPresent() && schemaOf(study).isPresent());
+}
+
+@Override public void select(String id) { session.select(id); }
+
+@Override public void offerSites(JPopupMenu menu, String canal, double at) { commands.offerSites(menu, canal, at); }
+
+@Override public void open(String item, FieldPath field) {
+    session.select(item);
+    SwingUtilities.invokeLater(() -> page.ifPresent(open -> open.form().reveal(field)));
+}
+
+/** The item whose results are shown: for a canal, the study that gives it water. */
+private String computed() { return flowOf(session.selection()).orElse(session.selection()); }
+
+/** A run that is under way has no fault in its inputs, whatever the last one had. */
     private void progress(double fraction) {
         page.ifPresent(open -> {
             open.results().progress(fraction);
@@ -226,20 +234,16 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         page.ifPresent(open -> open.results().showTabs(!wide.isOpen()));
     }
 
-    private void open(String id, List<Object> key) {
-        wide.close();
-        Node item = session.project().item(id).orElseThrow();
-        Optional<String> method = registry.module(item.name())
-                .flatMap(module -> module.method(ui.reader().language()));
+    private void show(String id, List<Object> key) { wide.close();
+Optional<String> method = registry.kindOf(session.project(), id).flatMap(kind -> kind.method(ui.reader().language()));
         Page opened = new Page(
                 key,
-                new Form(ui, this, new SessionEditor(session, registry, id, "")),
+                new Form(ui, this, new SessionEditor(session, registry, ui.reader(), id, "")),
                 new ResultsPane(ui, method, arrangement, this));
         page = Optional.of(opened);
         displayed = Optional.empty();
         replace(formHolder, Widgets.column(opened.form().component(), formHolder.getBackground()));
-        replace(resultsHolder, opened.results().component());
-    }
+        replace(resultsHolder, opened.form().grid().map(grid -> opened.results().over(grid.component(), id)).orElse(opened.results().component())); }
 
     private void showResults() {
         tree.component().repaint();
@@ -255,56 +259,11 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
                         now.get().outcome() instanceof Outcome.Failed failed ? failed.problems() : List.of();
                 open.form().mark(problems);
                 wide.mark(problems);
-            } else if (live.status(session.selection()) == LiveResults.Status.CANCELLED) {
+            } else if (live.status(computed()) == LiveResults.Status.CANCELLED) {
                 open.results().cancelled();
             }
         });
         displayed = now;
-    }
-
-    private JPanel navigator() {
-        JTree view = tree.component();
-        Runnable delete = () -> {
-            if (tree.isOnItem()) {
-                commands.delete();
-            }
-        };
-        JPopupMenu menu = new JPopupMenu();
-        menu.add(Widgets.item(ui.say("menu.rename").replace("&", ""), this::focusForm));
-        menu.add(Widgets.item(ui.say("menu.duplicate").replace("&", ""), commands::duplicate));
-        menu.add(Widgets.item(ui.say("menu.delete").replace("&", ""), delete));
-        menu.addSeparator();
-        menu.add(Widgets.item(ui.say("menu.pasteSurvey").replace("&", ""), imports::paste));
-        menu.add(Widgets.item(ui.say("menu.relining").replace("&", ""), commands::reline));
-        view.setComponentPopupMenu(menu);
-        Widgets.bind(
-                view, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke(KeyEvent.VK_V, Widgets.SHORTCUT), imports::paste);
-        Widgets.bind(view, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke(KeyEvent.VK_DELETE, 0), delete);
-        Widgets.bind(view, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke(KeyEvent.VK_F2, 0), this::focusForm);
-        Widgets.bind(view, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0), this::focusForm);
-        JScrollPane scroll = new JScrollPane(view);
-        scroll.setBorder(BorderFactory.createEmptyBorder());
-        JPanel navigator = Widgets.panel("insets 8 4 4 0, fill", "[grow, fill, sg][grow, fill, sg]", "[][grow, fill]");
-        navigator.add(adder("section", commands::offerSections));
-        navigator.add(
-                adder("study", offered -> {
-                    commands.offerStudies(offered);
-                    offered.addSeparator();
-                    commands.offerTools(offered);
-                }),
-                "wrap");
-        navigator.add(scroll, "span, wmin 0, hmin 0");
-        return navigator;
-    }
-
-    private JButton adder(String key, Consumer<JPopupMenu> offer) {
-        JPopupMenu menu = new JPopupMenu();
-        offer.accept(menu);
-        JButton button = new JButton(ui.say(key), Glyph.ADD.in(ui.ink(Ink.WATER)));
-        button.setName("new." + key);
-        button.setMargin(new Insets(3, 4, 3, 4));
-        button.addActionListener(event -> menu.show(button, 0, button.getHeight()));
-        return button;
     }
 
     private static JSplitPane beside(JComponent left, int width, JComponent right) {

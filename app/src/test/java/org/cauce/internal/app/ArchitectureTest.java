@@ -61,7 +61,7 @@ class ArchitectureTest {
                         plugIn,
                         "org.cauce.hydraulics..",
                         "org.cauce.platform",
-                        "org.cauce.platform.report",
+                        "org.cauce.platform.report", "org.cauce.platform.internal.canal",
                         "org.cauce.platform.text",
                         "java.lang..",
                         "java.util..",

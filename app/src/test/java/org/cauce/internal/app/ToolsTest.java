@@ -1,5 +1,7 @@
 package org.cauce.internal.app;
 
+import org.cauce.internal.engine.SectionStore;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -141,7 +143,7 @@ class ToolsTest {
         Runner runner = new Runner(
                 REGISTRY,
                 ProjectFile.read(Fixtures.sample(TOOLS)),
-                done -> Thread.currentThread().interrupt());
+                done -> Thread.currentThread().interrupt(), new SectionStore());
         assertThatThrownBy(() -> runner.outcome("abaco")).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }

@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
-import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.Friction;
-import org.cauce.hydraulics.internal.steady.StandardStep;
-import org.cauce.hydraulics.internal.steady.Station;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +29,7 @@ class BackwaterBranchTest {
     @CsvSource({"0.001, 0.9, 1.081859, false", "0.001, 0.999, 0.999, true", "0.004, 0.9, 0.9, true"})
     void aTailwaterInTheMainChannelHoldsOverbankFlowOnlyWithItsEnergy(
             double slope, double tailwater, double depth, boolean holds) {
-        BackwaterProfile profile = solve(2, tailwater, station(0, 20 * slope, BERMS), station(20, 0, BERMS));
+        CanalProfile profile = solve(2, tailwater, station(0, 20 * slope, BERMS), station(20, 0, BERMS));
 
         assertThat(profile.outlet().depth()).isCloseTo(depth, within(1e-6));
         assertThat(profile.downstreamHolds()).isEqualTo(holds);
@@ -40,7 +39,7 @@ class BackwaterBranchTest {
     @ParameterizedTest
     @CsvSource({"0.002, 1.061111", "0.004, 0.880672"})
     void aBackwaterSinksUnderTheBermsOnlyWhereTheSlopeKeepsItThere(double slope, double normal) {
-        BackwaterProfile profile = solve(2, 1.3, station(0, 1000 * slope, BERMS), station(1000, 0, BERMS));
+        CanalProfile profile = solve(2, 1.3, station(0, 1000 * slope, BERMS), station(1000, 0, BERMS));
 
         assertThat(profile.at(100, StationFlow::depth)).isCloseTo(normal, within(1e-4));
     }
@@ -75,7 +74,7 @@ class BackwaterBranchTest {
     @ParameterizedTest
     @CsvSource({"10, 5", "1, 25"})
     void anApproachThatLacksTheLevelOrTheHeadFallsFromTheMainChannel(double width, double length) {
-        BackwaterProfile profile = StandardStep.solve(
+        CanalProfile profile = StandardStep.solve(
                 List.of(
                         station(0, 0, new EnergyCurves(TestCanals.rectangle(width, 0.013), G)),
                         station(length, 0, BERMS)),
@@ -90,7 +89,7 @@ class BackwaterBranchTest {
         return new Station(x, bed, curves, 0, 0, Station.Bend.NONE, Station.Origin.GIVEN);
     }
 
-    private static BackwaterProfile solve(double discharge, double tailwater, Station... stations) {
+    private static CanalProfile solve(double discharge, double tailwater, Station... stations) {
         return StandardStep.solve(
                 List.of(stations),
                 Friction.SLOPE,

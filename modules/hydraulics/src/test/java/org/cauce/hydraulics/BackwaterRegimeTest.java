@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.cauce.hydraulics.internal.profile.Jump;
-import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.Friction;
 import org.cauce.hydraulics.internal.steady.Losses;
-import org.cauce.hydraulics.internal.steady.StandardStep;
-import org.cauce.hydraulics.internal.steady.Station;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +24,7 @@ class BackwaterRegimeTest {
     /** Each regime was stepped apart with scipy; the toe is where their momentum functions, taken as straight, cross. */
     @Test
     void aJumpBetweenDifferentSectionsIsPlacedInsideTheStep() {
-        BackwaterProfile profile = solve(0.3, 1.0, station(0, 0.04, 2), station(20, 0, 2.2));
+        CanalProfile profile = solve(0.3, 1.0, station(0, 0.04, 2), station(20, 0, 2.2));
         Jump jump = profile.jumps().get(0);
         Losses lost = profile.losses().get(0);
 
@@ -42,7 +41,7 @@ class BackwaterRegimeTest {
     void anEndHoldsOnlyADepthOfItsOwnRegimeThatIsStrongEnough(
             double upstream, double downstream, boolean inlet, boolean outlet) {
         assertThat(solve(upstream, downstream, station(0, 0.04, 2), station(20, 0, 2.2)))
-                .extracting(BackwaterProfile::upstreamHolds, BackwaterProfile::downstreamHolds)
+                .extracting(CanalProfile::upstreamHolds, CanalProfile::downstreamHolds)
                 .containsExactly(inlet, outlet);
     }
 
@@ -53,7 +52,7 @@ class BackwaterRegimeTest {
         double local = coefficient * Math.abs(energy(2.2, depth) - depth - energy(2, 0.3) + 0.3);
         double friction = 10 * (slope(2, 0.3) + slope(2.2, depth));
         Station first = station(0, energy(2.2, depth) + friction + local - energy(2, 0.3), 2);
-        BackwaterProfile profile = solve(0.3, 0.1, first.with(first.curves(), 0.1, 0.3), station(20, 0, 2.2));
+        CanalProfile profile = solve(0.3, 0.1, first.with(first.curves(), 0.1, 0.3), station(20, 0, 2.2));
         StationFlow outlet = profile.outlet();
 
         assertThat(outlet.depth()).isCloseTo(depth, within(1e-10));
@@ -68,7 +67,7 @@ class BackwaterRegimeTest {
     /** The throat needs 1.46 m of energy and the tailwater has 1.32 m. What friction does not take is lost in the fall. */
     @Test
     void aThroatChokesAndItsFallIsALossOfItsOwn() {
-        BackwaterProfile profile = StandardStep.solve(
+        CanalProfile profile = StandardStep.solve(
                 List.of(station(0, 0, 1), station(10, 0, 4)),
                 Friction.SLOPE,
                 3,
@@ -96,7 +95,7 @@ class BackwaterRegimeTest {
                 0,
                 Station.Bend.NONE,
                 Station.Origin.GIVEN);
-        BackwaterProfile profile = StandardStep.integrate(
+        CanalProfile profile = StandardStep.integrate(
                 Station.interpolate(List.of(box, station(30, 0, 3)), 5),
                 Friction.SLOPE,
                 3,
@@ -134,7 +133,7 @@ class BackwaterRegimeTest {
     /** The jet has the greater momentum at both ends, but not in the hollow. Each regime was stepped apart with scipy. */
     @Test
     void aHollowHoldsAJumpThatBothEndsWouldSweepOut() {
-        BackwaterProfile profile = solve(0.3, 0.8, station(0, 0, 2), station(5, -0.6, 2), station(10, 0, 2));
+        CanalProfile profile = solve(0.3, 0.8, station(0, 0, 2), station(5, -0.6, 2), station(10, 0, 2));
 
         assertThat(profile.jumps())
                 .singleElement()
@@ -145,7 +144,7 @@ class BackwaterRegimeTest {
     /** One step charges the thin jet more friction than it has head. Slow flow cannot stand on this slope, so there is no jump. */
     @Test
     void fastFlowThatDiesInAStepLosesOnlyTheHeadItHad() {
-        BackwaterProfile profile = solve(0.1, 0.1, station(0, 2, 2), station(50, 1, 2), station(100, 0, 2));
+        CanalProfile profile = solve(0.1, 0.1, station(0, 2, 2), station(50, 1, 2), station(100, 0, 2));
         Losses lost = profile.losses().get(0);
 
         assertThat(profile.stations().get(1).depth()).isCloseTo(critical(2), within(1e-10));
@@ -159,7 +158,7 @@ class BackwaterRegimeTest {
     void aJumpInAPrismHasBothSidesOnThePathButIsNoStation() {
         Station first = station(100, 0, 2);
         Station last = new Station(160, 0, first.curves(), 0, 0, Station.Bend.NONE, Station.Origin.GIVEN);
-        BackwaterProfile profile = solve(0.3, 0.8, first, last);
+        CanalProfile profile = solve(0.3, 0.8, first, last);
         double toe = profile.jumps().get(0).toe();
         List<StationFlow> sides =
                 profile.path().stream().filter(flow -> flow.x() == toe).toList();
@@ -197,7 +196,7 @@ class BackwaterRegimeTest {
                 Station.Origin.GIVEN);
     }
 
-    private static BackwaterProfile solve(double upstream, double downstream, Station... stations) {
+    private static CanalProfile solve(double upstream, double downstream, Station... stations) {
         return StandardStep.solve(
                 List.of(stations),
                 Friction.SLOPE,

@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
-import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.Friction;
-import org.cauce.hydraulics.internal.steady.StandardStep;
-import org.cauce.hydraulics.internal.steady.Station;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,7 +42,7 @@ class BendLengthTest {
                         new Station.Bend(1.5, 0.8),
                         Station.Origin.GIVEN),
                 new Station(100, 0, curves(surveyed), 0, 0, new Station.Bend(3, 3), Station.Origin.GIVEN));
-        BackwaterProfile profile = StandardStep.solve(
+        CanalProfile profile = StandardStep.solve(
                 stations, Friction.SLOPE, 10, new StandardStep.Ends(OptionalDouble.empty(), OptionalDouble.of(1.6)));
 
         assertThat(profile.inlet().depth()).isCloseTo(1.8, within(1e-10));

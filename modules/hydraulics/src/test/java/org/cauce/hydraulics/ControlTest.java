@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.flume.Flume;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.FlumeSolver;
@@ -17,10 +18,8 @@ import org.cauce.hydraulics.internal.flume.NoProfileException;
 import org.cauce.hydraulics.internal.profile.EnergyCurve;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.cauce.hydraulics.internal.profile.Regime;
-import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.Friction;
-import org.cauce.hydraulics.internal.steady.StandardStep;
-import org.cauce.hydraulics.internal.steady.Station;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,7 +168,7 @@ class ControlTest {
                     .max()
                     .orElse(0);
             double bound = 1.6 * Math.max(least, uniform);
-            BackwaterProfile profile = profile(List.of(curves, curves, curves), 20, slope, discharge);
+            CanalProfile profile = profile(List.of(curves, curves, curves), 20, slope, discharge);
 
             assertThat(profile.inlet().head() - profile.inlet().station().bed())
                     .as("seed %d", seed)
@@ -193,7 +192,7 @@ class ControlTest {
                     .limit(4)
                     .toList();
             double discharge = TestSections.between(random, 1, 300);
-            BackwaterProfile profile = profile(
+            CanalProfile profile = profile(
                     river, TestSections.between(random, 5, 300), TestSections.between(random, 0.001, 0.06), discharge);
 
             assertThat(profile.losses())
@@ -224,8 +223,7 @@ class ControlTest {
                 .solve(new Flume(List.of(new Flume.Reach(length, slope)), List.of(), free, free, false), discharge);
     }
 
-    private static BackwaterProfile profile(
-            List<EnergyCurves> sections, double spacing, double slope, double discharge) {
+    private static CanalProfile profile(List<EnergyCurves> sections, double spacing, double slope, double discharge) {
         List<Station> stations = IntStream.range(0, sections.size())
                 .mapToObj(i -> new Station(
                         i * spacing,

@@ -6,14 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.flume.Flume;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.FlumeSolver;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
-import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.Friction;
-import org.cauce.hydraulics.internal.steady.StandardStep;
-import org.cauce.hydraulics.internal.steady.Station;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +48,7 @@ class IneffectiveAreaProfileTest {
     @ValueSource(doubles = {0.8, 1.3})
     void aBackwaterTendsToTheEdgeFromBothSides(double tailwater) {
         EnergyCurves curves = new EnergyCurves(section(10), G);
-        BackwaterProfile profile = solve(station(0, 2, curves), station(5000, 0, curves), tailwater);
+        CanalProfile profile = solve(station(0, 2, curves), station(5000, 0, curves), tailwater);
 
         assertThat(profile.inlet().depth()).isCloseTo(1, within(1e-12));
         assertThat(profile.inlet().kind()).isEqualTo(StationFlow.Kind.STEP);
@@ -64,7 +63,7 @@ class IneffectiveAreaProfileTest {
                 head + 200 * (known + Math.pow(5 * 0.02 / (4 * Math.pow(0.8, 2.0 / 3)), 2)) - 1 - 1.25 * 1.25 / (2 * G);
         double flooded =
                 head + 200 * (known + Math.pow(5 / TestCanals.conveyance(10, 1, 0.02), 2)) - 1 - 0.25 / (2 * G);
-        BackwaterProfile profile = solve(
+        CanalProfile profile = solve(
                 station(0, (dead + flooded) / 2, new EnergyCurves(section(10), G)),
                 station(400, 0, new EnergyCurves(TestCanals.rectangle(10, 0.02), G)),
                 1.2);
@@ -88,7 +87,7 @@ class IneffectiveAreaProfileTest {
         return new Station(x, bed, curves, 0, 0, Station.Bend.NONE, Station.Origin.GIVEN);
     }
 
-    private static BackwaterProfile solve(Station first, Station last, double tailwater) {
+    private static CanalProfile solve(Station first, Station last, double tailwater) {
         return StandardStep.solve(
                 List.of(first, last),
                 Friction.SLOPE,

@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
-import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.Friction;
-import org.cauce.hydraulics.internal.steady.StandardStep;
-import org.cauce.hydraulics.internal.steady.Station;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,7 +25,7 @@ class LongStepWarningTest {
     void aStepIsDoubtedBeforeItsErrorMatters(double discharge, double slope, double tailwater) {
         List<Boolean> doubts = new ArrayList<>();
         for (double length = 0.2 * tailwater; length < 300 * tailwater; length *= 1.3) {
-            BackwaterProfile profile = StandardStep.solve(
+            CanalProfile profile = StandardStep.solve(
                     List.of(station(0, slope * length, FIRST), station(length, 0, SECOND)),
                     Friction.SLOPE,
                     discharge,

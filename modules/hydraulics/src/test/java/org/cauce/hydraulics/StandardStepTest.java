@@ -11,17 +11,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.internal.Curve;
 import org.cauce.hydraulics.internal.Polynomial;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.flume.Bed;
 import org.cauce.hydraulics.internal.flume.Flume;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.FlumeSolver;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.cauce.hydraulics.internal.profile.Jump;
-import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.Friction;
 import org.cauce.hydraulics.internal.steady.Losses;
-import org.cauce.hydraulics.internal.steady.StandardStep;
-import org.cauce.hydraulics.internal.steady.Station;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +43,7 @@ class StandardStepTest {
         List<Flume.Reach> reaches =
                 List.of(new Flume.Reach(100, 0.001), new Flume.Reach(60, 0.03), new Flume.Reach(80, 0));
         FlumeProfile exact = flume(TRAPEZOID, reaches, 4);
-        BackwaterProfile profile = prism(TRAPEZOID, reaches, 4, spacing);
+        CanalProfile profile = prism(TRAPEZOID, reaches, 4, spacing);
         Jump jump = exact.features().jumps().get(0).jump();
 
         for (double x : new double[] {0, 90, 110, 150, 170, 220}) {
@@ -76,7 +75,7 @@ class StandardStepTest {
         EnergyCurves curves = new EnergyCurves(Sections.of(TestSections.trapezoid(1.75, 1.5, 2, 0.015)), 9.80665);
         List<Station> stations =
                 List.of(station(0, 0.0005 * 427.009467, curves, 0, 0), station(427.009467, 0, curves, 0, 0));
-        BackwaterProfile profile = StandardStep.solve(stations, Friction.SLOPE, 3.5, StandardStep.Ends.FREE);
+        CanalProfile profile = StandardStep.solve(stations, Friction.SLOPE, 3.5, StandardStep.Ends.FREE);
 
         assertThat(profile.inlet().depth()).isCloseTo(0.95, within(2e-5));
         assertThat(profile.outlet().depth()).isCloseTo(0.61698717, within(1e-8));
@@ -95,7 +94,7 @@ class StandardStepTest {
                         new EnergyCurves(Sections.of(TestSections.trapezoid(1.75, 1.5, 2, 0.015)), 9.80665),
                         0,
                         0));
-        BackwaterProfile stepped = StandardStep.solve(stations, Friction.SLOPE, 3.5, StandardStep.Ends.FREE);
+        CanalProfile stepped = StandardStep.solve(stations, Friction.SLOPE, 3.5, StandardStep.Ends.FREE);
 
         assertThat(stepped.doubtful()).isTrue();
         assertThat(stepped.path()).hasSize(2);
@@ -125,7 +124,7 @@ class StandardStepTest {
         List<Station> stations = List.of(
                 station(0, 1.4 + heads[1] + byFriction + local - 1.5 - heads[0], rectangular(first), 0.15, 0.45),
                 station(50, 0, rectangular(second), 1, 1));
-        BackwaterProfile profile =
+        CanalProfile profile =
                 StandardStep.solve(stations, friction, 3, new StandardStep.Ends(NONE, OptionalDouble.of(1.4)));
 
         assertThat(profile.inlet().depth()).isCloseTo(1.5, within(1e-10));
@@ -140,7 +139,7 @@ class StandardStepTest {
     void aCompoundChannelTakesTheSameControlsAsTheFlume(double first, double second) {
         List<Flume.Reach> reaches = List.of(new Flume.Reach(400, first), new Flume.Reach(200, second));
         FlumeProfile exact = flume(BERMS, reaches, 24.5);
-        BackwaterProfile profile = prism(BERMS, reaches, 24.5, 0.25);
+        CanalProfile profile = prism(BERMS, reaches, 24.5, 0.25);
         for (double x : new double[] {0, 300, 390, 400, 500, 600}) {
             assertThat(profile.at(x, StationFlow::depth))
                     .as("at %s", x)
@@ -152,7 +151,7 @@ class StandardStepTest {
     @Test
     void aPipePassesFromPressureToAFreeSurfaceWithNoStep() {
         Section pipe = Sections.of(new MainChannel.Circle(1, 1, Lining.manning(0.013)));
-        BackwaterProfile profile = StandardStep.solve(
+        CanalProfile profile = StandardStep.solve(
                 stations(pipe, List.of(new Flume.Reach(600, 0.002)), 2),
                 Friction.SLOPE,
                 0.6,
@@ -210,7 +209,7 @@ class StandardStepTest {
             }
             Friction friction = Friction.values()[random.nextInt(2)];
             double discharge = TestSections.between(random, 0.3, 60);
-            BackwaterProfile profile = StandardStep.solve(
+            CanalProfile profile = StandardStep.solve(
                     Station.interpolate(given, random.nextBoolean() ? 15 : 40),
                     friction,
                     discharge,
@@ -258,8 +257,7 @@ class StandardStepTest {
                         discharge);
     }
 
-    private static BackwaterProfile prism(
-            Section section, List<Flume.Reach> reaches, double discharge, double spacing) {
+    private static CanalProfile prism(Section section, List<Flume.Reach> reaches, double discharge, double spacing) {
         return StandardStep.solve(
                 stations(section, reaches, spacing), Friction.SLOPE, discharge, StandardStep.Ends.FREE);
     }

@@ -9,7 +9,7 @@ import org.cauce.platform.text.Quantity;
 /**
  * Declares an input. From this come its control in the form, its checks, its XML and its {@code --set} name.
  *
- * <p>A component may be a double, an int, a boolean, a String, an enum, a {@link SectionRef}, a {@link StudyRef}, a
+ * <p>A component may be a double, an int, a boolean, a String, an enum, a {@link SectionRef}, a {@link StudyRef}, a {@link StructureRef}, a
  * record, a sealed interface of records, or a list of records. It is optional when it is {@code @Nullable} or has a
  * fallback. Its label is the text {@code <element>.<name>}, or else {@code <name>}; add {@code .help} for its tooltip.
  * An enum constant is written in camel case, unless its {@code toString} is overridden.
@@ -42,7 +42,7 @@ public @interface Field {
 
     /**
      * Makes a nullable field apply only while a sibling has one of some values ({@code "type=depth level"}) or is
-     * present ({@code "ks"}). While it does not apply, it is hidden and null.
+     * present ({@code "ks"}) or absent ({@code "!ks"}). While it does not apply, it is hidden and null.
      */
     String when() default "";
 

@@ -91,10 +91,7 @@ record FieldBinding(Ui ui, ItemEditor editor, Schema schema, FieldPath owner, Fi
         Stream<String> known = switch (field.kind()) {
             case CHOICE -> field.options().stream();
             case FLAG -> Stream.of("true", "false");
-            case SECTION ->
-                editor.project().items(Project.Group.SECTIONS).stream().map(Node::id);
-            case STUDY ->
-                editor.project().items(Project.Group.STUDIES).stream()
+            case SECTION, STRUCTURE, CANAL, STUDY -> editor.project().items(field.group().orElseThrow()).stream()
                         .map(Node::id)
                         .filter(id -> !id.equals(editor.item().id()));
             default -> field.choices().stream().flatMap(choices -> choices.keySet().stream());

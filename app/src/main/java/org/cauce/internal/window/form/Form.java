@@ -1,5 +1,7 @@
 package org.cauce.internal.window.form;
 
+import org.cauce.internal.engine.Project;
+
 import java.awt.Component;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +32,7 @@ public final class Form {
     private final ItemEditor editor;
     private final boolean whole;
     private final JPanel panel;
-    private final FormFocus focus;
+    private final FormFocus focus; private final Optional<CanalGrid> canalGrid;
     private final Map<String, Boolean> folds = new TreeMap<>();
     private List<Control> controls = List.of();
     private List<Problem> problems = List.of();
@@ -49,6 +51,7 @@ public final class Form {
         this.whole = whole;
         panel = Widgets.panel("insets " + (whole ? "12 14 14 14" : "0") + ", fillx, wrap", "[grow, fill]", "");
         focus = new FormFocus(panel);
+canalGrid = host.schemaOf(editor.id()).filter(known -> whole && editor.project().holds(Project.Group.CANALS, editor.id())).map(known -> new CanalGrid(ui, host, editor, known));
         refresh();
     }
 
@@ -61,10 +64,12 @@ public final class Form {
         return panel;
     }
 
-    public void refresh() {
+    /** A canal's rows, which the window shows under its profile. */
+public Optional<CanalGrid> grid() { return canalGrid; }
+
+public void refresh() {
         schema = host.schemaOf(editor.id());
-        String now = "#"
-                + schema.map(known -> shapeOf(known, editor.item(), FieldPath.ROOT))
+        String now = host.flowOf(editor.id()) + "#" + schema.map(known -> shapeOf(known, editor.item(), FieldPath.ROOT))
                         .orElse("");
         if (!now.equals(shape)) {
             shape = now;
@@ -171,8 +176,7 @@ public final class Form {
                         .map(child -> child.element()
                                 + shapeOf(child, node.child(child.element()).orElseThrow(), path.then(child.element())))
                         .orElse("");
-            case ROWS -> {
-                Schema row = field.only();
+            case ROWS -> { Schema row = field.only();
                 List<Node> rows = node.children(row.element());
                 yield FormBuilder.fitsTable(field)
                         ? shapeOf(row, Node.of(""), path.then(row.element()))
@@ -180,8 +184,8 @@ public final class Form {
                                 .mapToObj(i -> shapeOf(row, rows.get(i), path.then(row.element(), i + 1)))
                                 .collect(Collectors.joining());
             }
-            default ->
-                field.adapted()
+            case SECTION, STRUCTURE, CANAL, STUDY -> Integer.toString(path.steps().isEmpty() || !node.attributes().isEmpty() ? editor.project().items(field.group().orElseThrow()).stream().map(Node::id).toList().hashCode() : 0);
+default -> field.adapted()
                         .map(adapted -> adapted.quantity() + " "
                                 + adapted.choices()
                                         .map(choices -> choices.keySet().hashCode()))

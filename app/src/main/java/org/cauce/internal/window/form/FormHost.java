@@ -9,10 +9,15 @@ import org.cauce.internal.tables.CellGrid;
 public interface FormHost {
     Optional<Schema> schemaOf(String id);
 
-    /** How many studies use an item. */
+    /** How many items use an item. */
     int userCount(String id);
 
     WideTable wide();
+
+/** The study whose first flow a canal's form shows, if the item is such a canal. */
+Optional<String> flowOf(String id);
+
+void select(String id);
 
     /** Says something in the status line. */
     void tell(String message);

@@ -1,5 +1,7 @@
 package org.cauce.internal.window.form;
 
+import java.util.Map;
+
 import java.util.function.UnaryOperator;
 import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Project;
@@ -21,7 +23,13 @@ public interface ItemEditor {
      */
     void replace(Text what, Object gesture, Project next);
 
-    /** The editor of another item, shown inside this one's form. */
+    /** A project as an edit left it, with the names and the structures that a canal's rows still need. */
+Project completed(Project edited);
+
+/** What a row may hold to ask for a new structure, with its label. */
+Map<String, Text> newStructures();
+
+/** The editor of another item, shown inside this one's form. */
     ItemEditor inset(String other);
 
     /** The name of the control of a place, which differs from those of an inset. */
@@ -35,7 +43,7 @@ public interface ItemEditor {
     default void editProject(Text what, Object gesture, UnaryOperator<Project> change) {
         if (project().item(id()).isPresent()) {
             Project start = editable();
-            Project next = change.apply(start);
+            Project next = completed(change.apply(start));
             replace(what, gesture, next.equals(start) ? project() : next);
         }
     }

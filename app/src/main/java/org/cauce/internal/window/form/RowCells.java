@@ -253,7 +253,7 @@ final class RowCells implements Cells {
                                     range,
                                     columns,
                                     (row, column) -> columns.get(column).encode(text)));
-            store(next.equals(start) ? before : next);
+            store(next.equals(start) ? before : rows.editor().completed(next));
         }
 
         @Override

@@ -1,5 +1,7 @@
 package org.cauce.internal.window.form;
 
+import org.cauce.platform.internal.canal.SiteRef;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -50,9 +52,8 @@ record Rows(ItemEditor editor, RowList list) {
     Node blank(Optional<Node> neighbour) {
         Node row = Node.of(schema().element());
         for (FieldSpec column : schema().fields()) {
-            boolean chosen = column.isAttribute()
-                    && column.required()
-                    && (!column.isNumeric() || !column.declared().rowOf().isEmpty());
+            boolean names = column.name().equals("id") || column.type() == SiteRef.class || column.kind() == FieldSpec.Kind.STRUCTURE;
+ boolean chosen = column.isAttribute() && column.required() && !names && (!column.isNumeric() || !column.declared().rowOf().isEmpty());
             Optional<String> usual = column.kind() == FieldSpec.Kind.SECTION
                     ? editor.project().items(Project.Group.SECTIONS).stream()
                             .findFirst()

@@ -1,5 +1,7 @@
 package org.cauce.internal.window.form;
 
+import java.util.Set;
+
 import java.awt.Dimension;
 import java.awt.event.KeyEvent;
 import java.util.Comparator;
@@ -29,27 +31,32 @@ import org.cauce.platform.text.Text;
 
 /** A list of simple rows, edited as in a spreadsheet: in the form, or wide under it. Results follow each keystroke here too. */
 final class RowsTable implements Control {
-    private static final int MOST_VISIBLE = 11;
+    /** Where it is shown. */
+enum Width { IN_FORM, WIDE,
+ /** One of a canal's, under its profile. */
+ GRID }
+
+private static final int MOST_VISIBLE = 11;
 
     private final Ui ui;
     private final FormHost host;
     private final Rows rows;
-    private final boolean wide;
+    private final Width width;
     private final RowCells cells;
     private final Sheet sheet;
     private final Remark remark;
-    private final JButton widen;
+    private final JButton widen; private final JPanel buttons;
     private final Optional<ScheduleSketch> sketch;
     private final JPanel panel = Widgets.panel("insets 0, gap 8 4, fillx, hidemode 3", "[grow, fill]", "");
 
-    RowsTable(Ui ui, FormHost host, Rows rows, boolean wide) {
+    RowsTable(Ui ui, FormHost host, Rows rows, Width width) { boolean wide = width == Width.WIDE;
         this.ui = ui;
         this.host = host;
         this.rows = rows;
-        this.wide = wide;
+        this.width = width;
         String name = (wide ? "wide/" : "") + rows.editor().name(rows.path());
         RowsPaste paste = new RowsPaste(ui, host, panel, rows);
-        cells = new RowCells(ui, rows, wide, paste);
+        cells = new RowCells(ui, rows, width != Width.IN_FORM, paste);
         sheet = new Sheet(ui, cells);
         sheet.setName(name);
         sheet.getAccessibleContext().setAccessibleName(ui.say(rows.field().label()));
@@ -61,7 +68,7 @@ final class RowsTable implements Control {
         widen.setFont(Look.smallFont());
         widen.setForeground(ui.muted());
         addCommands();
-        JPanel buttons = Widgets.panel("insets 0, gap 0", "", "");
+        buttons = Widgets.panel("insets 0, gap 0, hidemode 3", "", "");
         Stream.of(
                         Widgets.iconButton(ui, Glyph.SHEET, "rows.paste", paste::pasteTable),
                         Widgets.iconButton(ui, Glyph.OPEN, "rows.open", paste::open),
@@ -71,7 +78,7 @@ final class RowsTable implements Control {
                     buttons.add(button);
                 });
         sheet.command(ui.say("rows.open"), Optional.empty(), () -> true, paste::open);
-        layOut(buttons);
+        widen.setVisible(width != Width.GRID);  layOut();
         refresh();
     }
 
@@ -83,14 +90,13 @@ final class RowsTable implements Control {
         return rows;
     }
 
-    /** The section of the row under the cursor, or of the last row. */
-    String section() {
-        return sections(Range.cell(
-                        Math.min(cells.rowCount() - 1, sheet.activeCell().top()), 0))
-                .stream()
-                .findFirst()
-                .orElse("");
-    }
+    /** Those that paste and read a table; a grid shows them beside its tabs. */
+JComponent buttons() { return buttons; }
+
+/** The section or the structure of the row under the cursor, or of the last row. */
+String part() { return named(Range.cell(Math.min(cells.rowCount() - 1, sheet.activeCell().top()), 0), Set.of(FieldSpec.Kind.SECTION, FieldSpec.Kind.STRUCTURE)).stream().findFirst().orElse(""); }
+
+void focus() { sheet.requestFocusInWindow(); }
 
     void onMove(Runnable listener) {
         sheet.onMove(() -> {
@@ -152,12 +158,14 @@ final class RowsTable implements Control {
         return row.isPresent();
     }
 
-    private void layOut(JPanel buttons) {
+    private void layOut() {
         JScrollPane pane = Widgets.passingWheel(sheet);
         pane.getViewport().setBackground(sheet.getBackground());
         String title = ui.say(rows.field().label());
-        if (wide) {
-            Text owners = Text.join(
+        if (width == Width.GRID) {
+ panel.setLayout(new MigLayout("insets 4 14 6 14, gap 12 4, fill, hidemode 3", "[fill]", "[grow, fill][]"));
+ panel.add(pane, "grow, push, wmin 0, hmin 0, wrap");
+} else if (width == Width.WIDE) { Text owners = Text.join(
                     " › ",
                     Stream.concat(
                                     Stream.of(Text.literal(rows.editor().item().title())),
@@ -181,12 +189,7 @@ final class RowsTable implements Control {
         onMove(() -> {});
     }
 
-    private void addCommands() {
-        sheet.command(
-                ui.say(wide ? "rows.narrow" : "rows.wide").replace(" (F11)", ""),
-                Optional.of(KeyStroke.getKeyStroke(KeyEvent.VK_F11, 0)),
-                () -> true,
-                this::toggleWidth);
+    private void addCommands() { if (width != Width.GRID) { sheet.command(ui.say(width == Width.WIDE ? "rows.narrow" : "rows.wide").replace(" (F11)", ""), Optional.of(KeyStroke.getKeyStroke(KeyEvent.VK_F11, 0)), () -> true, this::toggleWidth); }
         if (rows.schema().fields().stream().anyMatch(field -> field.declared().aid() != Field.Aid.NONE)) {
             Supplier<FieldSpec> field = () -> cells.field(sheet.activeCell().left());
             sheet.command(
@@ -205,26 +208,24 @@ final class RowsTable implements Control {
                     ui.say("relining.title") + "…",
                     Optional.empty(),
                     () -> true,
-                    () -> host.reline(sections(sheet.selection())));
+                    () -> host.reline(named(sheet.selection(), Set.of(FieldSpec.Kind.SECTION))));
         }
     }
 
-    private List<String> sections(Range range) {
+    private List<String> named(Range range, Set<FieldSpec.Kind> kinds) {
         return rows.nodes().stream()
                 .skip(Math.max(0, range.top()))
                 .limit(range.height())
                 .flatMap(row -> rows.schema().fields().stream()
-                        .filter(field -> field.kind() == FieldSpec.Kind.SECTION)
-                        .flatMap(field -> row.attribute(field.name()).stream()))
+                        .filter(field -> kinds.contains(field.kind())).flatMap(field -> row.attribute(field.name()).stream()))
                 .distinct()
                 .toList();
     }
 
     private void toggleWidth() {
-        if (wide) {
-            host.wide().leave();
+        if (width == Width.WIDE) { host.wide().leave();
         } else {
-            host.wide().open(new RowsTable(ui, host, rows, true), this);
+            host.wide().open(new RowsTable(ui, host, rows, Width.WIDE), this);
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.cauce.internal.window.results;
 
+import org.cauce.platform.report.Edit;
+import org.cauce.platform.Starters;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BasicStroke;
 import java.awt.Cursor;
@@ -83,7 +86,18 @@ final class DrawingCanvas extends JComponent {
         return drawing.flatMap(Drawing::cuts).map(cuts -> cuts.apply(x));
     }
 
-    /** Marks the place of the cross-section that is shown. */
+    /** The canal whose long profile is shown. */
+Optional<String> subject() { return drawing.flatMap(Drawing::subject); }
+
+/** The round chainage in the canal that is nearest to a column of pixels. */
+Optional<Double> chainageAt(int pixel) {
+    return view().flatMap(view -> cutAt(-1e9).flatMap(head -> cutAt(1e9).map(tail -> {
+        double step = Starters.step(Math.min(tail.x() - head.x(), view.plot().getWidth() / view.scale()), 150);
+        return Math.max(head.x(), Math.min(tail.x(), step * Math.rint(view.metres(pixel, 0).x() / step)));
+    })));
+}
+
+/** Marks the place of the cross-section that is shown. */
     void mark(Optional<Double> x) {
         marked = x;
         repaint();
@@ -153,8 +167,8 @@ final class DrawingCanvas extends JComponent {
         g.setStroke(new BasicStroke(UIScale.scale(1.5f)));
         for (Point2D grip : grips()) {
             Shape knob = new Ellipse2D.Double(grip.getX() - radius, grip.getY() - radius, 2 * radius, 2 * radius);
-            g.setColor(look.paper());
-            g.fill(knob);
+            // On a canal, the mark of a turnout shows through its handle.
+if (shown.subject().isEmpty()) { g.setColor(look.paper()); g.fill(knob); }
             g.setColor(look.ink(Ink.MOMENTUM));
             g.draw(knob);
         }
@@ -181,14 +195,11 @@ final class DrawingCanvas extends JComponent {
 
     /** The handle of the latest drawing that changes the same fields. */
     private Optional<Drawing.Handle> current(Drawing.Handle grabbed) {
-        Set<String> fields = grabbed.moveTo().apply(0).values().keySet();
-        return drawing.stream()
-                .flatMap(shown -> shown.handles().stream())
-                .filter(handle -> handle.moveTo().apply(0).values().keySet().equals(fields))
+        Edit edit = grabbed.moveTo().apply(0); return drawing.stream().flatMap(shown -> shown.handles().stream()).filter(handle -> handle.moveTo().apply(0).item().equals(edit.item()) && handle.moveTo().apply(0).values().keySet().equals(edit.values().keySet()))
                 .findFirst();
     }
 
-    private Optional<Drawing.Handle> handleAt(Point2D pixel) {
+    Optional<Drawing.Handle> handleAt(Point2D pixel) {
         List<Point2D> grips = grips();
         return IntStream.range(0, grips.size())
                 .boxed()
@@ -217,8 +228,7 @@ final class DrawingCanvas extends JComponent {
 
         @Override
         public void mouseClicked(MouseEvent event) {
-            view().filter(view -> SwingUtilities.isLeftMouseButton(event)
-                            && drawing.flatMap(Drawing::cuts).isPresent())
+            view().filter(view -> SwingUtilities.isLeftMouseButton(event) && handleAt(event.getPoint()).isEmpty() && drawing.flatMap(Drawing::cuts).isPresent())
                     .ifPresent(view -> {
                         requestFocusInWindow();
                         onPlace.accept(view.metres(event.getX(), event.getY()).x());
@@ -262,8 +272,7 @@ final class DrawingCanvas extends JComponent {
                 Point at = view.metres(event.getX(), event.getY());
                 boolean profile = drawing.flatMap(Drawing::cuts).isPresent();
                 readout.accept(
-                        profile && marked.isEmpty()
-                                ? look.say("drawing.cutHint")
+                        drawing.filter(Drawing::isSchematic).isPresent() ? "" : subject().isPresent() ? look.say("drawing.siteHint") : profile && marked.isEmpty() ? look.say("drawing.cutHint")
                                 : "x = "
                                         + look.reader()
                                                 .format((profile ? Quantity.CHAINAGE : Quantity.DISTANCE).of(at.x()))

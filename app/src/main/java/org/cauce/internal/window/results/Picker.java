@@ -1,5 +1,7 @@
 package org.cauce.internal.window.results;
 
+import java.util.function.Predicate;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -44,7 +46,10 @@ final class Picker<T> {
         showChosen();
     }
 
-    private void showChosen() {
+    /** The first that suits, if any does. */
+void choose(Predicate<T> suits) { options.stream().filter(suits).findFirst().map(options::indexOf).ifPresent(combo::setSelectedIndex); }
+
+private void showChosen() {
         if (combo.getSelectedIndex() >= 0) {
             show.accept(options.get(combo.getSelectedIndex()));
         }

@@ -1,5 +1,8 @@
 package org.cauce.internal.window.results;
 
+import org.cauce.internal.engine.FieldPath;
+import javax.swing.JPopupMenu;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.CardLayout;
 import java.awt.Color;
@@ -42,7 +45,11 @@ public final class ResultsPane {
 
     /** What the user can do about a problem or a long run. */
     public interface Remedies {
-        void goTo(Problem problem);
+        /** Selects an item, with the cursor in one of its fields. */
+void open(String item, FieldPath field);
+
+/** Puts what can be added at a chainage of a canal at the top of a menu. */
+void offerSites(JPopupMenu menu, String canal, double at);
 
         void remove(Problem stray);
 
@@ -61,7 +68,7 @@ public final class ResultsPane {
     /** How the user left the pane, kept from one item to the next. */
     public static final class Arrangement {
         private ReportTabs.Tab tab = ReportTabs.Tab.RESULTS;
-        private double divider = 0.56;
+        private double divider = 0.56; private double gridDivider = 0.66;
     }
 
     private final Ui ui;
@@ -80,7 +87,7 @@ public final class ResultsPane {
     private final Veiled panel = new Veiled();
     private final Timer veil = once(VEIL_MILLIS, () -> panel.setVeiled(true));
     private final Timer patience = once(PATIENCE_MILLIS, this::showNotice);
-    private boolean hasReport;
+    private boolean hasReport; private boolean overGrid;
 
     public ResultsPane(Ui ui, Optional<String> method, Arrangement arrangement, Remedies remedies) {
         this.ui = ui;
@@ -88,7 +95,7 @@ public final class ResultsPane {
         this.arrangement = arrangement;
         steering = new DragEditor(remedies::apply);
         tabs = new ReportTabs(ui, method);
-        drawing = new DrawingPane(ui, steering, tabs::showCut, this::openCut);
+        drawing = new DrawingPane(ui, steering, remedies, tabs::showCut, this::openCut);
         headline = new Headline(ui);
         warnings = new WarningsPane(ui);
         panel.addComponentListener(new ComponentAdapter() {
@@ -123,7 +130,21 @@ public final class ResultsPane {
         return panel;
     }
 
-    /** Whether what is on screen belongs to the inputs as they now are. */
+    /** For a canal: its own long profile, with the grid of its rows in place of the tabs. */
+public JComponent over(JComponent grid, String canal) {
+    overGrid = true;
+    showTabs(false);
+    drawing.prefer(canal);
+    JSplitPane stack = new JSplitPane(JSplitPane.VERTICAL_SPLIT, panel, grid);
+    stack.setResizeWeight(arrangement.gridDivider);
+    Stream.of(panel, grid).forEach(half -> { half.setMinimumSize(new Dimension()); half.setPreferredSize(new Dimension()); });
+    stack.addPropertyChangeListener(JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> {
+        if (stack.getHeight() > 0 && stack.getMousePosition() != null) { arrangement.gridDivider = Math.max(0.1, Math.min(0.9, (double) stack.getDividerLocation() / stack.getHeight())); }
+    });
+    return stack;
+}
+
+/** Whether what is on screen belongs to the inputs as they now are. */
     public boolean isCurrent() {
         return !steering.isWaiting() && !veil.isRunning() && !patience.isRunning() && !panel.veiled;
     }
@@ -139,7 +160,7 @@ public final class ResultsPane {
 
     /** Without the tabs, the drawing has what room a wide table leaves. */
     public void showTabs(boolean wanted) {
-        boolean shown = wanted || !drawing.component().isVisible();
+        boolean shown = !overGrid && (wanted || !drawing.component().isVisible());
         if (shown != tabs.component().isVisible()) {
             tabs.component().setVisible(shown);
             split.setDividerSize(shown ? UIManager.getInt("SplitPane.dividerSize") : 0);
@@ -236,7 +257,7 @@ public final class ResultsPane {
             if (stray) {
                 remedies.remove(problem);
             } else {
-                remedies.goTo(problem);
+                remedies.open(problem.item(), problem.field());
             }
         });
         remedy.setVisible(!problem.field().steps().isEmpty());

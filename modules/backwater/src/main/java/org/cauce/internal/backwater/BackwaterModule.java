@@ -1,5 +1,19 @@
 package org.cauce.internal.backwater;
 
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.platform.internal.canal.CanalContext;
+import org.cauce.hydraulics.internal.Curve;
+import org.cauce.platform.internal.canal.District;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.cauce.hydraulics.internal.canal.Outlet;
+import org.cauce.hydraulics.Point;
+import org.cauce.platform.report.Ratings;
+import org.cauce.platform.internal.canal.StationInputs;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -9,10 +23,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Roughness;
 import org.cauce.hydraulics.Section;
-import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.canal.Station;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.Friction;
 import org.cauce.hydraulics.internal.steady.Losses;
-import org.cauce.hydraulics.internal.steady.Station;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
@@ -28,7 +42,7 @@ import org.cauce.platform.text.Texts;
 public final class BackwaterModule implements StudyModule<BackwaterInputs> {
     static final Texts TEXTS = Texts.of(BackwaterInputs.class);
 
-    private static final Pattern ASSUMED_N = Pattern.compile("n = (\\d*\\.\\d+)");
+    
 
     @Override
     public Class<BackwaterInputs> inputs() {
@@ -49,118 +63,37 @@ public final class BackwaterModule implements StudyModule<BackwaterInputs> {
         double level = head - 0.5 + Starters.round(0.8 * section.height());
         return new BackwaterInputs(
                 IntStream.rangeClosed(0, 5)
-                        .mapToObj(i -> new BackwaterInputs.StationRow(
+                        .mapToObj(i -> new StationInputs(
                                 200 * i,
                                 Math.rint(1000 * head - 100 * i) / 1000,
                                 context.suggestedSection(),
-                                null,
-                                null,
-                                null,
-                                null))
-                        .toList(),
-                Stream.of(0.5, 0.75, 1.0)
+                                null, null, null, null, 0)).toList(), Stream.of(0.5, 0.75, 1.0)
                         .map(share -> new BackwaterInputs.Flow(Starters.round(share * discharge), null, null))
                         .toList(),
                 null,
                 new BackwaterInputs.Downstream(
-                        BackwaterInputs.Outlet.LEVEL, Math.rint(1000 * level) / 1000, null, null, List.of()),
-                null,
-                List.of(),
-                List.of(),
-                null,
-                List.of(),
-                Friction.SLOPE,
-                null,
-                null,
-                2,
-                null,
-                null,
-                null);
-    }
+                        BackwaterInputs.End.LEVEL, Math.rint(1000 * level) / 1000, null, null, List.of()), SteadyOptions.USUAL); }
 
-    @Override
-    public Report compute(BackwaterInputs inputs, StudyContext context) {
-        Report.Builder report = Report.of(TEXTS);
-        Canal canal = Canal.of(inputs, context, report);
-        Boundaries boundaries = new Boundaries(inputs, canal, context, report);
-        List<BackwaterInputs.Flow> flows = flows(inputs, canal.stations().size());
-        if (flows.isEmpty()) {
-            BackwaterWarnings.addOmitted(report, inputs.omitted(), name -> inputs.n() == null && isInUse(name, canal));
-            return report.warn("noFlows")
-                    .value("stationCount", Quantity.COUNT, canal.stations().size())
-                    .headline("stationCount")
-                    .detailTable(Table.of(TEXTS, "profiles", List.of()).build())
-                    .drawing(() -> BackwaterDrawings.dry(canal))
-                    .build();
-        }
-        Calibration calibration = new Calibration(inputs, canal, boundaries, flows, context);
-        BackwaterWarnings.addOmitted(
-                report, inputs.omitted(), name -> inputs.n() == null && !calibration.givesN() && isInUse(name, canal));
-        List<BackwaterProfile> profiles = new ArrayList<>();
-        for (BackwaterInputs.Flow flow : flows) {
-            context.progress((double) profiles.size() / flows.size());
-            BackwaterProfile profile = boundaries.solve(calibration.canal(), flow);
-            profiles.add(profile);
-            report.water(() -> water(profile));
-        }
-        Solved solved = new Solved(inputs, calibration.canal(), boundaries, flows, profiles);
-        BackwaterTables.addTo(report, solved);
-        RatingFit.addTo(report, solved);
-        StepError.addTo(report, solved);
-        new BackwaterWarnings(solved, report).add();
-        calibration.addTo(report);
-        new RoughnessTrials(solved, calibration).addTo(report);
-        boundaries.warnIfExtended();
-        BackwaterDrawings drawings = new BackwaterDrawings(solved);
-        return report.drawing(drawings::longProfile)
-                .drawing(drawings::crossSections)
-                .build();
-    }
+@Override
+public Report compute(BackwaterInputs inputs, StudyContext context) {
+    Report.Builder report = Report.of(TEXTS);
+    List<Station> stations = StationInputs.stations(inputs.stations(), (CanalContext) context, report);
+    District district = District.own(Canal.of("", stations, 0, outlet(inputs.downstream(), stations, context)));
+    Stream<FlowCase> rows = IntStream.range(0, inputs.flows().size()).mapToObj(i -> {
+        BackwaterInputs.Flow flow = inputs.flows().get(i);
+        return new FlowCase("flow[" + (i + 1) + "].", Optional.empty(), flow.discharge(), false, flow.downstreamLevel(), flow.upstreamLevel(), Map.of(), Map.of());
+    });
+    return SteadyStudy.compute(SteadyCanal.of(district, "", inputs.options(), inputs.downstream() != null),
+        Stream.concat(rows, FlowCase.PLAIN.over(inputs.range())).toList(), FlowCase.PLAIN, context, report, solved -> report.headline("discharge", "upstreamLevel", "headLoss", "leastFreeboard"));
+}
 
-    /** Whether some lining still has the n that an import assumed, which it noted as "n = 0.025". */
-    private static boolean isInUse(String assumption, Canal canal) {
-        Matcher n = ASSUMED_N.matcher(assumption);
-        return !n.matches()
-                || canal.stations().stream()
-                        .filter(Station::isGiven)
-                        .flatMap(station -> station.section().subsections().stream())
-                        .anyMatch(part -> part.lining().roughness() instanceof Roughness.Manning lining
-                                && lining.n() == Double.parseDouble(n.group(1)));
-    }
-
-    private static List<Water> water(BackwaterProfile profile) {
-        List<Water> water = new ArrayList<>(profile.path().size());
-        Iterator<Losses> steps = profile.losses().iterator();
-        for (StationFlow flow : profile.path()) {
-            if (flow.station().isListed()) {
-                Losses losses = steps.hasNext() ? steps.next() : Losses.NONE;
-                water.add(Water.in(flow.station().section(), flow.depth(), profile.discharge())
-                        .at(flow.x())
-                        .with(new Water.Energy(flow.head(), losses.friction() + losses.local())));
-            } else {
-                water.add(Water.in(flow.station().section(), flow.depth(), profile.discharge())
-                        .at(flow.x()));
-            }
-        }
-        return water;
-    }
-
-    private static List<BackwaterInputs.Flow> flows(BackwaterInputs inputs, int stations) {
-        List<BackwaterInputs.Flow> flows = new ArrayList<>(inputs.flows());
-        BackwaterInputs.Range range = inputs.range();
-        if (range != null && range.to() <= range.from()) {
-            throw StudyException.of(TEXTS, "emptyRange", "range.to", Quantity.DISCHARGE.of(range.from()));
-        }
-        for (int i = 0; range != null && i < range.count(); i++) {
-            flows.add(new BackwaterInputs.Flow(
-                    Math.rint(1e10 * (range.from() + (range.to() - range.from()) * i / (range.count() - 1))) / 1e10,
-                    null,
-                    null));
-        }
-
-        if ((long) flows.size() * stations > Canal.MOST_LEVELS) {
-            throw StudyException.of(TEXTS, "tooManyLevels", "flow", flows.size(), stations, Canal.MOST_LEVELS);
-        }
-        return flows;
-    }
+private static Outlet outlet(BackwaterInputs.@Nullable Downstream given, List<Station> stations, StudyContext context) {
+    return given == null ? new Outlet.Overfall() : switch (given.type()) {
+        case CRITICAL -> new Outlet.Overfall();
+        case LEVEL -> new Outlet.Level(requireNonNull(given.level()));
+        case NORMAL -> new Outlet.Normal(requireNonNullElse(given.slope(), stations.get(stations.size() - 1).slopeTo(stations.get(stations.size() - 2))));
+        case RATING -> new Outlet.Rating(Curve.straight(Ratings.rising(given.points().stream().map(point -> new Point(point.discharge(), point.level())).toList(), "downstream.point", "discharge", Quantity.DISCHARGE)));
+        case STUDY -> new Outlet.Rating(Curve.smooth(Ratings.of(context.report(requireNonNull(given.study())), "downstream.study")));
+    };
+}
 }

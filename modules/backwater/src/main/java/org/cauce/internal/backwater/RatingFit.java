@@ -1,5 +1,8 @@
 package org.cauce.internal.backwater;
 
+import org.cauce.platform.internal.canal.District;
+import org.cauce.platform.report.Rating;
+
 import static org.cauce.internal.backwater.BackwaterModule.TEXTS;
 
 import java.util.List;
@@ -21,25 +24,21 @@ final class RatingFit {
 
     private RatingFit() {}
 
-    static void addTo(Report.Builder report, Solved solved) {
+    static void addTo(Report.Builder report, SolvedFlows solved) {
         double x = solved.ratingAt();
-        solved.canal().requireInside(x, "ratingAt");
+        District.requireInside(solved.canal().canal(), x, "ratingAt");
         List<Point> points = solved.rated().stream()
-                .map(solved.profiles()::get)
-                .map(profile -> new Point(profile.discharge(), profile.at(x, StationFlow::level)))
-                .toList();
-        if (points.size() > 1 && points.size() < solved.flows().size()) {
+                .map(solved.flows()::get).map(solved::rated).toList();
+        if (solved.district().isOwn() && points.size() > 1 && points.size() < solved.flows().size()) {
             report.warn(Warning.Severity.NOTE, "repeatedDischarge");
         }
         Table.Builder<Point> table = Table.of(TEXTS, "rating", points)
                 .number("discharge", Quantity.DISCHARGE, Point::x)
                 .number("level", Quantity.DEPTH, Point::y);
-        report.value("ratingAt", Quantity.CHAINAGE, x);
-        if (points.size() < 2) {
-            report.detailTable(table.build());
+        report.value("ratingAt", Quantity.CHAINAGE, x).output(Rating.class, new Rating(points)); if (points.size() < 2) { report.unlisted(table.build()).unlisted("ratingAt");
             return;
         }
-        Polynomial fit = Polynomial.fit(points, Math.min(solved.inputs().degree(), points.size() - 1));
+        Polynomial fit = Polynomial.fit(points, Math.min(solved.options().degree(), points.size() - 1));
         for (int power = 0; power < fit.coefficients().size(); power++) {
             report.value(
                     COEFFICIENTS.get(power),
@@ -69,7 +68,7 @@ final class RatingFit {
                 Chart.Axis.of(TEXTS.get("level"), Quantity.DEPTH));
     }
 
-    private static Chart chart(Solved solved, Table rating, Polynomial fit, List<Point> points) {
+    private static Chart chart(SolvedFlows solved, Table rating, Polynomial fit, List<Point> points) {
         double from = points.get(0).x();
         double span = points.get(points.size() - 1).x() - from;
         return axes(TEXTS.get("chart.rating", Quantity.CHAINAGE.of(solved.ratingAt())))

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
-import org.cauce.hydraulics.internal.steady.BackwaterProfile;
+import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Ink;
@@ -20,16 +20,16 @@ import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 
 /** The same canal with other values of n, side by side. */
-record RoughnessTrials(Solved solved, Calibration calibration) {
-    private record Tried(double n, Canal canal, BackwaterProfile greatest, OptionalDouble rmsError) {}
+record RoughnessTrials(SolvedFlows solved, LevelCalibration calibration) {
+    private record Tried(double n, SteadyCanal canal, NetworkFlow greatest, OptionalDouble rmsError) {}
 
     void addTo(Report.Builder report) {
-        if (solved.inputs().trials().isEmpty()) {
+        if (solved.options().trials().isEmpty()) {
             return;
         }
-        List<Tried> trials = solved.inputs().trials().stream()
+        List<Tried> trials = solved.options().trials().stream()
                 .map(trial -> {
-                    Canal canal = solved.canal().with(trial.n(), null, null);
+                    SteadyCanal canal = solved.canal().with(trial.n(), null, null);
                     return new Tried(trial.n(), canal, solve(canal, solved.greatest()), calibration.rmsError(canal));
                 })
                 .toList();
@@ -38,23 +38,23 @@ record RoughnessTrials(Solved solved, Calibration calibration) {
                         .number(
                                 "level",
                                 Quantity.DEPTH,
-                                trial -> trial.greatest().at(solved.ratingAt(), StationFlow::level))
+                                trial -> solved.rated(trial.greatest()).y())
                         .optional("rmsError", Quantity.DEPTH, Tried::rmsError)
                         .build())
                 .charts(() -> charts(trials));
     }
 
-    private BackwaterProfile solve(Canal canal, int flow) {
-        return solved.boundaries().solve(canal, solved.flows().get(flow));
+    private NetworkFlow solve(SteadyCanal canal, int flow) {
+        return canal.solve(solved.cases().get(flow));
     }
 
     private List<Chart> charts(List<Tried> trials) {
         int shown = IntStream.range(0, solved.flows().size())
                 .boxed()
-                .filter(i -> !solved.measured(solved.flows().get(i).discharge()).isEmpty())
-                .max(Comparator.comparingDouble(i -> solved.flows().get(i).discharge()))
+                .filter(i -> !solved.measured(solved.flows().get(i).inflow()).isEmpty())
+                .max(Comparator.comparingDouble(i -> solved.flows().get(i).inflow()))
                 .orElse(solved.greatest());
-        double discharge = solved.flows().get(shown).discharge();
+        double discharge = solved.flows().get(shown).inflow();
         Chart.Builder profile = Chart.of(
                 TEXTS.get("chart.trialProfiles", Quantity.DISCHARGE.of(discharge)),
                 Chart.Axis.of(TEXTS.get("x"), Quantity.CHAINAGE),
@@ -62,15 +62,15 @@ record RoughnessTrials(Solved solved, Calibration calibration) {
         Chart.Builder rating = RatingFit.axes(TEXTS.get("chart.trialRatings", Quantity.CHAINAGE.of(solved.ratingAt())));
         for (Tried trial : trials) {
             Text label = TEXTS.get("label.n", Quantity.MANNING.of(trial.n()));
-            Map<Integer, BackwaterProfile> profiles = new HashMap<>(Map.of(solved.greatest(), trial.greatest()));
-            Function<Integer, BackwaterProfile> of =
+            Map<Integer, NetworkFlow> profiles = new HashMap<>(Map.of(solved.greatest(), trial.greatest()));
+            Function<Integer, NetworkFlow> of =
                     flow -> profiles.computeIfAbsent(flow, unsolved -> solve(trial.canal(), unsolved));
             profile.series(
                     label,
                     Ink.NEXT,
                     Chart.Style.LINE,
-                    of.apply(shown).path().stream()
-                            .map(flow -> new Point(flow.x(), flow.level()))
+                    of.apply(shown).canal(solved.canal().named()).path().stream()
+                            .map(flow -> new Point(flow.chainage(), flow.level()))
                             .toList());
             rating.series(
                     label,
@@ -78,7 +78,7 @@ record RoughnessTrials(Solved solved, Calibration calibration) {
                     Chart.Style.LINE,
                     solved.rated().stream()
                             .map(of)
-                            .map(one -> new Point(one.discharge(), one.at(solved.ratingAt(), StationFlow::level)))
+                            .map(solved::rated)
                             .toList());
         }
         profile.series(TEXTS.get("measured"), Ink.STRUCTURE, Chart.Style.POINTS, solved.measured(discharge));

@@ -51,7 +51,7 @@ public final class CompareTool implements DesignTool<CompareTool.Inputs> {
                 .map(with -> whole.project().item(with.study().id()).orElseThrow())
                 .toList();
         for (int i = 1; i < studies.size(); i++) {
-            if (!studies.get(i).name().equals(studies.get(0).name())) {
+            if (!whole.registry().module(studies.get(i)).equals(whole.registry().module(studies.get(0)))) {
                 throw StudyException.of(
                         Tools.TEXTS,
                         "otherKind",
@@ -91,20 +91,17 @@ public final class CompareTool implements DesignTool<CompareTool.Inputs> {
                 .build();
     }
 
-    /** A study's own inputs, and those of its sections, which are matched by their order. */
+    /** A study's own inputs, and those of its canals, structures and sections, which are matched by their order. */
     private static List<Entry> inputsOf(ProjectContext context, Node study) {
         List<Entry> entries = new ArrayList<>();
         List<String> items = new ArrayList<>(List.of(study.id()));
         new References(context.registry(), context.project())
-                .usedBy(study.id()).stream()
-                        .filter(id -> context.project().holds(Project.Group.SECTIONS, id))
+                .partsOf(study.id()).stream()
                         .forEach(items::add);
         for (int i = 0; i < items.size(); i++) {
             Schema schema =
                     context.registry().schemaOf(context.project(), items.get(i)).orElseThrow();
-            List<Text> owner = i == 0
-                    ? List.of()
-                    : List.of(items.size() == 2 ? Tools.TEXTS.get("section") : Tools.TEXTS.get("sectionNumber", i));
+            List<Text> owner = i == 0 ? List.of() : List.of(!context.project().holds(Project.Group.SECTIONS, items.get(i)) ? schema.label() : items.size() == 2 ? Tools.TEXTS.get("section") : Tools.TEXTS.get("sectionNumber", i));
             String prefix = i == 0 ? "" : "section[" + i + "].";
             InputListing.flat(
                             context.project(),

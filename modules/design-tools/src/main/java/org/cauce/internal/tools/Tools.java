@@ -1,5 +1,7 @@
 package org.cauce.internal.tools;
 
+import org.cauce.internal.engine.Sites;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +38,7 @@ public final class Tools {
         if (type.equals("compare")) {
             NewItems.Added other = project.items(Project.Group.STUDIES).stream()
                     .filter(item ->
-                            item.name().equals(subject.name()) && !item.id().equals(study))
+                            registry.module(item).equals(registry.module(subject)) && !item.id().equals(study))
                     .findFirst()
                     .map(item -> new NewItems.Added(project, item.id()))
                     .orElseGet(() -> NewItems.duplicate(project, study, reader));
@@ -91,9 +93,7 @@ public final class Tools {
         Optional<Schema> plain = registry.schemaOf(project, id);
         Node tool = project.item(id).orElse(Node.of(""));
         String study = tool.attribute("study").orElse("");
-        if (!registry.isTool(tool.name()) || !project.holds(Project.Group.STUDIES, study)) {
-            return plain;
-        }
+        if (!registry.isTool(tool.name()) || !project.holds(Project.Group.STUDIES, study)) { return plain.map(schema -> Sites.offered(registry, project, tool, schema)); }
         Optional<Report> report = reports.apply(study);
         Map<String, Text> inputs = new LinkedHashMap<>();
         Input.all(registry, project, study).forEach(input -> inputs.put(input.address(), input.label()));

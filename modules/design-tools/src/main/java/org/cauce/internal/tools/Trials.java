@@ -34,7 +34,7 @@ record Trials(ProjectContext context, String study, List<Input> inputs, List<Str
         for (int i = 0; i < values.size(); i++) {
             project = inputs.get(i).set(context.registry(), project, values.get(i));
         }
-        Outcome outcome = new Runner(context.registry(), project).outcome(study);
+        Outcome outcome = new Runner(context.registry(), project, fraction -> {}, context.store()).outcome(study);
         if (outcome instanceof Outcome.Failed failed) {
             Problem problem = failed.problems().get(0);
             return new Trial(

@@ -1,5 +1,9 @@
 package org.cauce.internal.engine;
 
+import org.cauce.platform.internal.canal.CanalRef;
+import org.cauce.platform.internal.canal.SiteRef;
+import org.cauce.platform.StructureRef;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Binder {
     private static final int MOST_PROBLEMS = 50;
     private static final Set<String> COMMON = Set.of("id", "name", "notes");
-    private static final Set<String> OF_PROJECT = Set.of("format", "sections", "studies");
+    private static final Set<String> OF_PROJECT = Set.of("format", "sections", "structures", "canals", "studies");
 
     private final Project project;
     private final String id;
@@ -57,9 +61,12 @@ final class Binder {
 
     private Text place(FieldPath field) {
         Text owner = item.title().isEmpty() ? schema.label() : Text.literal(item.title());
-        return Text.join(
-                " › ",
-                Stream.concat(Stream.of(owner), schema.describe(field).stream()).toList());
+        List<Text> steps = new ArrayList<>(schema.describe(field));
+// A structure or a turnout is known by its name.
+field.steps().stream().limit(1).flatMap(step -> item.at(new FieldPath(List.of(step))).flatMap(row -> row.attribute("id")).stream())
+    .forEach(site -> steps.set(0, Texts.COMMON.get("place.named", schema.describe(FieldPath.ROOT.then(field.steps().get(0).name())).get(0), site)));
+steps.add(0, owner);
+return Text.join(" › ", steps);
     }
 
     private @Nullable Object element(Schema shape, Node node, FieldPath path) {
@@ -167,7 +174,9 @@ final class Binder {
                         project.holds(Project.Group.SECTIONS, text)
                                 ? new SectionRef(text)
                                 : fault("unknownSection", path, text);
-                    case STUDY ->
+                    case STRUCTURE -> project.holds(Project.Group.STRUCTURES, text) ? new StructureRef(text) : fault("unknownStructure", path, text);
+case CANAL -> project.holds(Project.Group.CANALS, text) ? new CanalRef(text) : fault("unknownCanal", path, text);
+case STUDY ->
                         project.holds(Project.Group.STUDIES, text)
                                 ? new StudyRef(text)
                                 : fault("unknownStudy", path, text);
@@ -189,9 +198,7 @@ final class Binder {
 
     private @Nullable Object checkCodes(FieldSpec field, String text, FieldPath path) {
         List<String> known = List.of(field.declared().anyOf());
-        if (known.isEmpty()) {
-            return text;
-        }
+        if (known.isEmpty()) { return field.type() == SiteRef.class ? new SiteRef(text) : text; }
         Optional<String> unknown =
                 Codes.list(text).stream().filter(code -> !known.contains(code)).findFirst();
         return unknown.isPresent()

@@ -1,5 +1,7 @@
 package org.cauce.internal.engine;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -39,7 +41,7 @@ public final class Datums {
     public static Project release(ModuleRegistry registry, Project project, String section) {
         OptionalDouble datum = of(project, section);
         Project released = project;
-        for (Node study : datum.isEmpty() ? List.<Node>of() : project.items(Project.Group.STUDIES)) {
+        for (Node study : datum.isEmpty() ? List.<Node>of() : Stream.concat(project.items(Project.Group.CANALS).stream(), project.items(Project.Group.STUDIES).stream()).toList()) {
             Node changed = study;
             for (FieldSpec list :
                     registry.schemaOf(project, study.id()).map(Schema::fields).orElse(List.of())) {

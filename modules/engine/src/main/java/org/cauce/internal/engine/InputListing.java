@@ -135,7 +135,7 @@ public record InputListing(List<Value> values, List<Listed> tables) {
                                 case CHOICE ->
                                     field.options().contains(text) ? field.optionLabel(text) : Text.literal(text);
                                 case FLAG -> Texts.COMMON.get(text.equals("true") ? "yes" : "no");
-                                case SECTION, STUDY ->
+                                case SECTION, STRUCTURE, CANAL, STUDY ->
                                     Text.literal(
                                             project.item(text).map(Node::title).orElse(text));
                                 default ->

@@ -1,5 +1,7 @@
 package org.cauce.internal.engine;
 
+import org.cauce.platform.StructureModule;
+
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -21,15 +23,17 @@ import org.cauce.platform.StudyModule;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
 
-/** The study modules. Each jar has a class loader of its own, so one that is broken cannot harm the others. */
+/** The modules of studies and of structures. Each jar has a class loader of its own, so one that is broken cannot harm the others. */
 public final class ModuleRegistry {
     /** A jar that gave no module, and why. */
     public record Failure(String source, Text reason) {}
 
-    private static final Schema SETTINGS = Schema.of(ProjectSettings.class, Texts.COMMON);
+    public static final Schema CANAL = Schema.of(CanalInputs.class, Texts.COMMON);
+
+private static final Schema SETTINGS = Schema.of(ProjectSettings.class, Texts.COMMON);
 
     private final Map<String, LoadedModule> modules = new LinkedHashMap<>();
-    private final List<Failure> failures = new ArrayList<>();
+    private final Map<String, LoadedStructure> structures = new LinkedHashMap<>(); private final List<Failure> failures = new ArrayList<>();
 
     private final Set<String> tools;
 
@@ -53,10 +57,10 @@ public final class ModuleRegistry {
         return registry;
     }
 
-    /** A registry of modules that are already instantiated. */
+    /** A registry of studies that are already instantiated, and of the structures on the class path. */
     public static ModuleRegistry of(Iterable<? extends StudyModule<?>> modules) {
         ModuleRegistry registry = new ModuleRegistry();
-        modules.forEach(module -> registry.add(module, module.getClass().getName()));
+        modules.forEach(module -> registry.add(module, module.getClass().getName())); ServiceLoader.load(StructureModule.class).forEach(module -> registry.add(module, module.getClass().getName()));
         return registry;
     }
 
@@ -80,35 +84,51 @@ public final class ModuleRegistry {
         return List.copyOf(failures);
     }
 
-    public Optional<LoadedModule> module(String type) {
-        return Optional.ofNullable(modules.get(type));
-    }
+    public List<LoadedStructure> structures() { return structures.values().stream().sorted(Comparator.comparingInt(loaded -> loaded.module().rank())).toList(); }
 
-    /** The schema of a section, a study or the settings; absent if its kind is not known. */
-    public Optional<Schema> schemaOf(Project project, String id) {
-        if (id.equals(Project.SETTINGS)) {
-            return Optional.of(SETTINGS);
-        }
-        return project.item(id)
-                .flatMap(item -> project.holds(Project.Group.SECTIONS, id)
-                        ? SectionKinds.schema(item.name())
-                        : module(item.name()).map(LoadedModule::schema));
-    }
+/** The studies and then the structures. */
+public Stream<ItemKind> kinds() { return Stream.concat(modules().stream(), structures().stream()); }
 
-    private void loadJar(Path jar) {
+/** By {@link Schema#key()}. */
+public Optional<LoadedModule> module(String key) { return Optional.ofNullable(modules.get(key)); }
+
+/** That of a study, which may depend on whether it names a canal. */
+public Optional<LoadedModule> module(Node study) {
+    return study.attribute("canal").flatMap(canal -> modules.values().stream().filter(loaded -> loaded.isOnCanal() && loaded.type().equals(study.name())).findFirst())
+        .or(() -> module(study.name()).filter(loaded -> !loaded.isOnCanal()));
+}
+
+public Optional<LoadedStructure> structure(String type) { return Optional.ofNullable(structures.get(type)); }
+
+/** The module of a study or of a structure. */
+public Optional<ItemKind> kindOf(Project project, String id) {
+    return project.groupOf(id).flatMap(group -> switch (group) {
+        case STUDIES -> module(project.item(id).orElseThrow());
+        case STRUCTURES -> structure(project.item(id).orElseThrow().name());
+        default -> Optional.empty();
+    });
+}
+
+/** The schema of an item or of the settings; absent if its kind is not known. */
+public Optional<Schema> schemaOf(Project project, String id) {
+    if (id.equals(Project.SETTINGS)) { return Optional.of(SETTINGS); }
+    return project.groupOf(id).flatMap(group -> switch (group) {
+        case SECTIONS -> SectionKinds.schema(project.item(id).orElseThrow().name());
+        case CANALS -> Optional.of(CANAL).filter(schema -> schema.element().equals(project.item(id).orElseThrow().name()));
+        default -> kindOf(project, id).map(ItemKind::schema);
+    });
+}
+
+private void loadJar(Path jar) {
         String source = jar.getFileName().toString();
         try {
             // A class loader passes over an unreadable jar in silence.
             new JarFile(jar.toFile()).close();
             URLClassLoader loader =
                     new URLClassLoader(new URL[] {jar.toUri().toURL()}, StudyModule.class.getClassLoader());
-            var providers = ServiceLoader.load(StudyModule.class, loader).stream()
-                    .filter(provider -> loader.equals(provider.type().getClassLoader()))
-                    .toList();
-            if (providers.isEmpty()) {
-                failures.add(new Failure(source, Texts.COMMON.get("module.none")));
-            }
-            providers.forEach(provider -> add(provider.get(), source));
+            var studies = own(StudyModule.class, loader); var built = own(StructureModule.class, loader);
+if (studies.isEmpty() && built.isEmpty()) { failures.add(new Failure(source, Texts.COMMON.get("module.none"))); }
+studies.forEach(module -> add(module, source)); built.forEach(module -> add(module, source));
         } catch (IOException | RuntimeException | LinkageError | ServiceConfigurationError e) {
             fail(source, e);
         }
@@ -116,11 +136,18 @@ public final class ModuleRegistry {
 
     private void add(StudyModule<?> module, String source) {
         LoadedModule loaded = new LoadedModule(module, Schema.of(module.inputs(), Texts.of(module.inputs())), source);
-        LoadedModule earlier = modules.putIfAbsent(loaded.type(), loaded);
-        if (earlier != null) {
-            failures.add(new Failure(source, Texts.COMMON.get("module.repeated", loaded.type(), earlier.source())));
-        }
-    }
+        register(modules, loaded); }
+
+private void add(StructureModule<?> module, String source) { register(structures, new LoadedStructure(module, Schema.of(module.inputs(), Texts.of(module.inputs())), source)); }
+
+private <K extends ItemKind> void register(Map<String, K> kinds, K loaded) {
+    K earlier = kinds.putIfAbsent(loaded.schema().key(), loaded);
+    if (earlier != null) { failures.add(new Failure(loaded.source(), Texts.COMMON.get("module.repeated", loaded.type(), earlier.source()))); }
+}
+
+private static <T> List<T> own(Class<T> service, ClassLoader loader) {
+    return ServiceLoader.load(service, loader).stream().filter(provider -> loader.equals(provider.type().getClassLoader())).map(ServiceLoader.Provider::get).toList();
+}
 
     private void fail(String source, Throwable fault) {
         Throwable cause = fault;

@@ -7,4 +7,6 @@ public interface ProjectContext extends StudyContext {
     ModuleRegistry registry();
 
     Project project();
+
+SectionStore store();
 }

@@ -1,5 +1,10 @@
 package org.cauce.internal.engine;
 
+import org.cauce.platform.internal.canal.CanalRef;
+import org.cauce.platform.internal.canal.OnCanal;
+import org.cauce.platform.internal.canal.SiteRef;
+import org.cauce.platform.StructureRef;
+
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Constructor;
@@ -31,25 +36,7 @@ public final class Schema {
 
     private static final Field UNMARKED =
             requireNonNull(Plain.class.getRecordComponents()[0].getAnnotation(Field.class));
-    private static final Map<Class<?>, FieldSpec.Kind> SIMPLE = Map.of(
-            double.class,
-            FieldSpec.Kind.NUMBER,
-            Double.class,
-            FieldSpec.Kind.NUMBER,
-            int.class,
-            FieldSpec.Kind.INTEGER,
-            Integer.class,
-            FieldSpec.Kind.INTEGER,
-            boolean.class,
-            FieldSpec.Kind.FLAG,
-            String.class,
-            FieldSpec.Kind.TEXT,
-            SectionRef.class,
-            FieldSpec.Kind.SECTION,
-            StudyRef.class,
-            FieldSpec.Kind.STUDY,
-            List.class,
-            FieldSpec.Kind.ROWS);
+    private static final Map<Class<?>, FieldSpec.Kind> SIMPLE = Map.ofEntries(Map.entry(double.class, FieldSpec.Kind.NUMBER), Map.entry(Double.class, FieldSpec.Kind.NUMBER), Map.entry(int.class, FieldSpec.Kind.INTEGER), Map.entry(Integer.class, FieldSpec.Kind.INTEGER), Map.entry(boolean.class, FieldSpec.Kind.FLAG), Map.entry(String.class, FieldSpec.Kind.TEXT), Map.entry(SiteRef.class, FieldSpec.Kind.TEXT), Map.entry(SectionRef.class, FieldSpec.Kind.SECTION), Map.entry(StructureRef.class, FieldSpec.Kind.STRUCTURE), Map.entry(CanalRef.class, FieldSpec.Kind.CANAL), Map.entry(StudyRef.class, FieldSpec.Kind.STUDY), Map.entry(List.class, FieldSpec.Kind.ROWS));
 
     private final Class<?> type;
     private final String element;
@@ -129,9 +116,10 @@ public final class Schema {
         return texts;
     }
 
-    public Text label() {
-        return texts.get(element);
-    }
+    /** Its element; or for the inputs that a study has on a canal, their own name. */
+public String key() { OnCanal variant = type.getAnnotation(OnCanal.class); return variant == null ? element : variant.value(); }
+
+public Text label() { return texts.get(key()); }
 
     /** Every field in order, with those of inline records in their place. */
     public List<FieldSpec> fields() {
@@ -172,7 +160,7 @@ public final class Schema {
         String when = field.declared().when();
         int equals = when.indexOf('=');
         if (equals < 0) {
-            return when.isEmpty() || node.attribute(when).isPresent();
+            return when.startsWith("!") ? node.attribute(when.substring(1)).isEmpty() : when.isEmpty() || node.attribute(when).isPresent();
         }
         List<String> wanted = List.of(when.substring(equals + 1).split(" ", -1));
         return attribute(when.substring(0, equals))
@@ -299,15 +287,10 @@ public final class Schema {
         if (value instanceof Enum<?> constant) {
             return Codes.of(constant);
         }
-        if (value instanceof SectionRef section) {
-            return section.id();
-        }
-        return value instanceof StudyRef study ? study.id() : value.toString();
+        return value instanceof Record reference ? String.valueOf(component(reference, 0)) : value.toString();
     }
 
-    private @Nullable Object component(Object inputs, int index) {
-        try {
-            Method accessor = type.getRecordComponents()[index].getAccessor();
+    private static @Nullable Object component(Object inputs, int index) { try { Method accessor = inputs.getClass().getRecordComponents()[index].getAccessor();
             accessor.setAccessible(true);
             return accessor.invoke(inputs);
         } catch (ReflectiveOperationException e) {

@@ -59,6 +59,6 @@ final class WaterCheck {
     /** The first of some sections by name, and how many more there are. */
     static Text names(BuiltSection first, int count) {
         return Texts.COMMON.get(
-                count == 1 ? "sectionName" : "sectionNames", first.node().title(), count - 1);
+                count == 1 ? "quoted" : "sectionNames", first.node().title(), count - 1);
     }
 }

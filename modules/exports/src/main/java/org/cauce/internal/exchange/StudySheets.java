@@ -1,5 +1,7 @@
 package org.cauce.internal.exchange;
 
+import org.cauce.internal.engine.Project;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,11 +57,11 @@ final class StudySheets {
         notes(page, study);
         page.heading(dossier.say("inputs"));
         inputs(page, study, LONGEST_INLINE);
-        List<Node> sections = dossier.sectionsOf(study.id());
+        List<Node> sections = dossier.partsOf(study.id());
         if (sections.size() > MOST_INLINE_SECTIONS) {
-            page.heading(dossier.say("sections"));
+            page.heading(dossier.say(sections.stream().allMatch(part -> dossier.project().holds(Project.Group.SECTIONS, part.id())) ? "sections" : "canals"));
             page.paragraph(dossier.say("onSheet", number + ".0"), Look.SUBTITLE);
-            sections(book.page(number + ".0 " + dossier.say("sections"), widths(outcome)), sections, Integer.MAX_VALUE);
+            sections(book.page(number + ".0 " + dossier.say(sections.stream().allMatch(part -> dossier.project().holds(Project.Group.SECTIONS, part.id())) ? "sections" : "canals"), widths(outcome)), sections, Integer.MAX_VALUE);
         } else {
             sections(page, sections, LONGEST_INLINE);
         }
@@ -84,14 +86,14 @@ final class StudySheets {
 
     private void sections(SheetWriter page, List<Node> sections, int longest) {
         for (Node section : sections) {
-            page.heading(dossier.say("sectionNamed", section.title(), dossier.kindOf(section)));
+            page.heading(dossier.headingOf(section));
             notes(page, section);
             inputs(page, section, longest);
         }
     }
 
     private int columns(Outcome outcome) {
-        Stream<Table> inputs = Stream.concat(Stream.of(study), dossier.sectionsOf(study.id()).stream())
+        Stream<Table> inputs = Stream.concat(Stream.of(study), dossier.partsOf(study.id()).stream())
                 .flatMap(item -> dossier.inputsOf(item.id()).stream())
                 .flatMap(listing -> listing.tables().stream())
                 .map(InputListing.Listed::table);

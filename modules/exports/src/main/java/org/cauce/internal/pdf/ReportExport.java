@@ -187,9 +187,10 @@ public final class ReportExport {
     }
 
     private void sections(int chapter) {
-        List<Node> sections = dossier.sectionsOf(studies.get(chapter).id());
-        for (Node section : sections.subList(0, Math.min(MOST_SECTIONS, sections.size()))) {
-            paper.subheading(paper.say("sectionNamed", section.title(), dossier.kindOf(section)));
+        List<Node> sections = dossier.partsOf(studies.get(chapter).id());
+        int others = (int) sections.stream().filter(part -> !dossier.project().holds(Project.Group.SECTIONS, part.id())).count();
+for (Node section : sections.subList(0, Math.min(others + MOST_SECTIONS, sections.size()))) {
+            paper.subheading(dossier.headingOf(section));
             Integer earlier = listedSections.putIfAbsent(section.id(), chapter + 1);
             if (earlier != null) {
                 paper.remark(paper.say("asInChapter", earlier));
@@ -197,14 +198,12 @@ public final class ReportExport {
             }
             notes(section);
             inputs(section);
-            if (sections.size() <= MOST_DRAWN_SECTIONS
-                    && new Runner(dossier.registry(), dossier.project()).outcome(section.id())
+            if (others == 0 && sections.size() <= MOST_DRAWN_SECTIONS && new Runner(dossier.registry(), dossier.project()).outcome(section.id())
                             instanceof Outcome.Computed drawn) {
                 drawn.report().drawings().forEach(drawing -> figures.drawing(drawing, 210));
             }
         }
-        if (sections.size() > MOST_SECTIONS) {
-            paper.remark(paper.say("fewSections", MOST_SECTIONS, sections.size()));
+        if (sections.size() > others + MOST_SECTIONS) { paper.remark(paper.say("fewSections", MOST_SECTIONS, sections.size() - others));
         }
     }
 
@@ -231,15 +230,8 @@ public final class ReportExport {
                 listedSections.isEmpty() ? Stream.empty() : Texts.COMMON.page("sections", language).stream();
         Stream.concat(
                         common,
-                        studies.stream()
-                                .map(Node::name)
-                                .distinct()
-                                .flatMap(type ->
-                                        dossier
-                                                .registry()
-                                                .module(type)
-                                                .flatMap(module -> module.method(language))
-                                                .stream()))
+                        Stream.concat(studies.stream().map(Node::id), listedSections.keySet().stream().sorted()).flatMap(id -> dossier.registry().kindOf(dossier.project(), id).stream())
+ .flatMap(kind -> kind.method(language).stream()).distinct())
                 .forEach(page -> PdfMethod.write(paper, page));
     }
 

@@ -1,5 +1,7 @@
 package org.cauce.internal.flume;
 
+import org.cauce.platform.internal.canal.LongProfile;
+
 import static org.cauce.internal.flume.FlumeModule.TEXTS;
 
 import java.util.ArrayList;
@@ -29,7 +31,7 @@ final class FlumeDrawing {
     private final Bed bed;
     private final int reaches;
     private final double grain;
-    private final Drawing.Builder drawing = Drawing.of(TEXTS.get("longProfile"));
+    private final Drawing.Builder drawing;
 
     FlumeDrawing(SolvedFlume solved) {
         this.solved = solved;
@@ -37,30 +39,14 @@ final class FlumeDrawing {
         this.bed = profile.bed();
         this.reaches = profile.reaches().size();
         this.grain = Starters.step(bed.length(), 2000);
+this.drawing = LongProfile.of(TEXTS.get("longProfile"), profile.outline().stream().map(reading -> new LongProfile.Surface(new CrossSection(solved.section(), reading.x(), bed.level(reading.x())), reading.depth())).toList());
     }
 
     Drawing drawing() {
-        List<FlumeProfile.Reading> outline = profile.outline();
-        List<Point> surface = outline.stream()
-                .map(reading -> new Point(reading.x(), reading.level()))
-                .toList();
-        drawing.between(surface, overBed(0), Ink.WATER)
-                .line(TEXTS.get("line.water"), Ink.WATER, Chart.Style.LINE, surface)
-                .line(
-                        TEXTS.get("line.energy"),
-                        Ink.ENERGY,
-                        Chart.Style.LINE,
-                        outline.stream()
-                                .map(reading -> new Point(reading.x(), reading.head()))
+        drawing.line(TEXTS.get("line.energy"), Ink.ENERGY, Chart.Style.LINE, profile.outline().stream().map(reading -> new Point(reading.x(), reading.head()))
                                 .toList());
         addGuides();
-        drawing.line(
-                        TEXTS.get("line.wall"),
-                        Ink.MUTED,
-                        Chart.Style.LINE,
-                        overBed(solved.section().height()))
-                .add(Mark.Line.solid(overBed(0), Ink.GROUND))
-                .add(Mark.Line.solid(surface, Ink.WATER));
+        
         addGates();
         addGauges();
         addLabels();
@@ -107,7 +93,7 @@ final class FlumeDrawing {
             Point top = over(at, Math.max(solved.section().height(), 1.05 * Math.max(opening, gate.upstreamDepth())));
             Text name = TEXTS.get("gateNumber", i + 1);
             String field = "gate[" + (i + 1) + "].";
-            drawing.add(Mark.Line.solid(List.of(over(at, opening), top), Ink.STRUCTURE))
+            drawing.add(LongProfile.leaf(at, over(at, opening).y(), top.y()))
                     .add(new Mark.Label(top, name, Ink.STRUCTURE))
                     .handle(new Drawing.Handle(
                             new Point(at, (top.y() + over(at, opening).y()) / 2),
@@ -118,13 +104,13 @@ final class FlumeDrawing {
                             over(at, opening),
                             true,
                             TEXTS.get("drag.opening", name, Quantity.LENGTH.of(opening)),
-                            y -> Edit.of(name).set(field + "opening", Math.max(step, snap(y - bed.level(at), step)))));
+                            y -> Edit.of(name).set(field + "opening", Math.max(step, LongProfile.snap(y - bed.level(at), step)))));
         }
     }
 
     /** Inside the flume, and not on another gate. */
     private double freePlace(double x, double own) {
-        double place = Math.max(0, Math.min(bed.length(), snap(x, grain)));
+        double place = Math.max(0, Math.min(bed.length(), LongProfile.snap(x, grain)));
         return solved.flume().gates().stream()
                         .anyMatch(gate -> gate.at() != own && Math.abs(gate.at() - place) < grain / 2)
                 ? own
@@ -142,7 +128,7 @@ final class FlumeDrawing {
                     false,
                     TEXTS.get("drag.break", Quantity.CHAINAGE.of(bed.start(i))),
                     x -> {
-                        double length = Math.max(least, Math.min(room - least, snap(x, grain) - from));
+                        double length = Math.max(least, Math.min(room - least, LongProfile.snap(x, grain) - from));
                         return Edit.of(TEXTS.get("slopeBreak"))
                                 .set("reach[" + number + "].length", length)
                                 .set("reach[" + (number + 1) + "].length", room - length);
@@ -205,7 +191,7 @@ final class FlumeDrawing {
     }
 
     private Drawing.Cut cut(double x) {
-        double at = Math.max(0, Math.min(bed.length(), snap(x, grain)));
+        double at = Math.max(0, Math.min(bed.length(), LongProfile.snap(x, grain)));
         return new CrossSection(solved.section(), at, bed.level(at))
                 .with(profile.at(at).depth(), solved.inputs().discharge());
     }
@@ -223,7 +209,5 @@ final class FlumeDrawing {
         return TEXTS.get("labelled", TEXTS.get(key), value);
     }
 
-    private static double snap(double value, double step) {
-        return step * Math.rint(value / step);
-    }
+    
 }

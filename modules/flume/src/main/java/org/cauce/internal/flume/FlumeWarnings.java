@@ -1,5 +1,9 @@
 package org.cauce.internal.flume;
 
+import org.cauce.platform.internal.canal.CanalWarnings;
+import java.util.List;
+import java.util.Optional;
+
 import java.util.stream.DoubleStream;
 import org.cauce.hydraulics.internal.flume.Flume;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
@@ -14,7 +18,7 @@ import org.cauce.platform.text.Quantity;
 
 /** What to know before trusting a flume's profile. */
 record FlumeWarnings(SolvedFlume solved, Report.Builder report) {
-    private static final double STEEP_DEGREES = 7;
+    
 
     void add() {
         FlumeProfile profile = solved.profile();
@@ -40,13 +44,8 @@ record FlumeWarnings(SolvedFlume solved, Report.Builder report) {
 
     private void depths(FlumeProfile.Reading deepest) {
         double excess = -solved.freeboard(deepest.depth());
-        if (excess > 0) {
-            report.warn(
-                    Warning.Severity.GRAVE,
-                    solved.section().closed() ? "runsFull" : "overtops",
-                    place(deepest.x()),
-                    Quantity.DEPTH.of(excess));
-        }
+        if (excess > 0 && solved.section().closed()) { report.warn(Warning.Severity.GRAVE, "runsFull", place(deepest.x()), Quantity.DEPTH.of(excess)); }
+else if (excess > 0) { report.warn(List.of(CanalWarnings.overtopping(excess, reader -> reader.brief(place(deepest.x())), Optional.empty()))); }
         DoubleStream ends = solved.profile().stretches().stream()
                 .flatMapToDouble(stretch -> DoubleStream.of(stretch.depthFrom(), stretch.depthTo()));
         report.warn(SectionWarnings.inside(solved.section(), ends));
@@ -103,10 +102,7 @@ record FlumeWarnings(SolvedFlume solved, Report.Builder report) {
     }
 
     private void reach(int number, ReachFlow reach) {
-        double degrees = Math.toDegrees(Math.atan(Math.abs(reach.slope())));
-        if (degrees > STEEP_DEGREES) {
-            report.warn("steepBed", place(solved.profile().bed().start(number - 1)), Quantity.ANGLE.of(degrees));
-        }
+        report.warn(CanalWarnings.steepBed(reader -> reader.brief(place(solved.profile().bed().start(number - 1))), reach.slope()));
         if (reach.normalDepths().size() > 1) {
             report.warn(
                     "severalNormalDepths",

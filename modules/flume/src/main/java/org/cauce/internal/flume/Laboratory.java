@@ -1,5 +1,9 @@
 package org.cauce.internal.flume;
 
+import org.cauce.platform.report.Calibration;
+import org.cauce.platform.report.Datum;
+import org.cauce.platform.report.Fitted;
+
 import static org.cauce.internal.flume.FlumeModule.TEXTS;
 
 import java.util.ArrayList;
@@ -67,11 +71,10 @@ final class Laboratory {
                 .min(Comparator.comparingDouble(Point::y))
                 .orElseThrow()
                 .x();
-        LeastSquares.Fit fit = LeastSquares.fit(
-                factor -> errors(factor[0]), List.of(new LeastSquares.Parameter(start, 1 / REACH, REACH)));
-        LeastSquares.Estimate factor = fit.estimates().get(0);
+        Calibration fit = Calibration.fit(List.of(new Calibration.Parameter(new Datum.Word("n", TEXTS.get("n")), start, 1 / REACH, REACH)), factor -> errors(factor[0]));
+Fitted factor = fit.fitted().get(0);
         double n = solved.section().channelN();
-        boolean found = fit.settled() && !factor.atLimit() && factor.correlation() < 1;
+        boolean found = fit.isUsable() && factor.correlation() < 1;
         report.value("rmsError", Quantity.DEPTH, rms(1))
                 .value(
                         "fittedN",
@@ -117,10 +120,7 @@ final class Laboratory {
     }
 
     private double rms(double factor) {
-        return Math.sqrt(Arrays.stream(errors(factor))
-                .map(error -> error * error)
-                .average()
-                .orElseThrow());
+        return Calibration.rms(errors(factor));
     }
 
     /** With no gauges, it offers the middle of each stretch. */

@@ -12,6 +12,7 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 public final class Roots {
     private static final int MAX_EVALUATIONS = 2000;
     private static final int MOST_DOUBLINGS = 200;
+    private static final double FINEST = 1e-14;
 
     private Roots() {}
 
@@ -20,14 +21,18 @@ public final class Roots {
      * not, the root is at an end.
      */
     public static double between(DoubleUnaryOperator f, double low, double high) {
-        double atLow = f.applyAsDouble(low);
-        double atHigh = f.applyAsDouble(high);
+        return between(f, low, f.applyAsDouble(low), high, f.applyAsDouble(high), FINEST);
+    }
+
+    /** The same, from the values at the two ends, and to a relative accuracy. */
+    public static double between(
+            DoubleUnaryOperator f, double low, double atLow, double high, double atHigh, double accuracy) {
         if (atLow == 0 || atHigh == 0 || (atLow > 0) == (atHigh > 0) || high <= Math.nextUp(Math.nextUp(low))) {
             return Math.abs(atLow) <= Math.abs(atHigh) ? low : high;
         }
         double secant = low + (high - low) * atLow / (atLow - atHigh);
         double start = secant > low && secant < high ? secant : low + (high - low) / 2;
-        return new BrentSolver(1e-14, 1e-15 * (high - low), 0)
+        return new BrentSolver(accuracy, 1e-15 * (high - low), 0)
                 .solve(
                         MAX_EVALUATIONS,
                         x -> x == low ? atLow : x == high ? atHigh : f.applyAsDouble(x),
@@ -36,24 +41,35 @@ public final class Roots {
                         start);
     }
 
+    /** The root of a function that is negative at zero and turns positive somewhere above it, from a positive guess. */
+    public static double rising(DoubleUnaryOperator f, double guess) {
+        double atGuess = f.applyAsDouble(guess);
+        return atGuess > 0 ? between(f, 0, f.applyAsDouble(0), guess, atGuess, FINEST) : outwards(f, guess, atGuess, 2);
+    }
+
     /** The root of a function that is not positive at a positive start, and turns positive somewhere above it. */
     public static double above(DoubleUnaryOperator f, double start) {
-        return outwards(f, start, 2);
+        return outwards(f, start, f.applyAsDouble(start), 2);
     }
 
     /** The root of a function that is not positive at a positive start, and turns positive on the way to zero. */
     public static double below(DoubleUnaryOperator f, double start) {
-        return outwards(f, start, 0.5);
+        return outwards(f, start, f.applyAsDouble(start), 0.5);
     }
 
-    private static double outwards(DoubleUnaryOperator f, double start, double factor) {
+    private static double outwards(DoubleUnaryOperator f, double start, double atStart, double factor) {
         double near = start;
+        double atNear = atStart;
         for (int i = 0; i < MOST_DOUBLINGS; i++) {
             double far = near * factor;
-            if (f.applyAsDouble(far) > 0) {
-                return between(f, Math.min(near, far), Math.max(near, far));
+            double atFar = f.applyAsDouble(far);
+            if (atFar > 0) {
+                return factor > 1
+                        ? between(f, near, atNear, far, atFar, FINEST)
+                        : between(f, far, atFar, near, atNear, FINEST);
             }
             near = far;
+            atNear = atFar;
         }
         throw new ArithmeticException("no root beyond " + start);
     }

@@ -47,17 +47,8 @@ public record Imported(List<Node> sections, List<Node> studies, OptionalDouble g
                                         .filter(free -> project.item(free).isEmpty() && taken.add(free))
                                         .findFirst()
                                         .orElseThrow()));
-        Node root = project.root();
-        for (Project.Group group : Project.Group.values()) {
-            List<Node> added = (group == Project.Group.SECTIONS ? sections : studies)
-                    .stream().map(item -> renamed(item, ids)).toList();
-            root = root.edit(
-                    FieldPath.ROOT.then(group.element()),
-                    list -> list.withChildren(Stream.concat(list.children().stream(), added.stream())
-                            .toList()));
-        }
-        return new NewItems.Added(
-                new Project(root),
+        return new NewItems.Added(project.addAll(Project.Group.SECTIONS, sections.stream().map(item -> renamed(item, ids)).toList())
+ .addAll(Project.Group.STUDIES, studies.stream().map(item -> renamed(item, ids)).toList()),
                 requireNonNull(
                         ids.get((studies.isEmpty() ? sections : studies).get(0).id())));
     }

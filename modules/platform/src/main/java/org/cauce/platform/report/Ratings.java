@@ -7,7 +7,10 @@ import org.cauce.platform.StudyException;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Texts;
 
-/** How one study hands a rating to another: as the table {@code rating}, with the columns {@code discharge} and {@code level}. */
+/**
+ * How one study takes a rating from another: as its {@link Rating}, or failing that as its table {@code rating}, with the
+ * columns {@code discharge} and {@code level}.
+ */
 public final class Ratings {
     private Ratings() {}
 
@@ -23,13 +26,12 @@ public final class Ratings {
      * @throws StudyException if it has no rating of at least two discharges
      */
     public static List<Point> of(Report source, String field) {
-        List<Point> points = source.table("rating")
+        List<Point> points = source.output(Rating.class).map(Rating::points).or(() -> source.table("rating")
                 .filter(table -> table.columns().stream()
                         .anyMatch(column -> column.name().equals("level")))
                 .map(table -> IntStream.range(0, table.rowCount())
                         .mapToObj(row -> new Point(number(table, "discharge", row), number(table, "level", row)))
-                        .toList())
-                .orElse(List.of());
+                        .toList())).orElse(List.of());
         if (points.size() < 2) {
             throw StudyException.of(Texts.COMMON, "noRating", field);
         }

@@ -162,7 +162,10 @@ public final class Table {
         return footnote;
     }
 
-    /** The column with a name, which must exist. */
+    /** The same table with some of its columns left out. */
+public Table without(Predicate<Column> unwanted) { return new Table(name, title, columns.stream().filter(unwanted.negate()).toList(), rowCount, footnote); }
+
+/** The column with a name, which must exist. */
     public Column column(String columnName) {
         return columns.stream()
                 .filter(column -> column.name().equals(columnName))

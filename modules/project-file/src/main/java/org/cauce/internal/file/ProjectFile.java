@@ -1,5 +1,7 @@
 package org.cauce.internal.file;
 
+import java.util.stream.IntStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.thoughtworks.xstream.converters.ConversionException;
@@ -97,7 +99,7 @@ public final class ProjectFile {
         String format = root.attribute("format")
                 .orElseThrow(() -> new Malformed("noFormat"))
                 .strip();
-        if (!format.equals(Integer.toString(Project.FORMAT))) {
+        if (IntStream.rangeClosed(1, Project.FORMAT).noneMatch(known -> format.equals(Integer.toString(known)))) {
             throw new Malformed(
                     Codes.number(format).orElse(0) > Project.FORMAT ? "newerFormat" : "unknownFormat",
                     format,

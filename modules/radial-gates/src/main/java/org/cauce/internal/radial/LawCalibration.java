@@ -1,5 +1,7 @@
 package org.cauce.internal.radial;
 
+import org.cauce.platform.report.Calibration;
+
 import static java.util.Objects.requireNonNull;
 import static org.cauce.internal.radial.RadialGateModule.TEXTS;
 
@@ -106,7 +108,7 @@ final class LawCalibration {
                     .value("leaveOneOutError", Quantity.PERCENT, mean(main.leftOut().stream()));
         }
         List<Fitted> fitted = fitted();
-        boolean trusted = Fitted.report(report, fitted, points.size(), settled);
+        boolean trusted = new Calibration(fitted, settled).addTo(report, points.size());
         boolean inUse = Fitted.isUsable(fitted, settled);
         if (!points.isEmpty()) {
             // The error of the law that gave the figures beside it.
@@ -118,9 +120,7 @@ final class LawCalibration {
         if (error > POOR_ERROR) {
             report.warn(Warning.Severity.GRAVE, "poorAgreement", Quantity.PERCENT.of(Math.rint(error)));
         }
-        if (!inUse) {
-            report.warn("fitNotAdopted");
-        }
+        
         if (trusted
                 && fitted.stream()
                         .anyMatch(row -> Math.abs(row.value() - row.start()) > 2e-3 * Math.abs(row.start()))) {
@@ -139,20 +139,8 @@ final class LawCalibration {
         if (free.isEmpty()) {
             return new Result(law, errors(law), errors(law), List.of());
         }
-        LeastSquares.Fit fit = fit(law, free, points);
-        settled &= fit.settled();
-        for (int i = 0; i < free.size(); i++) {
-            LeastSquares.Estimate estimate = fit.estimates().get(i);
-            estimates.put(
-                    free.get(i),
-                    new Fitted(
-                            free.get(i).word(),
-                            law.parameters().get(free.get(i).index()),
-                            estimate.value(),
-                            estimate.halfWidth(),
-                            estimate.atLimit(),
-                            estimate.correlation()));
-        }
+        Calibration fit = fit(law, free, points); settled &= fit.settled();
+IntStream.range(0, free.size()).forEach(i -> estimates.put(free.get(i), fit.fitted().get(i)));
         RadialLaw fitted = with(law, free, fit.values());
         List<Double> leftOut = new ArrayList<>();
         for (int i = 0; i < points.size() && points.size() > free.size(); i++) {
@@ -165,19 +153,9 @@ final class LawCalibration {
         return new Result(fitted, errors(law), errors(fitted), leftOut);
     }
 
-    private static LeastSquares.Fit fit(RadialLaw law, List<Laws.Parameter> free, List<Measured> used) {
-        return LeastSquares.fit(
-                values -> {
-                    RadialLaw trial = with(law, free, values);
-                    return used.stream()
-                            .mapToDouble(point -> point.error(trial))
-                            .toArray();
-                },
-                free.stream()
-                        .map(parameter -> new LeastSquares.Parameter(
-                                law.parameters().get(parameter.index()), parameter.low(), parameter.high()))
-                        .toList());
-    }
+    private static Calibration fit(RadialLaw law, List<Laws.Parameter> free, List<Measured> used) {
+ return Calibration.fit(free.stream().map(parameter -> new Calibration.Parameter(parameter.word(), law.parameters().get(parameter.index()), parameter.low(), parameter.high())).toList(),
+   values -> { RadialLaw trial = with(law, free, values); return used.stream().mapToDouble(point -> point.error(trial)).toArray(); }); }
 
     private static RadialLaw with(RadialLaw law, List<Laws.Parameter> free, double[] values) {
         List<Double> all = new ArrayList<>(law.parameters());

@@ -1,5 +1,7 @@
 package org.cauce.internal.unsteady;
 
+import org.cauce.platform.internal.canal.ReachInputs;
+
 import java.util.List;
 import org.cauce.hydraulics.internal.gate.BijankhanSet;
 import org.cauce.platform.Element;
@@ -20,7 +22,7 @@ record UnsteadyInputs(
         @Field(value = Quantity.TIME, min = 1e-4) @Nullable Double timeStep,
         Inflow inflow,
         Downstream downstream,
-        @Field(min = 1, max = 500) List<Reach> reaches,
+        @Field(min = 1, max = 500) List<ReachInputs> reaches,
         @Field(max = 500) List<Offtake> offtakes,
         @Field(max = 20_000) List<Change> changes,
         @Field(max = 100) List<Gate> gates,
@@ -118,27 +120,7 @@ record UnsteadyInputs(
             @Field(value = Quantity.DEPTH, min = 0, initial = "1")
             double depth) {}
 
-    @Element("reach")
-    record Reach(
-            SectionRef section,
-
-            @Field(value = Quantity.DISTANCE, min = 0.01, initial = "1000")
-            double length,
-
-            @Field(value = Quantity.SLOPE, min = -0.12, max = 0.12, initial = "0.0002")
-            double slope,
-
-            @Field(value = Quantity.SEEPAGE, min = 0, usualMax = 2e-5, max = 0.01, fallback = "0", advanced = true)
-            double seepage,
-
-            @Field(value = Quantity.LENGTH, fallback = "0", advanced = true)
-            double drop,
-
-            @Field(min = 0, max = 1, fallback = "0.1", advanced = true)
-            double contraction,
-
-            @Field(min = 0, max = 1, fallback = "0.3", advanced = true)
-            double expansion) {}
+    
 
     @Element("offtake")
     record Offtake(

@@ -1,5 +1,7 @@
 package org.cauce.internal.unsteady;
 
+import org.cauce.platform.internal.canal.ReachInputs;
+
 import java.util.List;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
@@ -39,7 +41,7 @@ public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
                 new UnsteadyInputs.Inflow(
                         UnsteadyInputs.Source.WAVE, base, Starters.round(1.5 * base), 0.0, 3600.0, List.of()),
                 new UnsteadyInputs.Downstream(UnsteadyInputs.Outlet.NORMAL, null, List.of(), List.of()),
-                List.of(new UnsteadyInputs.Reach(context.suggestedSection(), 5000, 0.0003, 0, 0, 0.1, 0.3)),
+                List.of(ReachInputs.of(5000, 0.0003, context.suggestedSection())),
                 List.of(new UnsteadyInputs.Offtake(2500, 5, Starters.round(0.2 * base), null, null)),
                 List.of(),
                 List.of(),

@@ -1,5 +1,7 @@
 package org.cauce.internal.unsteady;
 
+import org.cauce.platform.internal.canal.LongProfile;
+
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
 import java.util.Comparator;
@@ -132,9 +134,8 @@ record UnsteadyViews(UnsteadyRun run) {
                 .mapToObj(i -> new Point(
                         bed.get(i).x(), bed.get(i).y() + frame.depths().get(i).y()))
                 .toList();
-        Drawing.Builder drawing = Drawing.of(TEXTS.get("longProfile"))
-                .between(surface, bed, Ink.WATER)
-                .line(TEXTS.get("line.water"), Ink.WATER, Chart.Style.LINE, surface);
+        Drawing.Builder drawing = LongProfile.of(TEXTS.get("longProfile"), IntStream.range(0, nodes.size())
+ .mapToObj(i -> new LongProfile.Surface(new CrossSection(grid.section(nodes.get(i)), bed.get(i).x(), bed.get(i).y()), frame.depths().get(i).y())).toList());
         if (!run.isSteady()) {
             drawing.caption(TEXTS.get("timeCaption", Quantity.CLOCK.of(frame.time())))
                     .line(TEXTS.get("line.start"), Ink.NORMAL, Chart.Style.DASHED, overBed(simulation::firstDepth))
@@ -144,12 +145,7 @@ record UnsteadyViews(UnsteadyRun run) {
                             Chart.Style.DASHED,
                             overBed(simulation.extremes()::highest));
         }
-        drawing.line(
-                        TEXTS.get("line.bank"),
-                        Ink.MUTED,
-                        Chart.Style.LINE,
-                        overBed(node -> grid.section(node).height()))
-                .add(Mark.Line.solid(bed, Ink.GROUND));
+        
         for (BoxCanal.Check check : run.canal().checks()) {
             int node = grid.nodeAt(check.at());
             double height = grid.section(node).height();

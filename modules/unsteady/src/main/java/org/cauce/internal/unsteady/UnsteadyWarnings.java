@@ -1,5 +1,7 @@
 package org.cauce.internal.unsteady;
 
+import org.cauce.platform.internal.canal.CanalWarnings;
+
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
 import java.util.LinkedHashMap;
@@ -35,12 +37,7 @@ final class UnsteadyWarnings {
                         Quantity.CLOCK.of(stop.time())));
         int tightest = run.tightestNode();
         if (run.freeboard(tightest) < 0) {
-            report.warn(
-                    Warning.Severity.GRAVE,
-                    "overtops",
-                    Quantity.CHAINAGE.of(simulation.grid().x(tightest)),
-                    Quantity.CLOCK.of(extremes.highestAt(tightest)),
-                    Quantity.DEPTH.of(-run.freeboard(tightest)));
+            report.warn(List.of(CanalWarnings.overtopping(-run.freeboard(tightest), TEXTS.get("placeWhen", Quantity.CHAINAGE.of(simulation.grid().x(tightest)), Quantity.CLOCK.of(extremes.highestAt(tightest))), Optional.empty())));
         }
         warn(report, "oscillates", extremes.oscillation());
         warn(report, "flowReverses", extremes.reversal());

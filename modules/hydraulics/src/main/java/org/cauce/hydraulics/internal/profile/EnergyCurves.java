@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the energy curves of one section have in common, found once for all discharges. */
 public final class EnergyCurves {
+    /** Curves are kept for a study's few discharges. With seepage, no discharge comes twice. */
+    private static final int MOST_KEPT = 256;
+
     /** A section that lies a share of the way between two given ones. */
     private record Blend(Shape from, Shape to, double share) {}
 
@@ -26,6 +29,7 @@ public final class EnergyCurves {
         private final Section section;
         private final CriticalCurve critical;
         private final double[] steps;
+        private final boolean simple;
         private final @Nullable Blend blend;
         private final Map<Double, EnergyCurve> byDischarge = new ConcurrentHashMap<>();
         private final Map<Blend, Shape> blends = new ConcurrentHashMap<>();
@@ -34,6 +38,9 @@ public final class EnergyCurves {
             this.section = section;
             this.critical = new CriticalCurve(section, Criterion.ENERGY, gravity);
             this.steps = steps(section);
+            this.simple = steps.length == 0
+                    && section.subsections().size() == 1
+                    && critical.ranges().isEmpty();
             this.blend = blend;
         }
     }
@@ -92,12 +99,20 @@ public final class EnergyCurves {
         Shape between = wanted.from().blends.get(wanted);
         if (between == null) {
             between = new Shape(wanted.from().section.towards(wanted.to().section, wanted.share()), gravity, wanted);
-            wanted.from().blends.put(wanted, between);
+            if (wanted.from().blends.size() > 4 * MOST_KEPT) { wanted.from().blends.clear(); } wanted.from().blends.put(wanted, between);
         }
         return new EnergyCurves(between, roughnessFactor, gravity);
     }
 
+    /** Whether the Froude number only falls with depth, and the energy has no step: every discharge has one control. */
+    public boolean isSimple() {
+        return shape.simple;
+    }
+
     public EnergyCurve at(double discharge) {
+        if (shape.byDischarge.size() > MOST_KEPT) {
+            shape.byDischarge.clear();
+        }
         EnergyCurve curve = shape.byDischarge.computeIfAbsent(discharge, this::cut);
         return curve.section().equals(section)
                 ? curve

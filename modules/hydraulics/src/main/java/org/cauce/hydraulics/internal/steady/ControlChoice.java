@@ -4,10 +4,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.profile.EnergyCurve;
 
 /** Chooses, of a station's controls, the one that the approaching flow meets first. */
-record ControlChoice(List<Station> stations, Stepper stepper) {
+record ControlChoice(List<Station> stations, Stepper stepper, double discharge) {
     /** The critical flow at a station, at one of some of its controls. */
     StationFlow at(int index, List<Double> controls) {
         return critical(index, controls.size() == 1 ? controls.get(0) : depth(index, controls));
@@ -19,8 +20,8 @@ record ControlChoice(List<Station> stations, Stepper stepper) {
      */
     private double depth(int index, List<Double> controls) {
         Station station = stations.get(index);
-        Station neighbour = stations.get(index == 0 ? 1 : index - 1);
-        EnergyCurve curve = stepper.curve(station);
+        Station neighbour = stations.get(index == 0 ? Math.min(1, stations.size() - 1) : index - 1);
+        EnergyCurve curve = station.curves().at(discharge);
         double easiest = Collections.min(controls, Comparator.comparingDouble(curve::energy));
         double slope = station.slopeTo(neighbour);
         if (station.sharesSectionWith(neighbour) && slope > 0) {
@@ -44,7 +45,7 @@ record ControlChoice(List<Station> stations, Stepper stepper) {
         StationFlow flow = critical(index, easiest);
         double deepest = easiest;
         for (int i = index - 1; i >= 0 && stations.get(i).sharesSectionWith(flow.station()); i--) {
-            flow = last(stepper.across(flow, stations.get(i)));
+            flow = last(stepper.across(flow, stations.get(i), Leak.NONE));
             if (flow.isAssumed()) {
                 break;
             }
@@ -56,16 +57,16 @@ record ControlChoice(List<Station> stations, Stepper stepper) {
 
     /** The water upstream must stand that high over both beds. */
     private DoublePredicate reachedOverOneStep(int index, double easiest) {
-        StationFlow approach = last(stepper.across(critical(index, easiest), stations.get(index - 1)));
+        StationFlow approach = last(stepper.across(critical(index, easiest), stations.get(index - 1), Leak.NONE));
         double bed = Math.max(approach.station().bed(), stations.get(index).bed());
         return control -> !approach.isAssumed()
                 && bed + control < approach.level()
-                && bed + stepper.curve(stations.get(index)).energy(control) < approach.head();
+                && bed + stations.get(index).curves().at(discharge).energy(control) < approach.head();
     }
 
     private StationFlow critical(int index, double depth) {
         Station station = stations.get(index);
-        return StationFlow.of(station, stepper.curve(station), depth, StationFlow.Kind.CRITICAL);
+        return StationFlow.of(station, discharge, depth, StationFlow.Kind.CRITICAL);
     }
 
     private static StationFlow last(List<StationFlow> flows) {

@@ -1,5 +1,7 @@
 package org.cauce.hydraulics.internal.steady;
 
+import org.cauce.hydraulics.internal.canal.Station;
+
 /** How the friction slope is averaged over a step. */
 public enum Friction {
     /** The mean of the two slopes. */
@@ -8,15 +10,11 @@ public enum Friction {
     CONVEYANCE;
 
     public double loss(StationFlow upstream, StationFlow downstream) {
-        double discharge = upstream.curve().discharge();
-        double inverse = 2
-                * discharge
+        double inverse = (upstream.discharge() + downstream.discharge())
                 / (upstream.state().conveyance() + downstream.state().conveyance());
         double slope = this == SLOPE
-                ? (upstream.state().frictionSlope(discharge)
-                                + downstream.state().frictionSlope(discharge))
-                        / 2
-                : inverse * inverse;
+                ? (upstream.frictionSlope() + downstream.frictionSlope()) / 2
+                : inverse * Math.abs(inverse);
         return slope * length(upstream, downstream);
     }
 

@@ -3,6 +3,7 @@ package org.cauce.hydraulics.internal.steady;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.profile.Jump;
 import org.cauce.hydraulics.internal.profile.MixedRegime;
 import org.cauce.hydraulics.internal.profile.Regime;
@@ -85,9 +86,10 @@ final class JoinedPath {
 
     /** In a prism both sides of the jump join the path, since the water may be deepest just past it. */
     private void addJump(StationTrace fast, StationTrace tail, double toe) {
+        double chainage = path.get(path.size() - 1).station().chainageOf(toe);
         Jump jump = new Jump(
-                toe,
-                toe,
+                chainage,
+                chainage,
                 fast.at(toe, StationFlow::depth),
                 tail.at(toe, StationFlow::depth),
                 fast.at(toe, flow -> flow.froude().orElse(1)),
@@ -97,15 +99,15 @@ final class JoinedPath {
         if (from.station().sharesSectionWith(to.station()) && toe < to.x()) {
             Station place = from.station()
                     .towards(to.station(), (toe - from.x()) / (to.x() - from.x()), Station.Origin.INTERMEDIATE);
-            StationFlow before = stepper.step(from, place);
-            StationFlow after = stepper.step(to, place);
+            StationFlow before = stepper.step(from, place, from.discharge());
+            StationFlow after = stepper.step(to, place, from.discharge());
             if (before.kind() == StationFlow.Kind.SUPERCRITICAL
                     && !after.isAssumed()
                     && before.head() >= after.head()) {
                 path.addAll(List.of(before, after));
                 jump = new Jump(
-                        place.x(),
-                        place.x(),
+                        place.chainage(),
+                        place.chainage(),
                         before.depth(),
                         after.depth(),
                         before.froude().orElse(1),

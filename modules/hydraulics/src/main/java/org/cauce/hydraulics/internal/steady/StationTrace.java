@@ -65,12 +65,7 @@ final class StationTrace implements Trace {
         if (assumed) {
             return new Strength(Double.MIN_NORMAL, -Double.MAX_VALUE);
         }
-        return new Strength(
-                at(
-                        x,
-                        flow -> flow.state()
-                                .momentum(flow.curve().discharge(), flow.curve().gravity())),
-                at(x, StationFlow::head));
+        return new Strength(at(x, StationFlow::momentum), at(x, StationFlow::head));
     }
 
     @Override
@@ -81,15 +76,20 @@ final class StationTrace implements Trace {
     }
 
     double at(double x, ToDoubleFunction<StationFlow> property) {
-        return along(flows, x, property);
+        return along(flows, StationFlow::x, x, property);
     }
 
     /** A property at a place, straight between stations. */
-    static double along(List<StationFlow> flows, double x, ToDoubleFunction<StationFlow> property) {
-        int index = index(flows, x);
+    static double along(
+            List<StationFlow> flows,
+            ToDoubleFunction<StationFlow> place,
+            double x,
+            ToDoubleFunction<StationFlow> property) {
+        int index = index(flows, place, x);
         StationFlow after = flows.get(index);
         StationFlow before = flows.get(Math.max(0, index - 1));
-        double share = x >= after.x() || index == 0 ? 0 : (after.x() - x) / (after.x() - before.x());
+        double end = place.applyAsDouble(after);
+        double share = x >= end || index == 0 ? 0 : (end - x) / (end - place.applyAsDouble(before));
         return property.applyAsDouble(after) + share * (property.applyAsDouble(before) - property.applyAsDouble(after));
     }
 
@@ -99,16 +99,16 @@ final class StationTrace implements Trace {
     }
 
     private int index(double x) {
-        return index(flows, x);
+        return index(flows, StationFlow::x, x);
     }
 
     /** The first station at or past a place; or the last. */
-    private static int index(List<StationFlow> flows, double x) {
+    static int index(List<StationFlow> flows, ToDoubleFunction<StationFlow> place, double x) {
         int low = 0;
         int high = flows.size() - 1;
         while (low < high) {
             int middle = (low + high) / 2;
-            if (flows.get(middle).x() < x) {
+            if (place.applyAsDouble(flows.get(middle)) < x) {
                 low = middle + 1;
             } else {
                 high = middle;

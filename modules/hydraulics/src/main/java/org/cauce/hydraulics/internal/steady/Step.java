@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cauce.hydraulics.internal.Roots;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.profile.EnergyCurve;
 import org.cauce.hydraulics.internal.profile.Regime;
 
@@ -39,7 +40,7 @@ record Step(StationFlow known, Station station, EnergyCurve curve, Friction fric
 
     /** The head at a depth, less the head that the balance asks for. */
     double excess(double depth) {
-        StationFlow trial = StationFlow.of(station, curve, depth, StationFlow.Kind.SUBCRITICAL);
+        StationFlow trial = StationFlow.of(station, curve.discharge(), depth, StationFlow.Kind.SUBCRITICAL);
         double rise = station.bed()
                 - known.station().bed()
                 + depth
@@ -68,7 +69,7 @@ record Step(StationFlow known, Station station, EnergyCurve curve, Friction fric
                 .filter(branch ->
                         isReachable(branch) && excess(branch.low()) > 0 && excess(Math.nextDown(branch.low())) < -1e-9)
                 .findFirst()
-                .map(branch -> StationFlow.of(station, curve, branch.low(), StationFlow.Kind.STEP));
+                .map(branch -> StationFlow.of(station, curve.discharge(), branch.low(), StationFlow.Kind.STEP));
     }
 
     private boolean isUpstream() {
@@ -101,13 +102,13 @@ record Step(StationFlow known, Station station, EnergyCurve curve, Friction fric
         if (far == 0 || Double.isInfinite(far)) {
             roots.add(StationFlow.of(
                     station,
-                    curve,
+                    curve.discharge(),
                     isUpstream() ? Roots.above(this::excess, critical) : Roots.below(this::excess, critical),
                     kind));
         } else if (excess(far) >= 0) {
             roots.add(StationFlow.of(
                     station,
-                    curve,
+                    curve.discharge(),
                     Roots.between(this::excess, Math.min(critical, far), Math.max(critical, far)),
                     kind));
         }

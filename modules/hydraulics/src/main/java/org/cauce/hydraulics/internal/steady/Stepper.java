@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.cauce.hydraulics.Criterion;
+import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.profile.EnergyCurve;
-import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.cauce.hydraulics.internal.profile.Regime;
 
 /**
- * Carries one discharge from a station to the next. A step is integrated by halving it until two half steps agree with
+ * Carries the flow from a station to the next. A plain prism goes to {@link PrismIntegrator}. Any other step is integrated by halving it until two half steps agree with
  * the whole one, or else taken whole, as the standard step does.
  */
 final class Stepper {
@@ -37,20 +36,26 @@ final class Stepper {
     private static final int MOST_FINE_STEPS = 4000;
 
     private final Friction friction;
-    private final double discharge;
     private final boolean integratesAll;
-    private final Map<EnergyCurves, EnergyCurve> curves = new HashMap<>();
+    private final boolean dense;
     private boolean doubtful;
 
-    /** @param integratesAll whether to integrate between given stations of different sections too */
-    Stepper(Friction friction, double discharge, boolean integratesAll) {
+    /**
+     * @param integratesAll whether to integrate between given stations of different sections too
+     * @param dense whether to give enough flows for the profile to be straight between them
+     */
+    Stepper(Friction friction, boolean integratesAll, boolean dense) {
         this.friction = friction;
-        this.discharge = discharge;
         this.integratesAll = integratesAll;
+        this.dense = dense;
     }
 
-    EnergyCurve curve(Station station) {
-        return curves.computeIfAbsent(station.curves(), all -> all.at(discharge));
+    Friction friction() {
+        return friction;
+    }
+
+    boolean isDense() {
+        return dense;
     }
 
     /** Whether some step that was taken whole is long enough for its error to matter. */
@@ -62,34 +67,50 @@ final class Stepper {
      * The flow on the way from a known one to a neighbouring station, which is the last. Supercritical flow ends sooner if
      * it runs out of energy.
      */
-    List<StationFlow> across(StationFlow known, Station target) {
+    List<StationFlow> across(StationFlow known, Station target, Leak leak) {
         Station start = known.station();
         boolean prism = start.sharesSectionWith(target);
+        Station upstream = target.x() < start.x() ? target : start;
+        if (prism && start.curves().isSimple() && upstream.contraction() + upstream.expansion() == 0) {
+            Optional<List<StationFlow>> integrated = new PrismIntegrator(known, target, leak, dense).flows();
+            if (integrated.isPresent()) {
+                return integrated.get();
+            }
+        }
         boolean surveyed = !prism && start.isGiven() && target.isGiven();
         double tolerance = prism ? PRISM_TOLERANCE : surveyed ? GIVEN_TOLERANCE : INTERPOLATED_TOLERANCE;
-        StationFlow whole = step(known, target);
+        StationFlow whole = step(known, target, leak);
         if (isAccurate(known, whole, tolerance) || !start.blendsInto(target)) {
             return List.of(whole);
         }
         if (integratesAll || !surveyed) {
-            return integrate(known, target, tolerance);
+            return integrate(known, target, leak, tolerance);
         }
         doubtful = true;
         return List.of(whole);
     }
 
-    /** One standard step. Where no depth balances, a critical one is assumed. */
-    StationFlow step(StationFlow known, Station target) {
-        EnergyCurve curve = curve(target);
+    /** Seepage is first taken from the known perimeter, and then from the mean of the two. */
+    private StationFlow step(StationFlow known, Station target, Leak leak) {
+        double length = known.x() - target.x();
+        StationFlow first = step(known, target, known.discharge() + leak.at(known.state()) * length);
+        return leak.perPerimeter() == 0
+                ? first
+                : step(known, target, (known.discharge() + first.discharge() + leak.at(first.state()) * length) / 2);
+    }
+
+    /** One standard step, to where there is a positive discharge. Where no depth balances, a critical one is assumed. */
+    StationFlow step(StationFlow known, Station target, double discharge) {
+        EnergyCurve curve = target.curves().at(discharge);
         Step step = new Step(known, target, curve, friction);
         return step.solve()
                 .map(found -> heldAtStep(known, found).orElse(found))
-                .orElseGet(() -> StationFlow.of(target, curve, assumedDepth(step), StationFlow.Kind.CRITICAL));
+                .orElseGet(() -> StationFlow.of(target, discharge, assumedDepth(step), StationFlow.Kind.CRITICAL));
     }
 
     /** The controls at a station that have the head which the flow downstream of it needs. */
-    List<Double> controlsOver(StationFlow downstream, Station station) {
-        Step step = new Step(downstream, station, curve(station), friction);
+    List<Double> controlsOver(StationFlow downstream, Station station, double discharge) {
+        Step step = new Step(downstream, station, station.curves().at(discharge), friction);
         return step.curve().controls().stream()
                 .filter(depth -> step.excess(depth) >= 0)
                 .toList();
@@ -113,7 +134,7 @@ final class Stepper {
                 && curve.frictionSlope(edge) > slope
                 && curve.frictionSlope(Math.nextUp(edge)) < slope;
         return held
-                ? Optional.of(StationFlow.of(found.station(), curve, edge, StationFlow.Kind.STEP))
+                ? Optional.of(StationFlow.of(found.station(), found.discharge(), edge, StationFlow.Kind.STEP))
                         .filter(flow -> flow.head() >= known.head())
                 : Optional.empty();
     }
@@ -124,7 +145,7 @@ final class Stepper {
         if (step.station().x() > step.known().x()) {
             return met;
         }
-        List<Double> controls = controlsOver(step.known(), step.station());
+        List<Double> controls = controlsOver(step.known(), step.station(), curve.discharge());
         if (step.station().sharesSectionWith(step.known().station()) && controls.contains(met)) {
             return met;
         }
@@ -139,7 +160,7 @@ final class Stepper {
                 .orElse(curve.controls().get(curve.controls().size() - 1));
     }
 
-    private List<StationFlow> integrate(StationFlow first, Station target, double tolerance) {
+    private List<StationFlow> integrate(StationFlow first, Station target, Leak leak, double tolerance) {
         Station start = first.station();
         boolean downstream = target.x() > start.x();
         Map<Double, Station> stations = new HashMap<>(Map.of(1.0, target));
@@ -155,12 +176,12 @@ final class Stepper {
             boolean fine = start.sharesSectionWith(target)
                     && flows.size() < MOST_FINE_STEPS
                     && width * Math.abs(target.x() - start.x()) > 1e3 * Math.ulp(start.x());
-            StationFlow whole = step(known, at.apply(done + width));
+            StationFlow whole = step(known, at.apply(done + width), leak);
             if (width <= (fine ? FINEST_IN_PRISM : FINEST) || isAccurate(known, whole, tolerance)) {
                 flows.add(whole);
             } else {
-                StationFlow middle = step(known, at.apply(done + width / 2));
-                StationFlow end = step(middle, whole.station());
+                StationFlow middle = step(known, at.apply(done + width / 2), leak);
+                StationFlow end = step(middle, whole.station(), leak);
                 if (!agree(known, middle, end, whole, tolerance)) {
                     width /= 2;
                     continue;
@@ -209,12 +230,7 @@ final class Stepper {
 
     /** |dE/dy|. */
     private static double energyRate(StationFlow flow) {
-        return Math.abs(1
-                - flow.state()
-                        .froudeSquared(
-                                Criterion.ENERGY,
-                                flow.curve().discharge(),
-                                flow.curve().gravity()));
+        return Math.abs(1 - flow.froudeSquared());
     }
 
     private static boolean isStraight(StationFlow from, StationFlow to) {

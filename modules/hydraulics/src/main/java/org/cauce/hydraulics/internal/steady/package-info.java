@@ -1,4 +1,4 @@
-/** The standard step through surveyed stations. */
+/** Steady flow in a network of canals, in mixed regime. */
 @NullMarked
 package org.cauce.hydraulics.internal.steady;
 

@@ -110,7 +110,7 @@ public final class Extremes {
     private void readSpeeds(Nodes nodes, double time, double step) {
         for (int i = 0; i < highest.length; i++) {
             froudeSquared = Math.max(froudeSquared, nodes.froudeSquared(i, gravity));
-            Junction junction = i == 0 ? null : grid.junction[i - 1];
+            BoxJunction junction = i == 0 ? null : grid.junction[i - 1];
             if (junction == null && i > 0) {
                 double speed = Math.abs(nodes.discharge[i]) / nodes.area[i]
                         + Math.sqrt(gravity * nodes.area[i] / nodes.width[i]);

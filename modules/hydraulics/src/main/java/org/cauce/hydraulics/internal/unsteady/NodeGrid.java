@@ -19,13 +19,13 @@ public final class NodeGrid {
     final double[] x;
     final double[] bed;
     final BoxCanal.Reach[] reach;
-    final @Nullable Junction[] junction;
+    final @Nullable BoxJunction[] junction;
 
     private record Node(
             double x,
             double bed,
             BoxCanal.Reach reach,
-            @Nullable Junction before) {}
+            @Nullable BoxJunction before) {}
 
     public NodeGrid(BoxCanal canal, double spacing) {
         List<Node> nodes = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class NodeGrid {
         x = nodes.stream().mapToDouble(Node::x).toArray();
         bed = nodes.stream().mapToDouble(node -> node.bed() - datum).toArray();
         reach = nodes.stream().map(Node::reach).toArray(BoxCanal.Reach[]::new);
-        junction = new Junction[x.length - 1];
+        junction = new BoxJunction[x.length - 1];
         for (int i = 1; i < x.length; i++) {
             junction[i - 1] = nodes.get(i).before();
         }
@@ -108,7 +108,7 @@ public final class NodeGrid {
                     next.x(),
                     next.bed(),
                     next.reach(),
-                    new Junction(last.reach().section(), next.reach(), drop, check, canal.gravity())));
+                    new BoxJunction(last.reach().section(), next.reach(), drop, check, canal.gravity())));
         }
     }
 

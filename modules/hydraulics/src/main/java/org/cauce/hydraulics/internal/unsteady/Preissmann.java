@@ -60,7 +60,7 @@ final class Preissmann {
         oldForce = new double[size];
         depthRate = new double[size];
         dischargeRate = new double[size];
-        new SteadyStart(canal, grid, nodes, laterals).fill();
+        new SteadyStart(canal, grid, nodes).fill();
         firstDepth = nodes.depth.clone();
         solve(0, 0).ifPresent(stop -> {
             throw new Stop.AtStart(stop.cause(), stop.x());
@@ -130,7 +130,7 @@ final class Preissmann {
             }
             sweep.start(canal.inflow().applyAsDouble(at) - nodes.discharge[0]);
             for (int i = 0; i < grid.junction.length; i++) {
-                Junction junction = grid.junction[i];
+                BoxJunction junction = grid.junction[i];
                 if (junction == null) {
                     cell(i, perSecond, steady ? 1 : theta);
                 } else {
@@ -219,7 +219,7 @@ final class Preissmann {
                 - laterals.momentum[i];
     }
 
-    private void junction(Junction junction, int i, double at) {
+    private void junction(BoxJunction junction, int i, double at) {
         double before = nodes.depth[i];
         double after = nodes.depth[i + 1];
         double discharge = nodes.discharge[i];

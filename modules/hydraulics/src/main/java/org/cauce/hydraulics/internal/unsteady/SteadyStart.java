@@ -1,5 +1,26 @@
 package org.cauce.hydraulics.internal.unsteady;
 
+import java.util.ArrayList;
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
+import org.cauce.hydraulics.internal.profile.EnergyCurves;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cauce.hydraulics.internal.canal.Network;
+import org.cauce.hydraulics.internal.steady.NoSteadyFlow;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cauce.hydraulics.internal.canal.Outlet;
+import org.cauce.hydraulics.internal.canal.Reach;
+import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.internal.canal.Setting;
+import org.cauce.hydraulics.internal.canal.Station;
+import org.cauce.hydraulics.internal.steady.StationFlow;
+import org.cauce.hydraulics.internal.steady.SteadySolver;
+import java.util.stream.Stream;
+import org.cauce.hydraulics.internal.canal.StructureSite;
+import org.cauce.hydraulics.internal.canal.TurnoutSite;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Criterion;
@@ -8,118 +29,52 @@ import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.UniformFlow;
 import org.cauce.hydraulics.internal.Roots;
 
-/**
- * Steady spatially varied flow, dy/dx = (S0 − Sf − (2βV − u)·q/(gA))/(1 − F²), by fourth-order Runge–Kutta from the outlet
- * upstream. Seepage depends on the depths, so the pass is repeated.
- */
-record SteadyStart(BoxCanal canal, NodeGrid grid, Nodes nodes, Laterals laterals) {
-    private static final int SEEPAGE_PASSES = 6;
-    private static final int MOST_SUBSTEPS = 2000;
+/** The flow from which the box scheme settles on its own grid: the steady solver's, with an offtake taken in slices. */
+record SteadyStart(BoxCanal canal, NodeGrid grid, Nodes nodes) { private static final int SLICES = 8;
 
-    void fill() {
-        int last = grid.size() - 1;
-        boolean seeps = canal.reaches().stream().anyMatch(reach -> reach.seepage() > 0);
-        for (int pass = 0; pass < (seeps ? SEEPAGE_PASSES : 1); pass++) {
-            laterals.set(0, nodes.perimeter);
-            nodes.discharge[0] = canal.inflow().applyAsDouble(0);
-            for (int i = 0; i < last; i++) {
-                nodes.discharge[i + 1] = nodes.discharge[i] + laterals.total[i];
-            }
-            nodes.depth[last] = outletDepth(nodes.discharge[last]);
-            for (int i = last - 1; i >= 0; i--) {
-                Junction junction = grid.junction[i];
-                nodes.depth[i] = junction == null ? acrossCell(i) : acrossJunction(junction, i);
-            }
-            nodes.evaluate();
+ void fill() {
+        CanalProfile profile = solve();
+        for (StationFlow flow : profile.path()) {
+            if (flow.isDry()) { throw new Stop.AtStart(Stop.Cause.RUNS_DRY, flow.chainage()); }
         }
-    }
-
-    private double outletDepth(double discharge) {
-        BoxCanal.Reach reach = grid.reach[grid.size() - 1];
-        if (canal.outlet() instanceof BoxCanal.Outlet.Depth fixed) {
-            return fixed.depth().applyAsDouble(0);
-        }
-        if (discharge <= 0) {
-            throw new Stop.AtStart(
-                    Stop.Cause.RUNS_DRY,
-                    IntStream.range(0, grid.size())
-                            .filter(i -> nodes.discharge[i] <= 0)
-                            .mapToDouble(grid::x)
-                            .findFirst()
-                            .orElseThrow());
-        }
-        if (canal.outlet() instanceof BoxCanal.Outlet.Rating rating) {
-            return rating.depth().applyAsDouble(discharge);
-        }
-        return new UniformFlow(reach.section(), RoughnessMethod.DIVIDED)
-                .depths(discharge, reach.slope()).stream()
-                        .findFirst()
-                        .orElseThrow(() -> new Stop.AtStart(Stop.Cause.RUNS_FULL, canal.length()));
-    }
-
-    private double acrossCell(int cell) {
-        double length = grid.x[cell + 1] - grid.x[cell];
-        double depth = nodes.depth[cell + 1];
-        for (double left = length; left > 0; ) {
-            double k1 = gradient(cell, left, depth);
-            // Short enough to follow the depth, and to be stable where it is near normal.
-            SectionState state = grid.section(cell + 1).at(depth);
-            double settling = 4
-                    * Math.abs(state.frictionSlope(nodes.discharge[cell]))
-                    / Math.max(
-                            0.02,
-                            1 - state.froudeSquared(Criterion.MOMENTUM, nodes.discharge[cell + 1], canal.gravity()));
-            double step = Math.min(left, Math.max(length / MOST_SUBSTEPS, depth / (settling + 20 * Math.abs(k1))));
-            double k2 = gradient(cell, left - step / 2, depth - step / 2 * k1);
-            double k3 = gradient(cell, left - step / 2, depth - step / 2 * k2);
-            double k4 = gradient(cell, left - step, depth - step * k3);
-            depth -= step * (k1 + 2 * k2 + 2 * k3 + k4) / 6;
-            left -= step;
-        }
-        gradient(cell, 0, depth);
-        return depth;
-    }
-
-    private double gradient(int cell, double into, double depth) {
-        double length = grid.x[cell + 1] - grid.x[cell];
-        double discharge = nodes.discharge[cell] + laterals.total[cell] * into / length;
-        if (!(depth > 0)) {
-            throw new Stop.AtStart(
-                    discharge == 0 ? Stop.Cause.RUNS_DRY : Stop.Cause.SUPERCRITICAL, grid.x[cell] + into);
-        }
-        SectionState state = grid.section(cell + 1).at(depth);
-        double froudeSquared = state.froudeSquared(Criterion.MOMENTUM, discharge, canal.gravity());
-        if (froudeSquared >= 1 || state.topWidth() == 0) {
-            throw new Stop.AtStart(
-                    froudeSquared >= 1 ? Stop.Cause.SUPERCRITICAL : Stop.Cause.RUNS_FULL, grid.x[cell] + into);
-        }
-        double velocity = discharge / state.area();
-        double lateral = (2 * state.beta() * velocity * laterals.total[cell]
-                        - velocity * laterals.carried[cell]
-                        - laterals.momentum[cell])
-                / (length * canal.gravity() * state.area());
-        return (grid.reach[cell + 1].slope() - state.frictionSlope(discharge) - lateral) / (1 - froudeSquared);
-    }
-
-    /** The highest depth that balances, found from above so that it is the subcritical one. */
-    private double acrossJunction(Junction junction, int link) {
-        double discharge = nodes.discharge[link];
-        DoubleUnaryOperator residual = depth -> junction.residual(0, depth, discharge, nodes.depth[link + 1]);
-        double high = nodes.depth[link + 1];
-        while (high < 1e5
-                && (residual.applyAsDouble(high) <= 0
-                        || junction.upstream().at(high).froudeSquared(Criterion.ENERGY, discharge, canal.gravity())
-                                > 0.5)) {
-            high *= 2;
-        }
-        for (double low = 0.98 * high;
-                low > 1e-4
-                        && junction.upstream().at(low).froudeSquared(Criterion.ENERGY, discharge, canal.gravity()) < 1;
-                low *= 0.98) {
-            if (residual.applyAsDouble(low) <= 0) {
-                return Roots.between(residual, low, low / 0.98);
+        for (int i = profile.path().size() - 1; i >= 0; i--) {
+            StationFlow flow = profile.path().get(i);
+            if (flow.kind() != StationFlow.Kind.SUBCRITICAL) {
+                throw new Stop.AtStart(flow.kind() == StationFlow.Kind.FULL ? Stop.Cause.RUNS_FULL : Stop.Cause.SUPERCRITICAL, flow.chainage());
             }
         }
-        throw new Stop.AtStart(Stop.Cause.SUPERCRITICAL, grid.x[link]);
+        for (int i = 0; i < grid.size(); i++) {
+            // The second node of a junction has the flow on its downstream side.
+            double x = grid.x[i] + (i > 0 && grid.junction[i - 1] != null ? 1e-6 : 0);
+            nodes.depth[i] = profile.at(x, StationFlow::depth);
+            nodes.discharge[i] = profile.at(x, StationFlow::discharge);
+        }
+        nodes.evaluate();
+    }
+
+    private CanalProfile solve() {
+        Map<Section, EnergyCurves> curves = new HashMap<>();
+        List<Station> stations = Reach.stations(canal.reaches().stream().map(reach -> new Reach(curves.computeIfAbsent(reach.section(), section -> new EnergyCurves(section, canal.gravity())),
+            "", reach.length(), reach.slope(), reach == canal.reaches().get(0) ? 0 : reach.drop(), reach.seepage(), reach.contraction(), reach.expansion())).toList(), 0, grid.bed[0]);
+        List<StructureSite> gates = IntStream.range(0, grid.junction.length).boxed().flatMap(i -> Stream.ofNullable(grid.junction[i]).filter(junction -> junction.check().isPresent())
+            .map(junction -> new StructureSite("gate " + i, grid.x[i], junction.law(), Setting.of(null, junction.check().orElseThrow().opening().applyAsDouble(0), null)))).toList();
+        List<TurnoutSite> turnouts = new ArrayList<>();
+        for (BoxCanal.Offtake offtake : canal.offtakes()) {
+            for (int slice = 0; slice < SLICES; slice++) {
+                turnouts.add(new TurnoutSite("offtake " + turnouts.size(), offtake.at() + offtake.length() * (slice + 0.5) / SLICES, Optional.empty(),
+                    Setting.of(offtake.discharge().applyAsDouble(0) / SLICES, null, null), OptionalDouble.empty()));
+            }
+        }
+        try {
+            return new SteadySolver(Network.of(new Canal("", stations, gates, turnouts, Optional.empty(), 0, outlet())), SteadySolver.Method.USUAL).fed(canal.inflow().applyAsDouble(0)).main();
+        } catch (NoSteadyFlow none) {
+            throw new Stop.AtStart(none.reason() == NoSteadyFlow.Cause.NO_NORMAL_DEPTH ? Stop.Cause.RUNS_FULL : Stop.Cause.NO_CONVERGENCE, none.at());
+        }
+    }
+
+    /** The bed at the outlet is at elevation 0. */
+    private Outlet outlet() {
+        if (canal.outlet() instanceof BoxCanal.Outlet.Depth fixed) { return new Outlet.Level(fixed.depth().applyAsDouble(0)); }
+        return canal.outlet() instanceof BoxCanal.Outlet.Rating rating ? new Outlet.Rating(rating.depth(), 0, Double.POSITIVE_INFINITY) : new Outlet.Normal(grid.reach[grid.size() - 1].slope());
     }
 }

@@ -1,0 +1,18 @@
+package org.cauce.internal.engine;
+
+/** What a new item starts from, and the project with whatever its starter has asked to be added. */
+final class Suggestions {
+    private final String section;
+    private final String canal;
+    private Project project;
+
+    Suggestions(Project project, String section, String canal) { this.project = project; this.section = section; this.canal = canal; }
+
+    String section() { return section; }
+
+    String canal() { return canal; }
+
+    Project project() { return project; }
+
+    String add(NewItems.Added added) { project = added.project(); return added.id(); }
+}

@@ -1,0 +1,25 @@
+package org.cauce.hydraulics.internal.canal;
+
+import org.cauce.hydraulics.internal.Curve;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** What holds at the downstream end of a canal. */
+public sealed interface Outlet
+        permits Junction, Outlet.Overfall, Outlet.Normal, Outlet.Level, Outlet.Rating, Outlet.Closed {
+    /** Critical depth. */
+    record Overfall() implements Outlet {}
+
+    /** Uniform flow on a falling slope. */
+    record Normal(double slope) implements Outlet {}
+
+    /** A body of water, which may also feed the canal. */
+    record Level(double level) implements Outlet {}
+
+    /** The level as a function of the discharge, which is known between two discharges. */
+record Rating(DoubleUnaryOperator level, double least, double greatest) implements Outlet {
+ public Rating(Curve curve) { this(curve::at, curve.first(), curve.last()); } }
+
+    /** A wall. */
+    record Closed() implements Outlet {}
+}

@@ -1,0 +1,69 @@
+package org.cauce.hydraulics.internal.steady;
+
+import java.util.function.Function;
+import org.cauce.hydraulics.internal.canal.TurnoutSite;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.canal.Junction;
+import org.cauce.hydraulics.internal.canal.Network;
+import org.cauce.hydraulics.internal.canal.Outlet;
+
+/** The steady flow of a network, in mixed regime. Each solution starts from the last, so use it from one thread. */
+public final class SteadySolver {
+    /**
+     * How to step.
+     *
+     * @param integratesAll whether to integrate between given stations of different sections too, through blends of them
+     * @param inletDepth the depth of supercritical flow that enters the first canal, if any, from its discharge
+     */
+    public record Method(Friction friction, boolean integratesAll, DoubleFunction<OptionalDouble> inletDepth) {
+        public static final Method USUAL = new Method(Friction.SLOPE, false, discharge -> OptionalDouble.empty());
+    }
+
+    private final Network network;
+    private final Network listed;
+    private final Method method;
+    private final NetworkSearch usual;
+
+    public SteadySolver(Network network, Method method) { this(network, network, method); }
+
+    /** @param listed the same network with more stations in its prisms, at which the flow is given too */
+    public SteadySolver(Network network, Network listed, Method method) {
+        this.network = network; this.listed = listed; this.method = method;
+        this.usual = new NetworkSearch(network, listed, method, false);
+    }
+
+    /**
+     * With a discharge at the head of the first canal.
+     *
+     * @throws NoSteadyFlow with the reason and the place
+     */
+    public NetworkFlow fed(double inflow) { return solve(search -> search.fed(inflow)); }
+
+    /** With whatever inflow meets the demands and leaves a discharge at the open outlet of a canal; none, if other water does that. */
+    public NetworkFlow delivering(String canal, double discharge) {
+        try {
+            NetworkFlow flow = solve(search -> search.delivering(canal, discharge));
+            return flow.inflow() >= 0 ? flow : fed(0);
+        } catch (NoSteadyFlow none) {
+            if (none.reason() == NoSteadyFlow.Cause.NO_NORMAL_DEPTH) { throw none; }
+            return Optional.of(fed(0)).filter(flow -> flow.canal(canal).outlet().discharge() >= discharge).orElseThrow(() -> none);
+        }
+    }
+
+    /** A turnout that is fed from both sides has to be a node. */
+    private NetworkFlow solve(Function<NetworkSearch, NetworkFlow> question) {
+        try {
+            return question.apply(usual);
+        } catch (NoSteadyFlow none) {
+            if (none.reason() != NoSteadyFlow.Cause.REVERSE_FALL && none.reason() != NoSteadyFlow.Cause.UNSETTLED) { throw none; }
+            return question.apply(new NetworkSearch(network, listed, method, true));
+        }
+    }
+}

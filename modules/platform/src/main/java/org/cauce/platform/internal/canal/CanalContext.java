@@ -1,0 +1,22 @@
+package org.cauce.platform.internal.canal;
+
+import java.util.Collection;
+import org.cauce.hydraulics.internal.profile.EnergyCurves;
+import java.util.Map;
+import org.cauce.platform.SectionRef;
+import org.cauce.platform.StudyContext;
+
+/** What a study of a canal may ask of its project. Every context that Cauce hands to a module is one. */
+public interface CanalContext extends StudyContext {
+    /** A canal and all that are joined to it; a fault in any of them ends the study with that fault. */
+    District district(CanalRef reference);
+
+    /** The canal that a new study should start with. */
+    CanalRef suggestedCanal();
+
+    /** Those of many sections at once, which is most of the work in a surveyed river. */
+    Map<SectionRef, EnergyCurves> curves(Collection<SectionRef> sections);
+
+    /** What the user calls an item. */
+    String titleOf(String id);
+}
