@@ -1,7 +1,5 @@
 package org.cauce.internal.app;
 
-import org.cauce.internal.engine.SectionStore;
-
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +15,7 @@ import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.engine.References;
 import org.cauce.internal.engine.Runner;
+import org.cauce.internal.engine.SectionStore;
 import org.cauce.internal.exchange.Dossier;
 import org.cauce.internal.file.FileException;
 import org.cauce.platform.report.Report;

@@ -83,8 +83,17 @@ final class Terminal {
                 .addOption(OptionSpec.builder("--version", "-V").build())
                 .addSubcommand("run", run)
                 .addSubcommand("import", importing())
-                .addSubcommand("convert", common().addPositional(file()).addOption(OptionSpec.builder("--study").type(String.class).build())
- .addOption(OptionSpec.builder("-o", "--output").type(Path.class).build()).addOption(OptionSpec.builder("--force").build())).addSubcommand("modules", common());
+                .addSubcommand(
+                        "convert",
+                        common().addPositional(file())
+                                .addOption(OptionSpec.builder("--study")
+                                        .type(String.class)
+                                        .build())
+                                .addOption(OptionSpec.builder("-o", "--output")
+                                        .type(Path.class)
+                                        .build())
+                                .addOption(OptionSpec.builder("--force").build()))
+                .addSubcommand("modules", common());
     }
 
     private static CommandSpec importing() {
@@ -136,9 +145,13 @@ final class Terminal {
         } else if (importing) {
             new ImportCommand(withUnits(command), command, out, err).run();
         } else if (command.commandSpec().name().equals("convert")) {
- new ConvertCommand(registry(), reader, out).run(file.orElseThrow(() -> new UsageException("badConvert")), command);
-} else if (command.commandSpec().name().equals("modules")) {
- registry().kinds().forEach(kind -> out.printf("%-15s %-22s %s%n", kind.type(), kind.name().in(reader), kind.source()));
+            new ConvertCommand(registry(), reader, out)
+                    .run(file.orElseThrow(() -> new UsageException("badConvert")), command);
+        } else if (command.commandSpec().name().equals("modules")) {
+            registry()
+                    .kinds()
+                    .forEach(kind -> out.printf(
+                            "%-15s %-22s %s%n", kind.type(), kind.name().in(reader), kind.source()));
         } else {
             // Exports measure text, which must not depend on a display being reachable.
             System.setProperty("java.awt.headless", "true");

@@ -1,41 +1,40 @@
 package org.cauce.internal.window;
 
-import java.util.ArrayList;
-import org.cauce.internal.engine.CanalEdits;
-import org.cauce.internal.engine.CanalExtraction;
-import java.util.stream.IntStream;
-import javax.swing.JComponent;
-import org.cauce.internal.engine.LoadedStructure;
-import org.cauce.internal.window.ui.Look;
-import org.cauce.internal.engine.Outcome;
-import org.cauce.platform.text.Quantity;
-import org.cauce.internal.engine.Runner;
-
 import java.awt.Component;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.JComponent;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
+import org.cauce.internal.engine.CanalEdits;
+import org.cauce.internal.engine.CanalExtraction;
 import org.cauce.internal.engine.LoadedModule;
+import org.cauce.internal.engine.LoadedStructure;
 import org.cauce.internal.engine.ModuleRegistry;
 import org.cauce.internal.engine.NewItems;
 import org.cauce.internal.engine.Node;
+import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.engine.References;
 import org.cauce.internal.engine.Relining;
+import org.cauce.internal.engine.Runner;
 import org.cauce.internal.engine.Schema;
 import org.cauce.internal.engine.SectionKinds;
 import org.cauce.internal.tables.SurveyImport;
 import org.cauce.internal.tools.Tools;
 import org.cauce.internal.window.form.ReliningDialog;
 import org.cauce.internal.window.ui.Dialogs;
+import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.report.Report;
+import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
 
@@ -68,52 +67,81 @@ record ItemCommands(
     /** Fills a menu with the kinds of study. */
     void offerStudies(JPopupMenu menu) {
         for (LoadedModule module : registry.modules()) {
-            JMenuItem item = offer(module.schema().key(), module.name(), () -> NewItems.study(registry, session.project(), module, session.selection(), ui.reader()));
+            JMenuItem item = offer(
+                    module.schema().key(),
+                    module.name(),
+                    () -> NewItems.study(registry, session.project(), module, session.selection(), ui.reader()));
             Widgets.tip(item, ui.say(module.description()));
             menu.add(item);
         }
     }
 
     /** Fills a menu with the kinds of structure. */
-void offerStructures(JPopupMenu menu) {
-    for (LoadedStructure kind : registry.structures()) {
-        JMenuItem item = offer("structure." + kind.type(), kind.name(), () -> NewItems.structure(registry, session.project(), kind, session.selection(), ui.reader()));
-        Widgets.tip(item, ui.say(kind.description()));
-        menu.add(item);
+    void offerStructures(JPopupMenu menu) {
+        for (LoadedStructure kind : registry.structures()) {
+            JMenuItem item = offer(
+                    "structure." + kind.type(),
+                    kind.name(),
+                    () -> NewItems.structure(registry, session.project(), kind, session.selection(), ui.reader()));
+            Widgets.tip(item, ui.say(kind.description()));
+            menu.add(item);
+        }
     }
-}
 
-void addCanal() { apply(Ui.TEXTS.get("edit.add", Texts.COMMON.get("canal")), new CanalEdits(registry, ui.reader()).canal(session.project(), session.selection())); }
-
-/** Puts what can be added at a chainage of a canal at the top of a menu. */
-void offerSites(JPopupMenu menu, String canal, double at) {
-    CanalEdits edits = new CanalEdits(registry, ui.reader());
-    Project project = session.project();
-    List<JComponent> items = new ArrayList<>(List.of(Widgets.label("   " + ui.say("addAt", Quantity.CHAINAGE.of(at)), Look.strongFont(-1), ui.muted())));
-    items.add(offer("site.turnout", Texts.COMMON.get("turnout"), () -> new NewItems.Added(edits.turnout(project, canal, at), canal)));
-    registry.structures().forEach(kind -> items.add(offer("site." + kind.type(), kind.name(), () -> new NewItems.Added(edits.structure(project, canal, at, kind), canal))));
-    edits.drop(project, canal, at).ifPresent(dropped -> items.add(offer("site.drop", Texts.COMMON.get("drop"), () -> new NewItems.Added(dropped, canal))));
-    items.add(offer("site.lateral", Ui.TEXTS.get("lateral"), () -> edits.lateral(project, canal, at)));
-    items.add(new JPopupMenu.Separator());
-    IntStream.range(0, items.size()).forEach(i -> menu.insert(items.get(i), i));
-}
-
-/** Turns the selected study's own stations or reaches into a canal. */
-void extractCanal() {
-    if (reports.apply(session.selection()).isEmpty() && !selected().name().equals("backwater") && new Runner(registry, session.project()).outcome(session.selection()) instanceof Outcome.Failed failed
-        && failed.problems().stream().anyMatch(problem -> !problem.field().steps().isEmpty())) {
-        Dialogs.tell(ui, parent, ui.sentence(failed.problems().get(0).message()));
-        return;
+    void addCanal() {
+        apply(
+                Ui.TEXTS.get("edit.add", Texts.COMMON.get("canal")),
+                new CanalEdits(registry, ui.reader()).canal(session.project(), session.selection()));
     }
-    apply(Ui.TEXTS.get("edit.add", Texts.COMMON.get("canal")), CanalExtraction.of(registry, session.project(), session.selection(), ui.reader()));
-}
 
-/** Fills a menu with the design tools, which start from the selected study and its results. */
+    /** Puts what can be added at a chainage of a canal at the top of a menu. */
+    void offerSites(JPopupMenu menu, String canal, double at) {
+        CanalEdits edits = new CanalEdits(registry, ui.reader());
+        Project project = session.project();
+        List<JComponent> items = new ArrayList<>(List.of(
+                Widgets.label("   " + ui.say("addAt", Quantity.CHAINAGE.of(at)), Look.strongFont(-1), ui.muted())));
+        items.add(offer(
+                "site.turnout",
+                Texts.COMMON.get("turnout"),
+                () -> new NewItems.Added(edits.turnout(project, canal, at), canal)));
+        registry.structures()
+                .forEach(kind -> items.add(offer(
+                        "site." + kind.type(),
+                        kind.name(),
+                        () -> new NewItems.Added(edits.structure(project, canal, at, kind), canal))));
+        edits.drop(project, canal, at)
+                .ifPresent(dropped -> items.add(
+                        offer("site.drop", Texts.COMMON.get("drop"), () -> new NewItems.Added(dropped, canal))));
+        items.add(offer("site.lateral", Ui.TEXTS.get("lateral"), () -> edits.lateral(project, canal, at)));
+        items.add(new JPopupMenu.Separator());
+        IntStream.range(0, items.size()).forEach(i -> menu.insert(items.get(i), i));
+    }
+
+    /** Turns the selected study's own stations or reaches into a canal. */
+    void extractCanal() {
+        if (reports.apply(session.selection()).isEmpty()
+                && !selected().name().equals("backwater")
+                && new Runner(registry, session.project()).outcome(session.selection()) instanceof Outcome.Failed failed
+                && failed.problems().stream()
+                        .anyMatch(problem -> !problem.field().steps().isEmpty())) {
+            Dialogs.tell(ui, parent, ui.sentence(failed.problems().get(0).message()));
+            return;
+        }
+        apply(
+                Ui.TEXTS.get("edit.add", Texts.COMMON.get("canal")),
+                CanalExtraction.of(registry, session.project(), session.selection(), ui.reader()));
+    }
+
+    /** Fills a menu with the design tools, which start from the selected study and its results. */
     void offerTools(JPopupMenu menu) {
         for (LoadedModule tool : registry.tools()) {
             JMenuItem item = Widgets.item(ui.say(tool.name()), () -> {
                 String study = new References(registry, session.project())
-                        .closure(new CanalEdits(registry, ui.reader()).studyOf(session.project(), session.selection()).orElse(session.selection())).stream() .filter(id -> session.project().holds(Project.Group.STUDIES, id)
+                                .closure(new CanalEdits(registry, ui.reader())
+                                        .studyOf(session.project(), session.selection())
+                                        .orElse(session.selection()))
+                                .stream()
+                                .filter(id -> session.project().holds(Project.Group.STUDIES, id)
                                         && !registry.isTool(session.project()
                                                 .item(id)
                                                 .orElseThrow()
@@ -199,8 +227,6 @@ void extractCanal() {
     private Node selected() {
         return session.project().item(session.selection()).orElseThrow();
     }
-
-    
 
     private JMenuItem offer(String name, Text label, Supplier<NewItems.Added> add) {
         JMenuItem item = Widgets.item(ui.say(label), () -> apply(Ui.TEXTS.get("edit.add", label), add.get()));

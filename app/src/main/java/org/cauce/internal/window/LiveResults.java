@@ -1,7 +1,5 @@
 package org.cauce.internal.window;
 
-import org.cauce.internal.engine.SectionStore;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -21,6 +19,7 @@ import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.engine.References;
 import org.cauce.internal.engine.Runner;
+import org.cauce.internal.engine.SectionStore;
 import org.cauce.internal.window.results.Shown;
 import org.cauce.platform.report.Report;
 
@@ -55,7 +54,9 @@ final class LiveResults {
     private final Map<String, List<Node>> inputs = new HashMap<>();
     private final Deque<String> queue = new ArrayDeque<>();
     private Project project = Project.empty("");
-    private final SectionStore sections = new SectionStore(); private References references; private String selection = Project.SETTINGS;
+    private final SectionStore sections = new SectionStore();
+    private References references;
+    private String selection = Project.SETTINGS;
     private Optional<Prepared> prepared = Optional.empty();
     private Optional<Job> job = Optional.empty();
     private Runnable listener = () -> {};
@@ -63,7 +64,8 @@ final class LiveResults {
     private int serial;
 
     LiveResults(ModuleRegistry registry) {
-        this.registry = registry; this.references = new References(registry, project);
+        this.registry = registry;
+        this.references = new References(registry, project);
     }
 
     void onChange(Runnable changed, DoubleConsumer progressed) {
@@ -77,8 +79,9 @@ final class LiveResults {
         inputs.clear();
         filed.keySet().removeIf(id -> current.item(id).isEmpty());
         queue.clear();
-        references = new References(registry, current); sections.keep(current);
-Stream.of(Project.Group.STUDIES, Project.Group.CANALS, Project.Group.STRUCTURES, Project.Group.SECTIONS)
+        references = new References(registry, current);
+        sections.keep(current);
+        Stream.of(Project.Group.STUDIES, Project.Group.CANALS, Project.Group.STRUCTURES, Project.Group.SECTIONS)
                 .flatMap(group -> current.items(group).stream())
                 .map(Node::id)
                 .forEach(queue::add);
@@ -136,9 +139,7 @@ Stream.of(Project.Group.STUDIES, Project.Group.CANALS, Project.Group.STRUCTURES,
     }
 
     private List<Node> inputsOf(String id) {
-        return id.equals(Project.SETTINGS)
-                ? List.of(project.root())
-                : inputs.computeIfAbsent(id, references::inputsOf);
+        return id.equals(Project.SETTINGS) ? List.of(project.root()) : inputs.computeIfAbsent(id, references::inputsOf);
     }
 
     private void stop() {
@@ -171,12 +172,20 @@ Stream.of(Project.Group.STUDIES, Project.Group.CANALS, Project.Group.STRUCTURES,
         boolean selected = id.equals(selection);
         Optional<Outcome> known = outcome(id);
         AtomicInteger reported = new AtomicInteger();
-        Runner runner = new Runner(registry, project, fraction -> {
-            int percent = (int) (100 * fraction);
-            if (reported.getAndSet(percent) != percent) {
-                SwingUtilities.invokeLater(() -> {
-                    if (mine == serial && id.equals(selection)) {
-                        progress.accept(fraction); } }); } }, sections);
+        Runner runner = new Runner(
+                registry,
+                project,
+                fraction -> {
+                    int percent = (int) (100 * fraction);
+                    if (reported.getAndSet(percent) != percent) {
+                        SwingUtilities.invokeLater(() -> {
+                            if (mine == serial && id.equals(selection)) {
+                                progress.accept(fraction);
+                            }
+                        });
+                    }
+                },
+                sections);
         job = Optional.of(new Job(id, inputsOf(id), selected, worker.submit(() -> {
             Outcome outcome = known.orElseGet(() -> runner.outcome(id));
             Shown shown = selected ? Shown.of(outcome) : new Shown(outcome, List.of(), List.of());

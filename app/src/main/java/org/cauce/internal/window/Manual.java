@@ -40,7 +40,11 @@ import org.commonmark.renderer.html.HtmlRenderer;
 final class Manual {
     private static final String CONTENTS = "manual.md";
     private static final Map<String, String> PAGES = Map.ofEntries(
-            Map.entry("sections", "sections.md"), Map.entry("structures", "structures.md"), Map.entry("structureRating", "structures.md"), Map.entry("canals", "canals.md"), Map.entry("canalFlow", "canals.md"),
+            Map.entry("sections", "sections.md"),
+            Map.entry("structures", "structures.md"),
+            Map.entry("structureRating", "structures.md"),
+            Map.entry("canals", "canals.md"),
+            Map.entry("canalFlow", "canals.md"),
             Map.entry("criticalDepth", "critical-depth.md"),
             Map.entry("normalFlow", "normal-flow.md"),
             Map.entry("flume", "flume.md"),

@@ -1,7 +1,5 @@
 package org.cauce.internal.window;
 
-import org.cauce.internal.engine.CanalExtraction;
-
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -23,6 +21,7 @@ import javax.swing.JRadioButtonMenuItem;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.cauce.internal.app.Installation;
+import org.cauce.internal.engine.CanalExtraction;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Glyph;
@@ -169,15 +168,31 @@ final class Menus {
 
     private void studyMenu() {
         JMenu menu = when(session -> true, bar.add(titled(new JMenu(), "study")));
-        JMenu sections = titled(new JMenu(), "addSection"); JMenu structures = titled(new JMenu(), "addStructure");
+        JMenu sections = titled(new JMenu(), "addSection");
+        JMenu structures = titled(new JMenu(), "addStructure");
         workspace.ifPresent(open -> {
             open.commands().offerStudies(menu.getPopupMenu());
-            open.commands().offerSections(sections.getPopupMenu()); open.commands().offerStructures(structures.getPopupMenu());
+            open.commands().offerSections(sections.getPopupMenu());
+            open.commands().offerStructures(structures.getPopupMenu());
         });
         menu.addSeparator();
-        item(menu, "addCanal", KeyEvent.VK_L, Widgets.SHORTCUT, () -> workspace.ifPresent(open -> open.commands().addCanal()));
-menu.add(structures); menu.add(sections); menu.addSeparator();
-when(session -> CanalExtraction.appliesTo(session.project(), session.selection()), item(menu, "extractCanal", 0, 0, () -> workspace.ifPresent(open -> open.commands().extractCanal())));
+        item(
+                menu,
+                "addCanal",
+                KeyEvent.VK_L,
+                Widgets.SHORTCUT,
+                () -> workspace.ifPresent(open -> open.commands().addCanal()));
+        menu.add(structures);
+        menu.add(sections);
+        menu.addSeparator();
+        when(
+                session -> CanalExtraction.appliesTo(session.project(), session.selection()),
+                item(
+                        menu,
+                        "extractCanal",
+                        0,
+                        0,
+                        () -> workspace.ifPresent(open -> open.commands().extractCanal())));
     }
 
     private void designMenu() {

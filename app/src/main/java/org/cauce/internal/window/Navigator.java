@@ -1,26 +1,26 @@
 package org.cauce.internal.window;
 
-import javax.swing.BorderFactory;
-import java.util.function.Consumer;
-import org.cauce.internal.window.ui.Glyph;
-import org.cauce.platform.report.Ink;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Insets;
+import java.awt.event.KeyEvent;
+import java.util.function.Consumer;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTree;
-import java.awt.event.KeyEvent;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
-import com.formdev.flatlaf.util.UIScale;
+import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
+import org.cauce.platform.report.Ink;
 
 /** The project's tree, with its menu, its keys and the buttons that add to it. */
 record Navigator(Ui ui, ProjectTree tree, ItemCommands commands, ImportCommands imports, Runnable rename) {
-JPanel panel() {
+    JPanel panel() {
         JTree view = tree.component();
         Runnable delete = () -> {
             if (tree.isOnItem()) {
@@ -44,7 +44,7 @@ JPanel panel() {
         scroll.setBorder(BorderFactory.createEmptyBorder());
         JPanel navigator = Widgets.panel("insets 8 4 4 0, fill", "[grow, fill]4[grow, fill]", "[]4[][grow, fill]");
         JButton canal = Widgets.button(ui.say("canal"), commands::addCanal);
-navigator.add(styled(canal, "canal"));
+        navigator.add(styled(canal, "canal"));
         navigator.add(
                 adder("study", offered -> {
                     commands.offerStudies(offered);
@@ -52,7 +52,9 @@ navigator.add(styled(canal, "canal"));
                     commands.offerTools(offered);
                 }),
                 "wrap");
-        navigator.add(adder("section", commands::offerSections)); navigator.add(adder("structure", commands::offerStructures), "wrap"); navigator.add(scroll, "span, wmin 0, hmin 0");
+        navigator.add(adder("section", commands::offerSections));
+        navigator.add(adder("structure", commands::offerStructures), "wrap");
+        navigator.add(scroll, "span, wmin 0, hmin 0");
         return navigator;
     }
 
@@ -60,9 +62,16 @@ navigator.add(styled(canal, "canal"));
         JPopupMenu menu = new JPopupMenu();
         offer.accept(menu);
         JButton button = new JButton(ui.say(key));
-button.addActionListener(event -> menu.show(button, 0, button.getHeight())); return styled(button, key); }
-
-private JButton styled(JButton button, String key) {
- button.setIcon(Glyph.ADD.in(ui.ink(Ink.WATER))); button.setName("new." + key); button.setMargin(new Insets(3, 2, 3, 4)); button.setIconTextGap(UIScale.scale(2)); button.setHorizontalAlignment(SwingConstants.LEFT); return button; }
-
+        button.addActionListener(event -> menu.show(button, 0, button.getHeight()));
+        return styled(button, key);
     }
+
+    private JButton styled(JButton button, String key) {
+        button.setIcon(Glyph.ADD.in(ui.ink(Ink.WATER)));
+        button.setName("new." + key);
+        button.setMargin(new Insets(3, 2, 3, 4));
+        button.setIconTextGap(UIScale.scale(2));
+        button.setHorizontalAlignment(SwingConstants.LEFT);
+        return button;
+    }
+}

@@ -1,7 +1,5 @@
 package org.cauce.internal.window;
 
-import java.util.Optional;
-
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Color;
 import java.awt.event.MouseAdapter;
@@ -12,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javax.swing.Icon;
 import javax.swing.JTree;
@@ -37,9 +36,10 @@ final class ProjectTree {
     private record Leaf(String id) {}
 
     /** With canals, they and their studies come before their many parts. */
-private static final List<Project.Group> ORDER = List.of(Project.Group.CANALS, Project.Group.STUDIES, Project.Group.STRUCTURES, Project.Group.SECTIONS);
+    private static final List<Project.Group> ORDER =
+            List.of(Project.Group.CANALS, Project.Group.STUDIES, Project.Group.STRUCTURES, Project.Group.SECTIONS);
 
-private final Ui ui;
+    private final Ui ui;
     private final Session session;
     private final LiveResults live;
     private final JTree tree;
@@ -129,7 +129,13 @@ private final Ui ui;
         paths.clear();
         addLeaf(root, Project.SETTINGS);
         List<DefaultMutableTreeNode> groups = new ArrayList<>();
-        for (Project.Group group : session.project().items(Project.Group.CANALS).isEmpty() ? List.of(Project.Group.values()) : ORDER) { if (session.project().items(group).isEmpty() && (group == Project.Group.CANALS || group == Project.Group.STRUCTURES)) { continue; } DefaultMutableTreeNode node = new DefaultMutableTreeNode(group);
+        for (Project.Group group :
+                session.project().items(Project.Group.CANALS).isEmpty() ? List.of(Project.Group.values()) : ORDER) {
+            if (session.project().items(group).isEmpty()
+                    && (group == Project.Group.CANALS || group == Project.Group.STRUCTURES)) {
+                continue;
+            }
+            DefaultMutableTreeNode node = new DefaultMutableTreeNode(group);
             root.add(node);
             groups.add(node);
             session.project().items(group).forEach(item -> addLeaf(node, item.id()));
@@ -162,12 +168,15 @@ private final Ui ui;
             return Glyph.OPEN.in(ink.apply(ui.muted()));
         }
         Optional<Glyph> own = switch (session.project().groupOf(id).orElseThrow()) {
- case SECTIONS -> Optional.of(Glyph.SECTION); case STRUCTURES -> Optional.of(Glyph.STRUCTURE); case CANALS -> Optional.of(Glyph.CANAL); case STUDIES -> Optional.empty(); };
+            case SECTIONS -> Optional.of(Glyph.SECTION);
+            case STRUCTURES -> Optional.of(Glyph.STRUCTURE);
+            case CANALS -> Optional.of(Glyph.CANAL);
+            case STUDIES -> Optional.empty();
+        };
         return switch (live.status(id)) {
             case FAILED -> Glyph.ERROR.in(ink.apply(ui.error()));
             case WARNED -> Glyph.WARNING.in(ink.apply(ui.warning()));
-            case COMPUTED ->
-                own.orElse(Glyph.CHECK).in(ink.apply(ui.ink(own.isPresent() ? Ink.WATER : Ink.NORMAL)));
+            case COMPUTED -> own.orElse(Glyph.CHECK).in(ink.apply(ui.ink(own.isPresent() ? Ink.WATER : Ink.NORMAL)));
             case PENDING, CANCELLED -> own.orElse(Glyph.PENDING).in(ink.apply(ui.muted()));
         };
     }

@@ -1,19 +1,19 @@
 package org.cauce.internal.window;
 
-import org.cauce.internal.engine.CanalEdits;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.cauce.platform.text.Presentation;
-import org.cauce.internal.window.ui.Ui;
-
+import org.cauce.internal.engine.CanalEdits;
 import org.cauce.internal.engine.Datums;
 import org.cauce.internal.engine.ModuleRegistry;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.window.form.ItemEditor;
+import org.cauce.internal.window.ui.Ui;
+import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Text;
 
 /** Edits one item of the open project. */
-record SessionEditor(Session session, ModuleRegistry registry, Presentation reader, String id, String prefix) implements ItemEditor {
+record SessionEditor(Session session, ModuleRegistry registry, Presentation reader, String id, String prefix)
+        implements ItemEditor {
     @Override
     public Project project() {
         return session.project();
@@ -31,15 +31,29 @@ record SessionEditor(Session session, ModuleRegistry registry, Presentation read
 
     @Override
     public ItemEditor inset(String other) {
-        return new SessionEditor(session, registry, reader, other, project().holds(Project.Group.STUDIES, other) ? "study/" : project().holds(Project.Group.STRUCTURES, other) ? "structure/" : "section/"); }
+        return new SessionEditor(
+                session,
+                registry,
+                reader,
+                other,
+                project().holds(Project.Group.STUDIES, other)
+                        ? "study/"
+                        : project().holds(Project.Group.STRUCTURES, other) ? "structure/" : "section/");
+    }
 
-@Override public Project completed(Project edited) { return new CanalEdits(registry, reader).completed(edited, id); }
+    @Override
+    public Project completed(Project edited) {
+        return new CanalEdits(registry, reader).completed(edited, id);
+    }
 
-@Override public Map<String, Text> newStructures() {
-    Map<String, Text> kinds = new LinkedHashMap<>();
-    registry.structures().stream().filter(kind -> project().holds(Project.Group.CANALS, id)).forEach(kind -> kinds.put(CanalEdits.NEW + kind.type(), Ui.TEXTS.get("newOne", kind.name())));
-    return kinds;
-}
+    @Override
+    public Map<String, Text> newStructures() {
+        Map<String, Text> kinds = new LinkedHashMap<>();
+        registry.structures().stream()
+                .filter(kind -> project().holds(Project.Group.CANALS, id))
+                .forEach(kind -> kinds.put(CanalEdits.NEW + kind.type(), Ui.TEXTS.get("newOne", kind.name())));
+        return kinds;
+    }
 
     @Override
     public String name(Object place) {

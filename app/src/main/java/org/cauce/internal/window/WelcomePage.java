@@ -1,7 +1,5 @@
 package org.cauce.internal.window;
 
-import java.util.Comparator;
-
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Insets;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,7 +33,7 @@ import org.cauce.platform.report.Ink;
 final class WelcomePage {
     private static final String FIRST = "distrito-de-riego.cauce";
 
-private WelcomePage() {}
+    private WelcomePage() {}
 
     static JComponent of(Ui ui, Path samples, List<Path> recent, FileCommands files, ImportCommands imports) {
         JPanel start = Widgets.panel("insets 0, wrap, gapy 4, fillx", "[grow, fill]", "");
@@ -101,7 +100,8 @@ private WelcomePage() {}
 
     /** The samples that can be read; an installation may have none. */
     private static Map<Path, Project> list(Path folder) {
-        Map<Path, Project> samples = new TreeMap<>(Comparator.comparing((Path file) -> !file.endsWith(FIRST)).thenComparing(Comparator.naturalOrder()));
+        Map<Path, Project> samples = new TreeMap<>(
+                Comparator.comparing((Path file) -> !file.endsWith(FIRST)).thenComparing(Comparator.naturalOrder()));
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*." + ProjectFile.EXTENSION)) {
             for (Path file : files) {
                 samples.put(file, ProjectFile.read(file));

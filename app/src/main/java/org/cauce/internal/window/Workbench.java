@@ -252,13 +252,20 @@ public final class Workbench {
         manual.ifPresent(Manual::close);
         String page = session.flatMap(open -> open.project()
                         .item(open.selection())
-                        .map(item -> open.project().groupOf(item.id()).filter(group -> group != Project.Group.STUDIES).map(Project.Group::element).or(() -> registry.module(item).map(module -> module.schema().key())).orElse("")))
+                        .map(item -> open.project()
+                                .groupOf(item.id())
+                                .filter(group -> group != Project.Group.STUDIES)
+                                .map(Project.Group::element)
+                                .or(() -> registry.module(item)
+                                        .map(module -> module.schema().key()))
+                                .orElse("")))
                 .orElse("");
         manual = Optional.of(new Manual(ui, frame, page));
     }
 
     void showModules() {
-        Stream<String> loaded = registry.kinds().map(module -> "✓  " + ui.say(module.name()) + "  (" + module.source() + ")");
+        Stream<String> loaded =
+                registry.kinds().map(module -> "✓  " + ui.say(module.name()) + "  (" + module.source() + ")");
         Stream<String> failed =
                 registry.failures().stream().map(failure -> "✗  " + failure.source() + ": " + ui.say(failure.reason()));
         Dialogs.tell(

@@ -1,32 +1,23 @@
 package org.cauce.internal.window;
 
-import org.cauce.internal.engine.CanalEdits;
-import org.cauce.internal.window.form.CanalGrid;
-
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
-import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
-import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
-import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
-import javax.swing.JTree;
-import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import org.cauce.internal.engine.CanalEdits;
 import org.cauce.internal.engine.Edits;
 import org.cauce.internal.engine.FieldPath;
 import org.cauce.internal.engine.ModuleRegistry;
-import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.engine.Problem;
 import org.cauce.internal.engine.Project;
@@ -34,16 +25,15 @@ import org.cauce.internal.engine.References;
 import org.cauce.internal.engine.Schema;
 import org.cauce.internal.tables.CellGrid;
 import org.cauce.internal.tools.Tools;
+import org.cauce.internal.window.form.CanalGrid;
 import org.cauce.internal.window.form.Form;
 import org.cauce.internal.window.form.FormHost;
 import org.cauce.internal.window.form.WideTable;
 import org.cauce.internal.window.results.ResultsPane;
 import org.cauce.internal.window.results.Shown;
-import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.report.Edit;
-import org.cauce.platform.report.Ink;
 
 /** An open project: the tree, the selected item's form, and its results. */
 final class Workspace implements ResultsPane.Remedies, FormHost {
@@ -104,13 +94,18 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         String id = session.selection();
         live.follow(session.project(), computed());
         tree.refresh();
-        List<Object> key = List.of(id, registry.schemaOf(session.project(), id).map(Schema::key).orElse(""));
+        List<Object> key = List.of(
+                id, registry.schemaOf(session.project(), id).map(Schema::key).orElse(""));
         if (page.filter(open -> open.key().equals(key)).isEmpty()) {
             boolean added = session.isJustAdded();
             boolean typing = formHolder.isAncestorOf(
                     KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
             show(id, key);
-            if (added && page.orElseThrow().form().grid().isPresent()) { SwingUtilities.invokeLater(this::focusResults); } else if (added) { focusForm(); } else if (typing) {
+            if (added && page.orElseThrow().form().grid().isPresent()) {
+                SwingUtilities.invokeLater(this::focusResults);
+            } else if (added) {
+                focusForm();
+            } else if (typing) {
                 focusTree();
             }
         }
@@ -131,13 +126,13 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         page.ifPresent(open -> open.form().reveal(FieldPath.ROOT));
     }
 
-    void focusResults() { page.ifPresent(open -> open.form().grid().ifPresentOrElse(CanalGrid::focus, open.results()::focus)); }
+    void focusResults() {
+        page.ifPresent(open -> open.form().grid().ifPresentOrElse(CanalGrid::focus, open.results()::focus));
+    }
 
     void showMethod() {
         page.ifPresent(open -> open.results().showMethod());
     }
-
-    
 
     @Override
     public void remove(Problem stray) {
@@ -161,8 +156,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
     @Override
     public boolean apply(Edit edit, Object gesture) {
         Project before = session.project();
-        session.edit(
-                edit.what(), gesture, Edits.apply(registry, before, computed(), edit), session.selection());
+        session.edit(edit.what(), gesture, Edits.apply(registry, before, computed(), edit), session.selection());
         return !session.project().equals(before);
     }
 
@@ -183,8 +177,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
 
     @Override
     public boolean changes(Edit edit) {
-        return !Edits.apply(registry, session.project(), computed(), edit)
-                .equals(session.project());
+        return !Edits.apply(registry, session.project(), computed(), edit).equals(session.project());
     }
 
     @Override
@@ -202,24 +195,41 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         commands.reline(sections);
     }
 
-    @Override public Optional<String> flowOf(String id) {
-    return Optional.of(id).filter(canal -> session.project().holds(Project.Group.CANALS, canal)).flatMap(canal -> new CanalEdits(registry, ui.reader()).studyOf(session.project(), canal))
-        .filter(study -> session.project().item(study).orElseThrow().child("flow").isPresent() && schemaOf(study).isPresent());
-}
+    @Override
+    public Optional<String> flowOf(String id) {
+        return Optional.of(id)
+                .filter(canal -> session.project().holds(Project.Group.CANALS, canal))
+                .flatMap(canal -> new CanalEdits(registry, ui.reader()).studyOf(session.project(), canal))
+                .filter(study -> session.project()
+                                .item(study)
+                                .orElseThrow()
+                                .child("flow")
+                                .isPresent()
+                        && schemaOf(study).isPresent());
+    }
 
-@Override public void select(String id) { session.select(id); }
+    @Override
+    public void select(String id) {
+        session.select(id);
+    }
 
-@Override public void offerSites(JPopupMenu menu, String canal, double at) { commands.offerSites(menu, canal, at); }
+    @Override
+    public void offerSites(JPopupMenu menu, String canal, double at) {
+        commands.offerSites(menu, canal, at);
+    }
 
-@Override public void open(String item, FieldPath field) {
-    session.select(item);
-    SwingUtilities.invokeLater(() -> page.ifPresent(open -> open.form().reveal(field)));
-}
+    @Override
+    public void open(String item, FieldPath field) {
+        session.select(item);
+        SwingUtilities.invokeLater(() -> page.ifPresent(open -> open.form().reveal(field)));
+    }
 
-/** The item whose results are shown: for a canal, the study that gives it water. */
-private String computed() { return flowOf(session.selection()).orElse(session.selection()); }
+    /** The item whose results are shown: for a canal, the study that gives it water. */
+    private String computed() {
+        return flowOf(session.selection()).orElse(session.selection());
+    }
 
-/** A run that is under way has no fault in its inputs, whatever the last one had. */
+    /** A run that is under way has no fault in its inputs, whatever the last one had. */
     private void progress(double fraction) {
         page.ifPresent(open -> {
             open.results().progress(fraction);
@@ -234,8 +244,10 @@ private String computed() { return flowOf(session.selection()).orElse(session.se
         page.ifPresent(open -> open.results().showTabs(!wide.isOpen()));
     }
 
-    private void show(String id, List<Object> key) { wide.close();
-Optional<String> method = registry.kindOf(session.project(), id).flatMap(kind -> kind.method(ui.reader().language()));
+    private void show(String id, List<Object> key) {
+        wide.close();
+        Optional<String> method = registry.kindOf(session.project(), id)
+                .flatMap(kind -> kind.method(ui.reader().language()));
         Page opened = new Page(
                 key,
                 new Form(ui, this, new SessionEditor(session, registry, ui.reader(), id, "")),
@@ -243,7 +255,13 @@ Optional<String> method = registry.kindOf(session.project(), id).flatMap(kind ->
         page = Optional.of(opened);
         displayed = Optional.empty();
         replace(formHolder, Widgets.column(opened.form().component(), formHolder.getBackground()));
-        replace(resultsHolder, opened.form().grid().map(grid -> opened.results().over(grid.component(), id)).orElse(opened.results().component())); }
+        replace(
+                resultsHolder,
+                opened.form()
+                        .grid()
+                        .map(grid -> opened.results().over(grid.component(), id))
+                        .orElse(opened.results().component()));
+    }
 
     private void showResults() {
         tree.component().repaint();

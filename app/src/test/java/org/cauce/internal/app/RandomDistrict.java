@@ -2,16 +2,27 @@ package org.cauce.internal.app;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A seeded network of canals, as a project file: laterals, loops, drops, chutes, seepage, and each kind of site. */
 final class RandomDistrict {
-    private record Laid(String id, double bed, double length, double slope, double depth, double discharge, List<double[]> beds, Set<Long> taken) {
+    private record Laid(
+            String id,
+            double bed,
+            double length,
+            double slope,
+            double depth,
+            double discharge,
+            List<double[]> beds,
+            Set<Long> taken) {
         double bedAt(double x) {
-            double[] reach = beds.stream().filter(one -> one[0] < x || one[0] == 0).reduce((earlier, later) -> later).orElseThrow();
+            double[] reach = beds.stream()
+                    .filter(one -> one[0] < x || one[0] == 0)
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow();
             return reach[1] - reach[2] * (x - reach[0]);
         }
     }
@@ -40,41 +51,86 @@ final class RandomDistrict {
     }
 
     /** About what its main canal was sized for. */
-    double discharge() { return discharge; }
+    double discharge() {
+        return discharge;
+    }
 
     /** The sites whose gates stand at a given opening. */
-    List<String> gates() { return gates; }
+    List<String> gates() {
+        return gates;
+    }
 
     /** The sites that simply take a discharge. */
-    List<String> turnouts() { return turnouts; }
+    List<String> turnouts() {
+        return turnouts;
+    }
 
-    List<String> canals() { return laid.stream().map(Laid::id).toList(); }
+    List<String> canals() {
+        return laid.stream().map(Laid::id).toList();
+    }
 
-    double length(String canal) { return laid.get(canals().indexOf(canal)).length(); }
+    double length(String canal) {
+        return laid.get(canals().indexOf(canal)).length();
+    }
 
     /** The main canal is {@code c0}. */
     String project(String studies) {
-        return "<project format='2' name='random'><sections>" + sections + "</sections><structures>" + structures + "</structures><canals>" + canals + "</canals><studies>" + studies + "</studies></project>";
+        return "<project format='2' name='random'><sections>" + sections + "</sections><structures>" + structures
+                + "</structures><canals>" + canals + "</canals><studies>" + studies + "</studies></project>";
     }
 
     private void canal(Laid parent, double flow) {
         String id = "c" + laid.size();
         double depth = 0.6 * Math.pow(flow, 0.38);
-        double from = parent == null ? 0 : place(parent, 0.6);
+        Double from = parent == null ? null : place(parent, 0.6);
         double bed = parent == null ? 100 : parent.bedAt(from) + parent.depth() * between(-0.1, harsh ? 1.1 : 0.4);
-        Laid canal = new Laid(id, bed, 100 * (6 + random.nextInt(20)), between(2e-4, 8e-4), depth, flow, new ArrayList<>(), new HashSet<>());
+        Laid canal = new Laid(
+                id,
+                bed,
+                100 * (6 + random.nextInt(20)),
+                between(2e-4, 8e-4),
+                depth,
+                flow,
+                new ArrayList<>(),
+                new HashSet<>());
         boolean loop = parent != null && random.nextInt(4) == 0;
-        double to = loop ? place(parent, 1) : 0;
-        canals.append(element("canal", "id", id, "bed", bed, "from", parent == null ? null : parent.id(), "fromAt", parent == null ? null : from, "to", loop ? parent.id() : null, "toAt", loop ? to : null).replace("/>", ">"));
+        Double to = loop ? place(parent, 1) : null;
+        canals.append(element(
+                        "canal",
+                        "id",
+                        id,
+                        "bed",
+                        bed,
+                        "from",
+                        parent == null ? null : parent.id(),
+                        "fromAt",
+                        from,
+                        "to",
+                        loop ? parent.id() : null,
+                        "toAt",
+                        to)
+                .replace("/>", ">"));
         if (loop) {
             canal.beds().add(new double[] {0, bed, (bed - parent.bedAt(to) - 0.2 * parent.depth()) / canal.length()});
-            canals.append(element("reach", "length", canal.length(), "slope", canal.beds().get(0)[2], "section", section(depth, 4 * parent.depth())));
+            canals.append(element(
+                    "reach",
+                    "length",
+                    canal.length(),
+                    "slope",
+                    canal.beds().get(0)[2],
+                    "section",
+                    section(depth, 4 * parent.depth())));
         } else {
             reaches(canal, 5 * Math.max(depth, parent == null ? 0 : parent.depth()));
         }
         if (parent != null && random.nextInt(4) > 0) {
-            String use = structure("sluiceGate", "width", 1.3 * depth, "coefficient", random.nextBoolean() ? null : 0.62);
-            site("structure", 0, use, random.nextBoolean() ? new Object[] {"opening", 0.4 * depth} : new Object[] {"discharge", flow});
+            String use =
+                    structure("sluiceGate", "width", 1.3 * depth, "coefficient", random.nextBoolean() ? null : 0.62);
+            site(
+                    "structure",
+                    0,
+                    use,
+                    random.nextBoolean() ? new Object[] {"opening", 0.4 * depth} : new Object[] {"discharge", flow});
             canal.taken().add(0L);
         }
         IntStream.range(0, random.nextInt(3)).forEach(any -> crossing(canal));
@@ -92,7 +148,18 @@ final class RandomDistrict {
             double slope = chute ? between(0.01, 0.04) : canal.slope() * between(0.6, 1.4);
             double drop = x > 0 && random.nextInt(4) == 0 ? between(0.1, 1.5) * canal.depth() : 0;
             section = x > 0 && random.nextInt(3) == 0 ? section(canal.depth(), height) : section;
-            canals.append(element("reach", "length", length, "slope", slope, "section", section, "drop", drop, "seepage", random.nextInt(3) == 0 ? between(0, 3e-6) : null));
+            canals.append(element(
+                    "reach",
+                    "length",
+                    length,
+                    "slope",
+                    slope,
+                    "section",
+                    section,
+                    "drop",
+                    drop,
+                    "seepage",
+                    random.nextInt(3) == 0 ? between(0, 3e-6) : null));
             canal.beds().add(new double[] {x, bed - drop, slope});
             bed -= drop + slope * length;
             x += length;
@@ -103,28 +170,113 @@ final class RandomDistrict {
         double at = place(canal, 0.9);
         double depth = canal.depth();
         switch (random.nextInt(5)) {
-            case 0 -> site("structure", at, structure("weir", "type", "plain", "crestHeight", depth * between(0.4, 1.2), "width", depth * between(4, 10), "coefficient", 1.7));
-            case 1 -> site("structure", at, structure("sluiceGate", "width", 2 * depth, "sillHeight", 0.1 * depth), "opening", harsh && random.nextInt(8) == 0 ? 0 : depth * between(0.4, 1.4));
-            case 2 -> site("structure", at, structure("sluiceGate", "width", 2 * depth, "coefficient", random.nextBoolean() ? null : 0.65), "targetDepth", depth * between(1.1, 1.8));
-            case 3 -> site("structure", at, structure("radialCheck", "width", 2 * depth, "radius", 3 * depth, "pinHeight", 2 * depth, "law", random.nextBoolean() ? null : "energyMomentum"), "opening", depth * between(0.4, 0.9));
-            default -> {
-                String barrel = "s" + count++;
-                sections.append(element("circle", "id", barrel, "diameter", Math.sqrt(canal.discharge() / between(1, 2)), "n", 0.013));
-                site("structure", at, structure("siphon", "section", barrel, "length", 20, "barrelLength", 24, "inletLoss", 0.1, "outletLoss", 0.2, "entranceLoss", 0.5));
-            }
-        }
-    }
+            case 0 ->
+                site(
+                        "structure",
+                        at,
+                        structure(
+                                "weir",
+                                "type",
+                                "plain",
+                                "crestHeight",
+                                depth * between(0.4, 1.2),
+                                "width",
+                                depth * between(4, 10),
+                                "coefficient",
+                                1.7));
+            case 1 ->
+                site(
+                        "structure",
+                        at,
+                        structure("sluiceGate", "width", 2 * depth, "sillHeight", 0.1 * depth),
+                        "opening",
+                        harsh && random.nextInt(8) == 0 ? 0 : depth * between(0.4, 1.4));
+            case 2 ->
+                site(
+                        "structure",
+                        at,
+                        structure("sluiceGate", "width", 2 * depth, "coefficient", random.nextBoolean() ? null : 0.65),
+                        "targetDepth",
+                        depth * between(1.1, 1.8));
+            case 3 ->
+                site(
+                        "structure",
+                        at,
+                        structure(
+                                "radialCheck",
+                                "width",
+                                2 * depth,
+                                "radius",
+                                3 * depth,
+                                "pinHeight",
+                                2 * depth,
+                                "law",
+                                random.nextBoolean() ? null : "energyMomentum"),
+                        "opening",
+                        depth * between(0.4, 0.9));
+            default -> siphon(canal, at); } }
+
+private void siphon(Laid canal, double at) { String barrel = "s" + count++;
+                sections.append(element(
+                        "circle", "id", barrel, "diameter", Math.sqrt(canal.discharge() / between(1, 2)), "n", 0.013));
+                site(
+                        "structure",
+                        at,
+                        structure(
+                                "siphon",
+                                "section",
+                                barrel,
+                                "length",
+                                20,
+                                "barrelLength",
+                                24,
+                                "inletLoss",
+                                0.1,
+                                "outletLoss",
+                                0.2,
+                                "entranceLoss",
+                                0.5)); }
 
     private void turnout(Laid canal) {
         double at = place(canal, 1);
         double depth = canal.depth();
         double demand = canal.discharge() * between(0.02, harsh ? 0.5 : 0.12);
         switch (random.nextInt(6)) {
-            case 0 -> site("turnout", at, structure("weir", "type", "plain", "crestHeight", depth * between(0.9, 1.6), "width", 3 * depth, "coefficient", 1.7));
-            case 1 -> site("turnout", at, structure("sluiceGate", "width", depth / 2, "sillHeight", 0.1 * depth, "coefficient", 0.61), "opening", 0.15 * depth);
-            case 2 -> site("turnout", at, structure("sluiceGate", "width", 0.7 * depth), "discharge", demand, "outletLevel", canal.bedAt(at) + depth * between(-0.5, 1));
+            case 0 ->
+                site(
+                        "turnout",
+                        at,
+                        structure(
+                                "weir",
+                                "type",
+                                "plain",
+                                "crestHeight",
+                                depth * between(0.9, 1.6),
+                                "width",
+                                3 * depth,
+                                "coefficient",
+                                1.7));
+            case 1 ->
+                site(
+                        "turnout",
+                        at,
+                        structure("sluiceGate", "width", depth / 2, "sillHeight", 0.1 * depth, "coefficient", 0.61),
+                        "opening",
+                        0.15 * depth);
+            case 2 ->
+                site(
+                        "turnout",
+                        at,
+                        structure("sluiceGate", "width", 0.7 * depth),
+                        "discharge",
+                        demand,
+                        "outletLevel",
+                        canal.bedAt(at) + depth * between(-0.5, 1));
             case 3 -> site("turnout", at, null, "discharge", -demand / 2);
-            default -> { site("turnout", at, null, "discharge", demand); turnouts.add("p" + (count - 1)); }
+            default -> {
+                site("turnout", at, null, "discharge", demand);
+                turnouts.add("p" + (count - 1));
+            }
         }
     }
 
@@ -139,7 +291,18 @@ final class RandomDistrict {
 
     private String section(double depth, double height) {
         String id = "s" + count++;
-        sections.append(element("trapezoid", "id", id, "bottomWidth", depth * between(1, 2.5), "sideSlope", 0.5 * random.nextInt(4) + 0.5, "height", height, "n", between(0.013, 0.022)));
+        sections.append(element(
+                "trapezoid",
+                "id",
+                id,
+                "bottomWidth",
+                depth * between(1, 2.5),
+                "sideSlope",
+                0.5 * random.nextInt(4) + 0.5,
+                "height",
+                height,
+                "n",
+                between(0.013, 0.022)));
         return id;
     }
 
@@ -151,24 +314,35 @@ final class RandomDistrict {
 
     private void site(String row, double at, String use, Object... attributes) {
         String id = "p" + count++;
-        canals.append(element(row, attributes).replace("/>", " id='" + id + "' at='" + at + "'" + (use == null ? "" : " use='" + use + "'") + "/>"));
-        if (attributes.length > 0 && attributes[0].equals("opening")) { gates.add(id); }
+        canals.append(element(row, attributes)
+                .replace("/>", " id='" + id + "' at='" + at + "'" + (use == null ? "" : " use='" + use + "'") + "/>"));
+        if (attributes.length > 0 && attributes[0].equals("opening")) {
+            gates.add(id);
+        }
     }
 
     /** A multiple of 50 m that nothing else has, within a share of the length. */
     private double place(Laid canal, double share) {
         for (int tries = 0; ; tries++) {
             long slot = 1 + random.nextInt((int) ((tries < 20 ? share : 1) * canal.length() / 50) - 1);
-            if (canal.taken().add(slot)) { return 50 * slot; }
-            if (tries > 200) { return 50 * slot + 25; }
+            if (canal.taken().add(slot)) {
+                return 50 * slot;
+            }
+            if (tries > 200) {
+                return 50 * slot + 25;
+            }
         }
     }
 
-    private double between(double low, double high) { return low + (high - low) * random.nextDouble(); }
+    private double between(double low, double high) {
+        return low + (high - low) * random.nextDouble();
+    }
 
     private static String element(String name, Object... attributes) {
         StringBuilder text = new StringBuilder("<" + name);
-        for (int i = 0; i < attributes.length; i += 2) { text.append(attributes[i + 1] == null ? "" : " " + attributes[i] + "='" + attributes[i + 1] + "'"); }
+        for (int i = 0; i < attributes.length; i += 2) {
+            text.append(attributes[i + 1] == null ? "" : " " + attributes[i] + "='" + attributes[i + 1] + "'");
+        }
         return text + "/>";
     }
 }

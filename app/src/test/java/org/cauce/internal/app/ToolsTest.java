@@ -1,7 +1,5 @@
 package org.cauce.internal.app;
 
-import org.cauce.internal.engine.SectionStore;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +17,7 @@ import org.cauce.internal.engine.NewItems;
 import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.engine.Runner;
+import org.cauce.internal.engine.SectionStore;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.file.ProjectFile;
 import org.cauce.internal.tools.Tools;
@@ -143,7 +142,8 @@ class ToolsTest {
         Runner runner = new Runner(
                 REGISTRY,
                 ProjectFile.read(Fixtures.sample(TOOLS)),
-                done -> Thread.currentThread().interrupt(), new SectionStore());
+                done -> Thread.currentThread().interrupt(),
+                new SectionStore());
         assertThatThrownBy(() -> runner.outcome("abaco")).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }

@@ -24,6 +24,8 @@ public final class Section {
     private final @Nullable Blend blend;
     private final double[] corners;
     private final double[] banks;
+    /** The one subsection of a plain channel. */
+    private final @Nullable Subsection only;
 
     Section(
             List<Subsection> subsections,
@@ -40,6 +42,7 @@ public final class Section {
         this.blend = null;
         this.corners = aboveBed(subsections.stream().flatMapToDouble(Subsection::layerFloors));
         this.banks = aboveBed(subsections.stream().mapToDouble(Subsection::floor));
+        this.only = subsections.size() == 1 ? subsections.get(0) : null;
     }
 
     private Section(Section shape, double roughnessScale) {
@@ -52,12 +55,14 @@ public final class Section {
         this.blend = shape.blend;
         this.corners = shape.corners;
         this.banks = shape.banks;
+        this.only = shape.only;
     }
 
     private Section(Blend blend) {
         Section from = blend.from();
         Section to = blend.to();
         this.blend = blend;
+        this.only = null;
         this.subsections = Stream.concat(from.subsections.stream(), to.subsections.stream())
                 .toList();
         this.outlines = (blend.share() < 0.5 ? from : to).outlines;
@@ -127,6 +132,9 @@ public final class Section {
             return new SectionState(blend.from().at(depth), blend.to().at(depth), blend.share());
         }
         double wetDepth = wetDepth(depth);
+        if (only != null) {
+            return new SectionState(depth, only, wetDepth, roughnessFactor(only, depth));
+        }
         List<SubsectionState> wet = new ArrayList<>(subsections.size());
         for (Subsection subsection : subsections) {
             if (wetDepth > subsection.floor()) {

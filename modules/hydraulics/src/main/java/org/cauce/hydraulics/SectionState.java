@@ -1,14 +1,21 @@
 package org.cauce.hydraulics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A whole section at one depth, with its conveyance divided among the subsections. */
 public final class SectionState {
     private final double depth;
-    private final List<SubsectionState> subsections;
+    /** Absent in a plain channel, where the solvers ask for millions of states and never for this. */
+    private final @Nullable List<SubsectionState> subsections;
+
+    private final @Nullable Subsection only;
+    private final double roughnessFactor;
     private final double area;
     private final double topWidth;
     private final double wettedPerimeter;
@@ -20,8 +27,30 @@ public final class SectionState {
     private final double energyShape;
     private final double momentumShape;
 
+    /** In a plain channel. */
+    SectionState(double depth, Subsection only, double wetDepth, double roughnessFactor) {
+        SubsectionState wet = only.at(wetDepth, roughnessFactor);
+        this.depth = depth;
+        this.subsections = wetDepth == depth ? null : List.of(only.at(wetDepth, roughnessFactor));
+        this.only = only;
+        this.roughnessFactor = roughnessFactor;
+        area = wet.area();
+        topWidth = wet.topWidth();
+        wettedPerimeter = wet.wettedPerimeter();
+        moment = wet.moment();
+        conveyance = wet.conveyance();
+        conveyanceRate = wet.conveyanceRate();
+        alpha = only.lining().alpha();
+        beta = only.lining().beta();
+        double shape = topWidth / (area * area * area);
+        energyShape = alpha * shape;
+        momentumShape = beta * shape;
+    }
+
     SectionState(double depth, List<SubsectionState> subsections) {
         this.depth = depth;
+        this.only = null;
+        this.roughnessFactor = 1;
         this.subsections = subsections;
         double areas = 0;
         double widths = 0;
@@ -86,7 +115,10 @@ public final class SectionState {
         ToDoubleFunction<ToDoubleFunction<SectionState>> mean =
                 property -> (1 - share) * property.applyAsDouble(from) + share * property.applyAsDouble(to);
         depth = from.depth;
-        subsections = (share < 0.5 ? from : to).subsections;
+        SectionState nearer = share < 0.5 ? from : to;
+        subsections = nearer.subsections;
+        only = nearer.only;
+        roughnessFactor = nearer.roughnessFactor;
         area = mean.applyAsDouble(SectionState::area);
         topWidth = mean.applyAsDouble(SectionState::topWidth);
         wettedPerimeter = mean.applyAsDouble(SectionState::wettedPerimeter);
@@ -105,7 +137,9 @@ public final class SectionState {
 
     /** The wet subsections, from left to right. */
     public List<SubsectionState> subsections() {
-        return Collections.unmodifiableList(subsections);
+        return subsections == null
+                ? List.of(requireNonNull(only).at(depth, roughnessFactor))
+                : Collections.unmodifiableList(subsections);
     }
 
     public double area() {
@@ -134,7 +168,7 @@ public final class SectionState {
     public double overbankShare(boolean left) {
         double overbank = 0;
         double all = 0;
-        for (SubsectionState wet : subsections) {
+        for (SubsectionState wet : subsections()) {
             overbank +=
                     (left ? wet.subsection().isLeftOverbank() : wet.subsection().isRightOverbank())
                             ? wet.conveyance()

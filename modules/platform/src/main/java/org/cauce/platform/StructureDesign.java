@@ -1,16 +1,16 @@
 package org.cauce.platform;
 
-import org.cauce.hydraulics.structure.Conditions;
-import java.util.function.DoubleFunction;
 import java.util.List;
-import org.cauce.platform.report.Mark;
 import java.util.Optional;
-import org.cauce.hydraulics.structure.Passage;
+import java.util.function.DoubleFunction;
 import org.cauce.hydraulics.Point;
+import org.cauce.hydraulics.structure.Conditions;
+import org.cauce.hydraulics.structure.Passage;
 import org.cauce.hydraulics.structure.StructureLaw;
-import org.cauce.platform.text.Text;
+import org.cauce.platform.report.Mark;
 import org.cauce.platform.report.Value;
 import org.cauce.platform.report.Warning;
+import org.cauce.platform.text.Text;
 
 /** A structure that can be placed many times. Its heights are over the canal's bed just upstream of it. */
 public interface StructureDesign {
@@ -41,11 +41,17 @@ public interface StructureDesign {
     Outline outline(Conditions conditions, Passage passage);
 
     /** Where a positive discharge is outside what its law was tested for. Cauce adds the place to each message. */
-    default List<Warning> warnings(Conditions conditions, Passage passage) { return List.of(); }
+    default List<Warning> warnings(Conditions conditions, Passage passage) {
+        return List.of();
+    }
 
     /** Further results for a positive discharge, such as each of its losses. The names must be the same for all conditions. */
-    default List<Value> details(Conditions conditions, Passage passage) { return List.of(); }
+    default List<Value> details(Conditions conditions, Passage passage) {
+        return List.of();
+    }
 
     /** Absent if it has none. */
-    default Optional<Coefficient> coefficient() { return Optional.empty(); }
+    default Optional<Coefficient> coefficient() {
+        return Optional.empty();
+    }
 }

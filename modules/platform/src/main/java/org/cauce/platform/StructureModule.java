@@ -21,5 +21,7 @@ public interface StructureModule<I extends Record> {
     StructureDesign design(I inputs, StudyContext context);
 
     /** Modules are listed by rising rank. */
-    default int rank() { return 100; }
+    default int rank() {
+        return 100;
+    }
 }

@@ -18,15 +18,21 @@ public interface StudyContext {
     }
 
     /** The structure; a fault in it ends the study with that fault. */
-default StructureDesign structure(StructureRef reference) { throw new UnsupportedOperationException("structures"); }
+    default StructureDesign structure(StructureRef reference) {
+        throw new UnsupportedOperationException("structures");
+    }
 
-/** For a starter: a structure of the project, which is added if there is none. */
-default StructureRef suggestedStructure() { throw new UnsupportedOperationException("structures"); }
+    /** For a starter: a structure of the project, which is added if there is none. */
+    default StructureRef suggestedStructure() {
+        throw new UnsupportedOperationException("structures");
+    }
 
-/** For a starter: a new concrete pipe of some diameter, which is added to the project with it. */
-default SectionRef newPipe(double diameter) { throw new UnsupportedOperationException("new sections"); }
+    /** For a starter: a new concrete pipe of some diameter, which is added to the project with it. */
+    default SectionRef newPipe(double diameter) {
+        throw new UnsupportedOperationException("new sections");
+    }
 
-/** The section that a new study should start with. */
+    /** The section that a new study should start with. */
     SectionRef suggestedSection();
 
     /** Another study's report, whose warnings this study inherits; a failure of that study, or a cycle, ends this one. */

@@ -1,19 +1,19 @@
 package org.cauce.internal.window.form;
 
-import org.cauce.internal.engine.FieldPath;
-import org.cauce.internal.engine.FieldSpec;
 import com.formdev.flatlaf.FlatClientProperties;
-import org.cauce.internal.window.ui.Glyph;
 import java.awt.Insets;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
-import java.awt.event.KeyEvent;
 import javax.swing.KeyStroke;
-import java.util.List;
-import java.util.Optional;
+import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.FieldSpec;
 import org.cauce.internal.engine.Problem;
 import org.cauce.internal.engine.Schema;
+import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 
@@ -26,8 +26,11 @@ public final class CanalGrid implements Control {
 
     CanalGrid(Ui ui, FormHost host, ItemEditor editor, Schema schema) {
         this.ui = ui;
-        tables = schema.fields().stream().filter(field -> field.kind() == FieldSpec.Kind.ROWS)
-            .map(field -> new RowsTable(ui, host, new Rows(editor, FieldPath.ROOT, schema, field), RowsTable.Width.GRID)).toList();
+        tables = schema.fields().stream()
+                .filter(field -> field.kind() == FieldSpec.Kind.ROWS)
+                .map(field ->
+                        new RowsTable(ui, host, new Rows(editor, FieldPath.ROOT, schema, field), RowsTable.Width.GRID))
+                .toList();
         JPanel tools = Widgets.panel("insets 0 0 0 8, gap 0, alignx right, aligny center, hidemode 3", "", "");
         for (RowsTable table : tables) {
             tabs.addTab("", table.component());
@@ -39,23 +42,42 @@ public final class CanalGrid implements Control {
         tabs.setOpaque(true);
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_AREA_INSETS, new Insets(0, 6, 0, 0));
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, tools);
-        tabs.setSelectedIndex(tables.get(0).rows().nodes().isEmpty() && !tables.get(tables.size() - 1).rows().nodes().isEmpty() ? tables.size() - 1 : 0);
-        tabs.addChangeListener(event -> { refresh(); moved.run(); shown().focus(); });
+        tabs.setSelectedIndex(
+                tables.get(0).rows().nodes().isEmpty()
+                                && !tables.get(tables.size() - 1).rows().nodes().isEmpty()
+                        ? tables.size() - 1
+                        : 0);
+        tabs.addChangeListener(event -> {
+            refresh();
+            moved.run();
+            shown().focus();
+        });
         for (int by : new int[] {-1, 1}) {
-            Widgets.bind(tabs, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, KeyStroke.getKeyStroke(by < 0 ? KeyEvent.VK_PAGE_UP : KeyEvent.VK_PAGE_DOWN, Widgets.SHORTCUT),
-                () -> tabs.setSelectedIndex(Math.floorMod(tabs.getSelectedIndex() + by, tables.size())));
+            Widgets.bind(
+                    tabs,
+                    JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT,
+                    KeyStroke.getKeyStroke(by < 0 ? KeyEvent.VK_PAGE_UP : KeyEvent.VK_PAGE_DOWN, Widgets.SHORTCUT),
+                    () -> tabs.setSelectedIndex(Math.floorMod(tabs.getSelectedIndex() + by, tables.size())));
         }
         Widgets.tip(tabs, ui.say("grid.keys"));
     }
 
-    public JComponent component() { return tabs; }
+    public JComponent component() {
+        return tabs;
+    }
 
-    public void focus() { shown().focus(); }
+    public void focus() {
+        shown().focus();
+    }
 
     /** The section or the structure of the row under the cursor. */
-    String part() { return shown().part(); }
+    String part() {
+        return shown().part();
+    }
 
-    void onMove(Runnable listener) { moved = listener; }
+    void onMove(Runnable listener) {
+        moved = listener;
+    }
 
     @Override
     public void refresh() {
@@ -73,16 +95,30 @@ public final class CanalGrid implements Control {
         for (int i = 0; i < tables.size(); i++) {
             RowsTable table = tables.get(i);
             table.mark(problems);
-            tabs.setIconAt(i, problems.stream().anyMatch(problem -> table.rows().rowOf(problem.field()).isPresent()) ? Glyph.ERROR.in(ui.error()) : null);
+            tabs.setIconAt(
+                    i,
+                    problems.stream()
+                                    .anyMatch(problem ->
+                                            table.rows().rowOf(problem.field()).isPresent())
+                            ? Glyph.ERROR.in(ui.error())
+                            : null);
         }
     }
 
     @Override
     public boolean reveal(FieldPath place) {
-        Optional<RowsTable> holder = tables.stream().filter(table -> table.rows().rowOf(place).isPresent()).findFirst();
-        holder.ifPresent(table -> { tabs.setSelectedComponent(table.component()); tabs.validate(); table.reveal(place); });
+        Optional<RowsTable> holder = tables.stream()
+                .filter(table -> table.rows().rowOf(place).isPresent())
+                .findFirst();
+        holder.ifPresent(table -> {
+            tabs.setSelectedComponent(table.component());
+            tabs.validate();
+            table.reveal(place);
+        });
         return holder.isPresent();
     }
 
-    private RowsTable shown() { return tables.get(tabs.getSelectedIndex()); }
+    private RowsTable shown() {
+        return tables.get(tabs.getSelectedIndex());
+    }
 }

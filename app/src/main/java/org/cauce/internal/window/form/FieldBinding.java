@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.cauce.internal.engine.FieldPath;
 import org.cauce.internal.engine.FieldSpec;
 import org.cauce.internal.engine.Node;
-import org.cauce.internal.engine.Project;
 import org.cauce.internal.engine.Schema;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.platform.internal.Codes;
@@ -91,7 +90,8 @@ record FieldBinding(Ui ui, ItemEditor editor, Schema schema, FieldPath owner, Fi
         Stream<String> known = switch (field.kind()) {
             case CHOICE -> field.options().stream();
             case FLAG -> Stream.of("true", "false");
-            case SECTION, STRUCTURE, CANAL, STUDY -> editor.project().items(field.group().orElseThrow()).stream()
+            case SECTION, STRUCTURE, CANAL, STUDY ->
+                editor.project().items(field.group().orElseThrow()).stream()
                         .map(Node::id)
                         .filter(id -> !id.equals(editor.item().id()));
             default -> field.choices().stream().flatMap(choices -> choices.keySet().stream());

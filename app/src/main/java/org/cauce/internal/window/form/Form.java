@@ -1,7 +1,5 @@
 package org.cauce.internal.window.form;
 
-import org.cauce.internal.engine.Project;
-
 import java.awt.Component;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.cauce.internal.engine.FieldPath;
 import org.cauce.internal.engine.FieldSpec;
 import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Problem;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.engine.Schema;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
@@ -32,7 +31,8 @@ public final class Form {
     private final ItemEditor editor;
     private final boolean whole;
     private final JPanel panel;
-    private final FormFocus focus; private final Optional<CanalGrid> canalGrid;
+    private final FormFocus focus;
+    private final Optional<CanalGrid> canalGrid;
     private final Map<String, Boolean> folds = new TreeMap<>();
     private List<Control> controls = List.of();
     private List<Problem> problems = List.of();
@@ -51,7 +51,9 @@ public final class Form {
         this.whole = whole;
         panel = Widgets.panel("insets " + (whole ? "12 14 14 14" : "0") + ", fillx, wrap", "[grow, fill]", "");
         focus = new FormFocus(panel);
-canalGrid = host.schemaOf(editor.id()).filter(known -> whole && editor.project().holds(Project.Group.CANALS, editor.id())).map(known -> new CanalGrid(ui, host, editor, known));
+        canalGrid = host.schemaOf(editor.id())
+                .filter(known -> whole && editor.project().holds(Project.Group.CANALS, editor.id()))
+                .map(known -> new CanalGrid(ui, host, editor, known));
         refresh();
     }
 
@@ -65,11 +67,14 @@ canalGrid = host.schemaOf(editor.id()).filter(known -> whole && editor.project()
     }
 
     /** A canal's rows, which the window shows under its profile. */
-public Optional<CanalGrid> grid() { return canalGrid; }
+    public Optional<CanalGrid> grid() {
+        return canalGrid;
+    }
 
-public void refresh() {
+    public void refresh() {
         schema = host.schemaOf(editor.id());
-        String now = host.flowOf(editor.id()) + "#" + schema.map(known -> shapeOf(known, editor.item(), FieldPath.ROOT))
+        String now = host.flowOf(editor.id()) + "#"
+                + schema.map(known -> shapeOf(known, editor.item(), FieldPath.ROOT))
                         .orElse("");
         if (!now.equals(shape)) {
             shape = now;
@@ -176,7 +181,8 @@ public void refresh() {
                         .map(child -> child.element()
                                 + shapeOf(child, node.child(child.element()).orElseThrow(), path.then(child.element())))
                         .orElse("");
-            case ROWS -> { Schema row = field.only();
+            case ROWS -> {
+                Schema row = field.only();
                 List<Node> rows = node.children(row.element());
                 yield FormBuilder.fitsTable(field)
                         ? shapeOf(row, Node.of(""), path.then(row.element()))
@@ -184,8 +190,16 @@ public void refresh() {
                                 .mapToObj(i -> shapeOf(row, rows.get(i), path.then(row.element(), i + 1)))
                                 .collect(Collectors.joining());
             }
-            case SECTION, STRUCTURE, CANAL, STUDY -> Integer.toString(path.steps().isEmpty() || !node.attributes().isEmpty() ? editor.project().items(field.group().orElseThrow()).stream().map(Node::id).toList().hashCode() : 0);
-default -> field.adapted()
+            case SECTION, STRUCTURE, CANAL, STUDY ->
+                Integer.toString(
+                        path.steps().isEmpty() || !node.attributes().isEmpty()
+                                ? editor.project().items(field.group().orElseThrow()).stream()
+                                        .map(Node::id)
+                                        .toList()
+                                        .hashCode()
+                                : 0);
+            default ->
+                field.adapted()
                         .map(adapted -> adapted.quantity() + " "
                                 + adapted.choices()
                                         .map(choices -> choices.keySet().hashCode()))

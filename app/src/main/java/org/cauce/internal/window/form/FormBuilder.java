@@ -94,9 +94,12 @@ final class FormBuilder {
         words(name, "name", node -> node.attribute("name").orElse(""), NewItems::named);
         grid.add(name, WIDE + ", gapbottom 6");
         host.flowOf(editor.id()).ifPresent(study -> inflow(grid, study));
-schema.ifPresent(known -> group(grid, known, FieldPath.ROOT));
-form.grid().ifPresent(rows -> { controls.add(rows); rows.onMove(inset(grid, FieldPath.ROOT, rows::part, true)::refresh); });
-JTextArea notes = new JTextArea(3, 1);
+        schema.ifPresent(known -> group(grid, known, FieldPath.ROOT));
+        form.grid().ifPresent(rows -> {
+            controls.add(rows);
+            rows.onMove(inset(grid, FieldPath.ROOT, rows::part, true)::refresh);
+        });
+        JTextArea notes = new JTextArea(3, 1);
         notes.setLineWrap(true);
         notes.setWrapStyleWord(true);
         Widgets.tabLeaves(notes);
@@ -106,16 +109,24 @@ JTextArea notes = new JTextArea(3, 1);
     }
 
     /** A canal is drawn with the water of a study, whose inflow can be typed here too. */
-private void inflow(JPanel grid, String study) {
-    Schema row = host.schemaOf(study).flatMap(known -> known.nested("flow")).orElseThrow();
-    controls.add(new FieldControl(new FieldBinding(ui, editor.inset(study), row, FieldPath.of("flow[1]"), row.attribute("discharge").orElseThrow()), grid));
-    JButton open = Widgets.flatButton(ui.say("form.openStudy"), Glyph.RIGHT.in(ui.ink(Ink.WATER)), () -> host.select(study));
-    open.setName("openStudy");
-    open.setForeground(ui.ink(Ink.WATER));
-    grid.add(open, "span, grow 0, wmin 0, gapbottom 4, wrap");
-}
+    private void inflow(JPanel grid, String study) {
+        Schema row = host.schemaOf(study).flatMap(known -> known.nested("flow")).orElseThrow();
+        controls.add(new FieldControl(
+                new FieldBinding(
+                        ui,
+                        editor.inset(study),
+                        row,
+                        FieldPath.of("flow[1]"),
+                        row.attribute("discharge").orElseThrow()),
+                grid));
+        JButton open = Widgets.flatButton(
+                ui.say("form.openStudy"), Glyph.RIGHT.in(ui.ink(Ink.WATER)), () -> host.select(study));
+        open.setName("openStudy");
+        open.setForeground(ui.ink(Ink.WATER));
+        grid.add(open, "span, grow 0, wmin 0, gapbottom 4, wrap");
+    }
 
-private void words(
+    private void words(
             JTextComponent field, String name, Function<Node, String> read, BiFunction<Node, String, Node> write) {
         field.setName(name);
         field.getAccessibleContext().setAccessibleName(ui.say("form." + name));
@@ -130,7 +141,11 @@ private void words(
     void group(JPanel grid, Schema schema, FieldPath path) {
         Node node = editor.item().at(path).orElseThrow();
         List<FieldSpec> shown = schema.fields().stream()
-                .filter(field -> isShown(schema, field, node)).filter(field -> field.kind() != FieldSpec.Kind.ROWS || !path.steps().isEmpty() || form.grid().isEmpty()).toList();
+                .filter(field -> isShown(schema, field, node))
+                .filter(field -> field.kind() != FieldSpec.Kind.ROWS
+                        || !path.steps().isEmpty()
+                        || form.grid().isEmpty())
+                .toList();
         List<FieldSpec> advanced =
                 shown.stream().filter(field -> field.declared().advanced()).toList();
         fields(
@@ -182,7 +197,9 @@ private void words(
         } else if (field.isAttribute()) {
             FieldBinding slot = new FieldBinding(ui, editor, schema, path, field);
             controls.add(new FieldControl(slot, grid));
-            if (field.kind() == FieldSpec.Kind.STRUCTURE) { inset(grid, slot.path(), slot::stored, true); } else if (field.kind() == FieldSpec.Kind.SECTION) {
+            if (field.kind() == FieldSpec.Kind.STRUCTURE) {
+                inset(grid, slot.path(), slot::stored, true);
+            } else if (field.kind() == FieldSpec.Kind.SECTION) {
                 // In a short form there is room to have them open.
                 boolean brief = schema.fields().stream().allMatch(FieldSpec::isAttribute)
                         && host.schemaOf(slot.stored())

@@ -14,10 +14,10 @@ public interface FormHost {
 
     WideTable wide();
 
-/** The study whose first flow a canal's form shows, if the item is such a canal. */
-Optional<String> flowOf(String id);
+    /** The study whose first flow a canal's form shows, if the item is such a canal. */
+    Optional<String> flowOf(String id);
 
-void select(String id);
+    void select(String id);
 
     /** Says something in the status line. */
     void tell(String message);

@@ -1,7 +1,6 @@
 package org.cauce.internal.window.form;
 
 import java.util.Map;
-
 import java.util.function.UnaryOperator;
 import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Project;
@@ -24,12 +23,12 @@ public interface ItemEditor {
     void replace(Text what, Object gesture, Project next);
 
     /** A project as an edit left it, with the names and the structures that a canal's rows still need. */
-Project completed(Project edited);
+    Project completed(Project edited);
 
-/** What a row may hold to ask for a new structure, with its label. */
-Map<String, Text> newStructures();
+    /** What a row may hold to ask for a new structure, with its label. */
+    Map<String, Text> newStructures();
 
-/** The editor of another item, shown inside this one's form. */
+    /** The editor of another item, shown inside this one's form. */
     ItemEditor inset(String other);
 
     /** The name of the control of a place, which differs from those of an inset. */

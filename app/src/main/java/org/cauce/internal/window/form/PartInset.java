@@ -41,7 +41,8 @@ final class PartInset implements Control {
     @Override
     public void refresh() {
         String id = section.get();
-        boolean exists = study.project().holds(Project.Group.SECTIONS, id) || study.project().holds(Project.Group.STRUCTURES, id);
+        boolean exists = study.project().holds(Project.Group.SECTIONS, id)
+                || study.project().holds(Project.Group.STRUCTURES, id);
         fold.button().setVisible(exists);
         fold.button()
                 .setText(ui.say(

@@ -68,8 +68,11 @@ record RowColumn(Ui ui, Rows rows, FieldSpec field) {
                 options.put(Integer.toString(i + 1), RowList.label(target.get().schema(), linked.get(i), i));
             }
         } else if (isChosen()) {
-            slot().options().forEach(code -> options.put(code, slot().optionText(code))); }
-if (field.kind() == FieldSpec.Kind.STRUCTURE) { options.putAll(rows.editor().newStructures()); }
+            slot().options().forEach(code -> options.put(code, slot().optionText(code)));
+        }
+        if (field.kind() == FieldSpec.Kind.STRUCTURE) {
+            options.putAll(rows.editor().newStructures());
+        }
         return options;
     }
 

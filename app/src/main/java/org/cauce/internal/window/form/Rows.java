@@ -1,7 +1,5 @@
 package org.cauce.internal.window.form;
 
-import org.cauce.platform.internal.canal.SiteRef;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import org.cauce.internal.engine.Project;
 import org.cauce.internal.engine.RowList;
 import org.cauce.internal.engine.Schema;
 import org.cauce.internal.window.ui.Ui;
+import org.cauce.platform.internal.canal.SiteRef;
 import org.cauce.platform.text.Text;
 
 /** The edits that a list of rows allows, whether it is shown as cards or as a table. */
@@ -52,8 +51,13 @@ record Rows(ItemEditor editor, RowList list) {
     Node blank(Optional<Node> neighbour) {
         Node row = Node.of(schema().element());
         for (FieldSpec column : schema().fields()) {
-            boolean names = column.name().equals("id") || column.type() == SiteRef.class || column.kind() == FieldSpec.Kind.STRUCTURE;
- boolean chosen = column.isAttribute() && column.required() && !names && (!column.isNumeric() || !column.declared().rowOf().isEmpty());
+            boolean names = column.name().equals("id")
+                    || column.type() == SiteRef.class
+                    || column.kind() == FieldSpec.Kind.STRUCTURE;
+            boolean chosen = column.isAttribute()
+                    && column.required()
+                    && !names
+                    && (!column.isNumeric() || !column.declared().rowOf().isEmpty());
             Optional<String> usual = column.kind() == FieldSpec.Kind.SECTION
                     ? editor.project().items(Project.Group.SECTIONS).stream()
                             .findFirst()

@@ -94,7 +94,10 @@ record RowsPaste(Ui ui, FormHost host, Component parent, Rows rows)
                 .map(column -> {
                     FieldSpec field = column.field();
                     ColumnSpec wanted = ColumnSpec.number(
-                            field.name(), field.label(), field.quantity(), field.required() && !column.isChosen() && field.isNumeric());
+                            field.name(),
+                            field.label(),
+                            field.quantity(),
+                            field.required() && !column.isChosen() && field.isNumeric());
                     Map<String, Text> options = new LinkedHashMap<>(column.options());
                     options.remove("");
                     return column.heading().words() ? wanted.ofWords(options) : wanted;

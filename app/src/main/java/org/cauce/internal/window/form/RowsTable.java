@@ -1,13 +1,12 @@
 package org.cauce.internal.window.form;
 
-import java.util.Set;
-
 import java.awt.Dimension;
 import java.awt.event.KeyEvent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,11 +31,14 @@ import org.cauce.platform.text.Text;
 /** A list of simple rows, edited as in a spreadsheet: in the form, or wide under it. Results follow each keystroke here too. */
 final class RowsTable implements Control {
     /** Where it is shown. */
-enum Width { IN_FORM, WIDE,
- /** One of a canal's, under its profile. */
- GRID }
+    enum Width {
+        IN_FORM,
+        WIDE,
+        /** One of a canal's, under its profile. */
+        GRID
+    }
 
-private static final int MOST_VISIBLE = 11;
+    private static final int MOST_VISIBLE = 11;
 
     private final Ui ui;
     private final FormHost host;
@@ -45,11 +47,13 @@ private static final int MOST_VISIBLE = 11;
     private final RowCells cells;
     private final Sheet sheet;
     private final Remark remark;
-    private final JButton widen; private final JPanel buttons;
+    private final JButton widen;
+    private final JPanel buttons;
     private final Optional<ScheduleSketch> sketch;
     private final JPanel panel = Widgets.panel("insets 0, gap 8 4, fillx, hidemode 3", "[grow, fill]", "");
 
-    RowsTable(Ui ui, FormHost host, Rows rows, Width width) { boolean wide = width == Width.WIDE;
+    RowsTable(Ui ui, FormHost host, Rows rows, Width width) {
+        boolean wide = width == Width.WIDE;
         this.ui = ui;
         this.host = host;
         this.rows = rows;
@@ -78,7 +82,8 @@ private static final int MOST_VISIBLE = 11;
                     buttons.add(button);
                 });
         sheet.command(ui.say("rows.open"), Optional.empty(), () -> true, paste::open);
-        widen.setVisible(width != Width.GRID);  layOut();
+        widen.setVisible(width != Width.GRID);
+        layOut();
         refresh();
     }
 
@@ -91,12 +96,26 @@ private static final int MOST_VISIBLE = 11;
     }
 
     /** Those that paste and read a table; a grid shows them beside its tabs. */
-JComponent buttons() { return buttons; }
+    JComponent buttons() {
+        return buttons;
+    }
 
-/** The section or the structure of the row under the cursor, or of the last row. */
-String part() { return named(Range.cell(Math.min(cells.rowCount() - 1, sheet.activeCell().top()), 0), Set.of(FieldSpec.Kind.SECTION, FieldSpec.Kind.STRUCTURE)).stream().findFirst().orElse(""); }
+    /** The section or the structure of the row under the cursor, or of the last row. */
+    String part() {
+        return named(
+                        Range.cell(
+                                Math.min(
+                                        cells.rowCount() - 1, sheet.activeCell().top()),
+                                0),
+                        Set.of(FieldSpec.Kind.SECTION, FieldSpec.Kind.STRUCTURE))
+                .stream()
+                .findFirst()
+                .orElse("");
+    }
 
-void focus() { sheet.requestFocusInWindow(); }
+    void focus() {
+        sheet.requestFocusInWindow();
+    }
 
     void onMove(Runnable listener) {
         sheet.onMove(() -> {
@@ -163,9 +182,10 @@ void focus() { sheet.requestFocusInWindow(); }
         pane.getViewport().setBackground(sheet.getBackground());
         String title = ui.say(rows.field().label());
         if (width == Width.GRID) {
- panel.setLayout(new MigLayout("insets 4 14 6 14, gap 12 4, fill, hidemode 3", "[fill]", "[grow, fill][]"));
- panel.add(pane, "grow, push, wmin 0, hmin 0, wrap");
-} else if (width == Width.WIDE) { Text owners = Text.join(
+            panel.setLayout(new MigLayout("insets 4 14 6 14, gap 12 4, fill, hidemode 3", "[fill]", "[grow, fill][]"));
+            panel.add(pane, "grow, push, wmin 0, hmin 0, wrap");
+        } else if (width == Width.WIDE) {
+            Text owners = Text.join(
                     " › ",
                     Stream.concat(
                                     Stream.of(Text.literal(rows.editor().item().title())),
@@ -189,7 +209,14 @@ void focus() { sheet.requestFocusInWindow(); }
         onMove(() -> {});
     }
 
-    private void addCommands() { if (width != Width.GRID) { sheet.command(ui.say(width == Width.WIDE ? "rows.narrow" : "rows.wide").replace(" (F11)", ""), Optional.of(KeyStroke.getKeyStroke(KeyEvent.VK_F11, 0)), () -> true, this::toggleWidth); }
+    private void addCommands() {
+        if (width != Width.GRID) {
+            sheet.command(
+                    ui.say(width == Width.WIDE ? "rows.narrow" : "rows.wide").replace(" (F11)", ""),
+                    Optional.of(KeyStroke.getKeyStroke(KeyEvent.VK_F11, 0)),
+                    () -> true,
+                    this::toggleWidth);
+        }
         if (rows.schema().fields().stream().anyMatch(field -> field.declared().aid() != Field.Aid.NONE)) {
             Supplier<FieldSpec> field = () -> cells.field(sheet.activeCell().left());
             sheet.command(
@@ -217,13 +244,15 @@ void focus() { sheet.requestFocusInWindow(); }
                 .skip(Math.max(0, range.top()))
                 .limit(range.height())
                 .flatMap(row -> rows.schema().fields().stream()
-                        .filter(field -> kinds.contains(field.kind())).flatMap(field -> row.attribute(field.name()).stream()))
+                        .filter(field -> kinds.contains(field.kind()))
+                        .flatMap(field -> row.attribute(field.name()).stream()))
                 .distinct()
                 .toList();
     }
 
     private void toggleWidth() {
-        if (width == Width.WIDE) { host.wide().leave();
+        if (width == Width.WIDE) {
+            host.wide().leave();
         } else {
             host.wide().open(new RowsTable(ui, host, rows, Width.WIDE), this);
         }

@@ -1,8 +1,5 @@
 package org.cauce.internal.window.results;
 
-import org.cauce.platform.report.Edit;
-import org.cauce.platform.Starters;
-
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BasicStroke;
 import java.awt.Cursor;
@@ -19,7 +16,6 @@ import java.awt.geom.Point2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -32,8 +28,10 @@ import org.cauce.internal.figures.Viewport;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
+import org.cauce.platform.Starters;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Drawing;
+import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.text.Quantity;
 
@@ -87,17 +85,25 @@ final class DrawingCanvas extends JComponent {
     }
 
     /** The canal whose long profile is shown. */
-Optional<String> subject() { return drawing.flatMap(Drawing::subject); }
+    Optional<String> subject() {
+        return drawing.flatMap(Drawing::subject);
+    }
 
-/** The round chainage in the canal that is nearest to a column of pixels. */
-Optional<Double> chainageAt(int pixel) {
-    return view().flatMap(view -> cutAt(-1e9).flatMap(head -> cutAt(1e9).map(tail -> {
-        double step = Starters.step(Math.min(tail.x() - head.x(), view.plot().getWidth() / view.scale()), 150);
-        return Math.max(head.x(), Math.min(tail.x(), step * Math.rint(view.metres(pixel, 0).x() / step)));
-    })));
-}
+    /** The round chainage in the canal that is nearest to a column of pixels. */
+    Optional<Double> chainageAt(int pixel) {
+        return view().flatMap(view -> cutAt(-1e9)
+                .flatMap(head -> cutAt(1e9).map(tail -> {
+                    double step = Starters.step(
+                            Math.min(tail.x() - head.x(), view.plot().getWidth() / view.scale()), 150);
+                    return Math.max(
+                            head.x(),
+                            Math.min(
+                                    tail.x(),
+                                    step * Math.rint(view.metres(pixel, 0).x() / step)));
+                })));
+    }
 
-/** Marks the place of the cross-section that is shown. */
+    /** Marks the place of the cross-section that is shown. */
     void mark(Optional<Double> x) {
         marked = x;
         repaint();
@@ -168,7 +174,10 @@ Optional<Double> chainageAt(int pixel) {
         for (Point2D grip : grips()) {
             Shape knob = new Ellipse2D.Double(grip.getX() - radius, grip.getY() - radius, 2 * radius, 2 * radius);
             // On a canal, the mark of a turnout shows through its handle.
-if (shown.subject().isEmpty()) { g.setColor(look.paper()); g.fill(knob); }
+            if (shown.subject().isEmpty()) {
+                g.setColor(look.paper());
+                g.fill(knob);
+            }
             g.setColor(look.ink(Ink.MOMENTUM));
             g.draw(knob);
         }
@@ -195,7 +204,15 @@ if (shown.subject().isEmpty()) { g.setColor(look.paper()); g.fill(knob); }
 
     /** The handle of the latest drawing that changes the same fields. */
     private Optional<Drawing.Handle> current(Drawing.Handle grabbed) {
-        Edit edit = grabbed.moveTo().apply(0); return drawing.stream().flatMap(shown -> shown.handles().stream()).filter(handle -> handle.moveTo().apply(0).item().equals(edit.item()) && handle.moveTo().apply(0).values().keySet().equals(edit.values().keySet()))
+        Edit edit = grabbed.moveTo().apply(0);
+        return drawing.stream()
+                .flatMap(shown -> shown.handles().stream())
+                .filter(handle -> handle.moveTo().apply(0).item().equals(edit.item())
+                        && handle.moveTo()
+                                .apply(0)
+                                .values()
+                                .keySet()
+                                .equals(edit.values().keySet()))
                 .findFirst();
     }
 
@@ -228,7 +245,9 @@ if (shown.subject().isEmpty()) { g.setColor(look.paper()); g.fill(knob); }
 
         @Override
         public void mouseClicked(MouseEvent event) {
-            view().filter(view -> SwingUtilities.isLeftMouseButton(event) && handleAt(event.getPoint()).isEmpty() && drawing.flatMap(Drawing::cuts).isPresent())
+            view().filter(view -> SwingUtilities.isLeftMouseButton(event)
+                            && handleAt(event.getPoint()).isEmpty()
+                            && drawing.flatMap(Drawing::cuts).isPresent())
                     .ifPresent(view -> {
                         requestFocusInWindow();
                         onPlace.accept(view.metres(event.getX(), event.getY()).x());
@@ -272,11 +291,20 @@ if (shown.subject().isEmpty()) { g.setColor(look.paper()); g.fill(knob); }
                 Point at = view.metres(event.getX(), event.getY());
                 boolean profile = drawing.flatMap(Drawing::cuts).isPresent();
                 readout.accept(
-                        drawing.filter(Drawing::isSchematic).isPresent() ? "" : subject().isPresent() ? look.say("drawing.siteHint") : profile && marked.isEmpty() ? look.say("drawing.cutHint")
-                                : "x = "
-                                        + look.reader()
-                                                .format((profile ? Quantity.CHAINAGE : Quantity.DISTANCE).of(at.x()))
-                                        + "    y = " + look.reader().format(Quantity.LENGTH.of(at.y())));
+                        drawing.filter(Drawing::isSchematic).isPresent()
+                                ? ""
+                                : subject().isPresent()
+                                        ? look.say("drawing.siteHint")
+                                        : profile && marked.isEmpty()
+                                                ? look.say("drawing.cutHint")
+                                                : "x = "
+                                                        + look.reader()
+                                                                .format((profile
+                                                                                ? Quantity.CHAINAGE
+                                                                                : Quantity.DISTANCE)
+                                                                        .of(at.x()))
+                                                        + "    y = "
+                                                        + look.reader().format(Quantity.LENGTH.of(at.y())));
             });
             repaint();
         }

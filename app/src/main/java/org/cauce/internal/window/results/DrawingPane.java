@@ -28,7 +28,8 @@ final class DrawingPane {
 
     private final Ui ui;
     private final Consumer<Optional<Drawing>> cuts;
-    private Optional<String> preferred = Optional.empty(); private OptionalDouble place = OptionalDouble.empty();
+    private Optional<String> preferred = Optional.empty();
+    private OptionalDouble place = OptionalDouble.empty();
     private final JPanel holder = new JPanel(new BorderLayout());
     private Optional<ChartPane> charts = Optional.empty();
 
@@ -36,7 +37,12 @@ final class DrawingPane {
      * @param cuts is given the cross-section at the chosen place whenever that changes, or none if the drawing has none
      * @param chosen is told that the user has just chosen a place
      */
-    DrawingPane(Ui ui, DragEditor steering, ResultsPane.Remedies remedies, Consumer<Optional<Drawing>> cuts, Runnable chosen) {
+    DrawingPane(
+            Ui ui,
+            DragEditor steering,
+            ResultsPane.Remedies remedies,
+            Consumer<Optional<Drawing>> cuts,
+            Runnable chosen) {
         this.ui = ui;
         this.cuts = cuts;
         holder.setOpaque(false);
@@ -52,7 +58,8 @@ final class DrawingPane {
             canvas.show(frame);
             cut();
         });
-        canvas.setComponentPopupMenu(Pictures.menu(ui, canvas, canvas::title, canvas::fit)); SiteGestures.install(canvas, remedies);
+        canvas.setComponentPopupMenu(Pictures.menu(ui, canvas, canvas::title, canvas::fit));
+        SiteGestures.install(canvas, remedies);
         picker = new Picker<>("drawings", drawing -> ui.say(drawing.title()), sliders::show);
         JToggleButton trueScale = new JToggleButton("1:1");
         trueScale.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
@@ -75,9 +82,11 @@ final class DrawingPane {
     }
 
     /** The next drawings open at a canal's long profile. */
-void prefer(String canal) { preferred = Optional.of(canal); }
+    void prefer(String canal) {
+        preferred = Optional.of(canal);
+    }
 
-void show(Shown shown) {
+    void show(Shown shown) {
         List<Drawing> drawings = shown.drawings();
         if (drawings.isEmpty() && !shown.charts().isEmpty()) {
             charts = charts.or(() -> Optional.of(new ChartPane(ui)));
@@ -91,8 +100,8 @@ void show(Shown shown) {
             holder.revalidate();
         }
         picker.offer(drawings);
-preferred.ifPresent(canal -> picker.choose(drawing -> drawing.subject().equals(Optional.of(canal))));
-preferred = Optional.empty();
+        preferred.ifPresent(canal -> picker.choose(drawing -> drawing.subject().equals(Optional.of(canal))));
+        preferred = Optional.empty();
         picker.component().setVisible(drawings.size() > 1);
         title.setVisible(drawings.size() == 1);
         title.setText(canvas.title());

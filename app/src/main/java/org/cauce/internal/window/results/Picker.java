@@ -1,10 +1,9 @@
 package org.cauce.internal.window.results;
 
-import java.util.function.Predicate;
-
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import org.cauce.internal.window.ui.Widgets;
@@ -47,9 +46,11 @@ final class Picker<T> {
     }
 
     /** The first that suits, if any does. */
-void choose(Predicate<T> suits) { options.stream().filter(suits).findFirst().map(options::indexOf).ifPresent(combo::setSelectedIndex); }
+    void choose(Predicate<T> suits) {
+        options.stream().filter(suits).findFirst().map(options::indexOf).ifPresent(combo::setSelectedIndex);
+    }
 
-private void showChosen() {
+    private void showChosen() {
         if (combo.getSelectedIndex() >= 0) {
             show.accept(options.get(combo.getSelectedIndex()));
         }

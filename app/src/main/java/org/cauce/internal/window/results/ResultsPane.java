@@ -1,8 +1,5 @@
 package org.cauce.internal.window.results;
 
-import org.cauce.internal.engine.FieldPath;
-import javax.swing.JPopupMenu;
-
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.CardLayout;
 import java.awt.Color;
@@ -19,6 +16,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JProgressBar;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
@@ -26,6 +24,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
+import org.cauce.internal.engine.FieldPath;
 import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.engine.Problem;
 import org.cauce.internal.window.ui.FlowPanel;
@@ -46,10 +45,10 @@ public final class ResultsPane {
     /** What the user can do about a problem or a long run. */
     public interface Remedies {
         /** Selects an item, with the cursor in one of its fields. */
-void open(String item, FieldPath field);
+        void open(String item, FieldPath field);
 
-/** Puts what can be added at a chainage of a canal at the top of a menu. */
-void offerSites(JPopupMenu menu, String canal, double at);
+        /** Puts what can be added at a chainage of a canal at the top of a menu. */
+        void offerSites(JPopupMenu menu, String canal, double at);
 
         void remove(Problem stray);
 
@@ -68,7 +67,8 @@ void offerSites(JPopupMenu menu, String canal, double at);
     /** How the user left the pane, kept from one item to the next. */
     public static final class Arrangement {
         private ReportTabs.Tab tab = ReportTabs.Tab.RESULTS;
-        private double divider = 0.56; private double gridDivider = 0.66;
+        private double divider = 0.56;
+        private double gridDivider = 0.66;
     }
 
     private final Ui ui;
@@ -87,7 +87,8 @@ void offerSites(JPopupMenu menu, String canal, double at);
     private final Veiled panel = new Veiled();
     private final Timer veil = once(VEIL_MILLIS, () -> panel.setVeiled(true));
     private final Timer patience = once(PATIENCE_MILLIS, this::showNotice);
-    private boolean hasReport; private boolean overGrid;
+    private boolean hasReport;
+    private boolean overGrid;
 
     public ResultsPane(Ui ui, Optional<String> method, Arrangement arrangement, Remedies remedies) {
         this.ui = ui;
@@ -131,20 +132,26 @@ void offerSites(JPopupMenu menu, String canal, double at);
     }
 
     /** For a canal: its own long profile, with the grid of its rows in place of the tabs. */
-public JComponent over(JComponent grid, String canal) {
-    overGrid = true;
-    showTabs(false);
-    drawing.prefer(canal);
-    JSplitPane stack = new JSplitPane(JSplitPane.VERTICAL_SPLIT, panel, grid);
-    stack.setResizeWeight(arrangement.gridDivider);
-    Stream.of(panel, grid).forEach(half -> { half.setMinimumSize(new Dimension()); half.setPreferredSize(new Dimension()); });
-    stack.addPropertyChangeListener(JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> {
-        if (stack.getHeight() > 0 && stack.getMousePosition() != null) { arrangement.gridDivider = Math.max(0.1, Math.min(0.9, (double) stack.getDividerLocation() / stack.getHeight())); }
-    });
-    return stack;
-}
+    public JComponent over(JComponent grid, String canal) {
+        overGrid = true;
+        showTabs(false);
+        drawing.prefer(canal);
+        JSplitPane stack = new JSplitPane(JSplitPane.VERTICAL_SPLIT, panel, grid);
+        stack.setResizeWeight(arrangement.gridDivider);
+        Stream.of(panel, grid).forEach(half -> {
+            half.setMinimumSize(new Dimension());
+            half.setPreferredSize(new Dimension());
+        });
+        stack.addPropertyChangeListener(JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> {
+            if (stack.getHeight() > 0 && stack.getMousePosition() != null) {
+                arrangement.gridDivider =
+                        Math.max(0.1, Math.min(0.9, (double) stack.getDividerLocation() / stack.getHeight()));
+            }
+        });
+        return stack;
+    }
 
-/** Whether what is on screen belongs to the inputs as they now are. */
+    /** Whether what is on screen belongs to the inputs as they now are. */
     public boolean isCurrent() {
         return !steering.isWaiting() && !veil.isRunning() && !patience.isRunning() && !panel.veiled;
     }

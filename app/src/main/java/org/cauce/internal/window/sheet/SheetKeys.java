@@ -32,9 +32,12 @@ record SheetKeys(Sheet sheet, Cursor at) {
         if (shortcut && key.getKeyCode() != KeyEvent.VK_Z) {
             sheet.finish();
         }
-        boolean turnsTab = shortcut && (key.getKeyCode() == KeyEvent.VK_PAGE_UP || key.getKeyCode() == KeyEvent.VK_PAGE_DOWN);
-if (turnsTab) { return false; }
-return key.isAltDown() ? openList(key) : leaveCell(key) || select(key, shortcut) || move(key, shortcut);
+        boolean turnsTab =
+                shortcut && (key.getKeyCode() == KeyEvent.VK_PAGE_UP || key.getKeyCode() == KeyEvent.VK_PAGE_DOWN);
+        if (turnsTab) {
+            return false;
+        }
+        return key.isAltDown() ? openList(key) : leaveCell(key) || select(key, shortcut) || move(key, shortcut);
     }
 
     /** Ctrl with Alt is AltGr, with which Spanish keyboards type. */

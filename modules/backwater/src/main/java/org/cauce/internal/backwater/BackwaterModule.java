@@ -1,48 +1,34 @@
 package org.cauce.internal.backwater;
 
-import org.cauce.hydraulics.internal.canal.Canal;
-import org.cauce.platform.internal.canal.CanalContext;
-import org.cauce.hydraulics.internal.Curve;
-import org.cauce.platform.internal.canal.District;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.cauce.hydraulics.internal.canal.Outlet;
-import org.cauce.hydraulics.Point;
-import org.cauce.platform.report.Ratings;
-import org.cauce.platform.internal.canal.StationInputs;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cauce.hydraulics.Roughness;
+import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.internal.Curve;
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.hydraulics.internal.canal.Station;
-import org.cauce.hydraulics.internal.steady.CanalProfile;
-import org.cauce.hydraulics.internal.steady.Friction;
-import org.cauce.hydraulics.internal.steady.Losses;
-import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
-import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyModule;
+import org.cauce.platform.internal.canal.CanalContext;
+import org.cauce.platform.internal.canal.District;
+import org.cauce.platform.internal.canal.StationInputs;
+import org.cauce.platform.report.Ratings;
 import org.cauce.platform.report.Report;
-import org.cauce.platform.report.Table;
-import org.cauce.platform.report.Water;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Water levels through any sections, by the standard step. */
 public final class BackwaterModule implements StudyModule<BackwaterInputs> {
     static final Texts TEXTS = Texts.of(BackwaterInputs.class);
-
-    
 
     @Override
     public Class<BackwaterInputs> inputs() {
@@ -67,33 +53,69 @@ public final class BackwaterModule implements StudyModule<BackwaterInputs> {
                                 200 * i,
                                 Math.rint(1000 * head - 100 * i) / 1000,
                                 context.suggestedSection(),
-                                null, null, null, null, 0)).toList(), Stream.of(0.5, 0.75, 1.0)
+                                null,
+                                null,
+                                null,
+                                null,
+                                0))
+                        .toList(),
+                Stream.of(0.5, 0.75, 1.0)
                         .map(share -> new BackwaterInputs.Flow(Starters.round(share * discharge), null, null))
                         .toList(),
                 null,
                 new BackwaterInputs.Downstream(
-                        BackwaterInputs.End.LEVEL, Math.rint(1000 * level) / 1000, null, null, List.of()), SteadyOptions.USUAL); }
+                        BackwaterInputs.End.LEVEL, Math.rint(1000 * level) / 1000, null, null, List.of()),
+                SteadyOptions.USUAL);
+    }
 
-@Override
-public Report compute(BackwaterInputs inputs, StudyContext context) {
-    Report.Builder report = Report.of(TEXTS);
-    List<Station> stations = StationInputs.stations(inputs.stations(), (CanalContext) context, report);
-    District district = District.own(Canal.of("", stations, 0, outlet(inputs.downstream(), stations, context)));
-    Stream<FlowCase> rows = IntStream.range(0, inputs.flows().size()).mapToObj(i -> {
-        BackwaterInputs.Flow flow = inputs.flows().get(i);
-        return new FlowCase("flow[" + (i + 1) + "].", Optional.empty(), flow.discharge(), false, flow.downstreamLevel(), flow.upstreamLevel(), Map.of(), Map.of());
-    });
-    return SteadyStudy.compute(SteadyCanal.of(district, "", inputs.options(), inputs.downstream() != null),
-        Stream.concat(rows, FlowCase.PLAIN.over(inputs.range())).toList(), FlowCase.PLAIN, context, report, solved -> report.headline("discharge", "upstreamLevel", "headLoss", "leastFreeboard"));
-}
+    @Override
+    public Report compute(BackwaterInputs inputs, StudyContext context) {
+        Report.Builder report = Report.of(TEXTS);
+        List<Station> stations = StationInputs.stations(inputs.stations(), (CanalContext) context, report);
+        District district = District.own(Canal.of("", stations, 0, outlet(inputs.downstream(), stations, context)));
+        Stream<FlowCase> rows = IntStream.range(0, inputs.flows().size()).mapToObj(i -> {
+            BackwaterInputs.Flow flow = inputs.flows().get(i);
+            return new FlowCase(
+                    "flow[" + (i + 1) + "].",
+                    Optional.empty(),
+                    flow.discharge(),
+                    false,
+                    flow.downstreamLevel(),
+                    flow.upstreamLevel(),
+                    Map.of(),
+                    Map.of());
+        });
+        return SteadyStudy.compute(
+                SteadyCanal.of(district, "", inputs.options(), inputs.downstream() != null),
+                Stream.concat(rows, FlowCase.PLAIN.over(inputs.range())).toList(),
+                FlowCase.PLAIN,
+                context,
+                report,
+                solved -> report.headline("discharge", "upstreamLevel", "headLoss", "leastFreeboard"));
+    }
 
-private static Outlet outlet(BackwaterInputs.@Nullable Downstream given, List<Station> stations, StudyContext context) {
-    return given == null ? new Outlet.Overfall() : switch (given.type()) {
-        case CRITICAL -> new Outlet.Overfall();
-        case LEVEL -> new Outlet.Level(requireNonNull(given.level()));
-        case NORMAL -> new Outlet.Normal(requireNonNullElse(given.slope(), stations.get(stations.size() - 1).slopeTo(stations.get(stations.size() - 2))));
-        case RATING -> new Outlet.Rating(Curve.straight(Ratings.rising(given.points().stream().map(point -> new Point(point.discharge(), point.level())).toList(), "downstream.point", "discharge", Quantity.DISCHARGE)));
-        case STUDY -> new Outlet.Rating(Curve.smooth(Ratings.of(context.report(requireNonNull(given.study())), "downstream.study")));
-    };
-}
+    private static Outlet outlet(
+            BackwaterInputs.@Nullable Downstream given, List<Station> stations, StudyContext context) {
+        return given == null
+                ? new Outlet.Overfall()
+                : switch (given.type()) {
+                    case CRITICAL -> new Outlet.Overfall();
+                    case LEVEL -> new Outlet.Level(requireNonNull(given.level()));
+                    case NORMAL ->
+                        new Outlet.Normal(requireNonNullElse(
+                                given.slope(),
+                                stations.get(stations.size() - 1).slopeTo(stations.get(stations.size() - 2))));
+                    case RATING ->
+                        new Outlet.Rating(Curve.straight(Ratings.rising(
+                                given.points().stream()
+                                        .map(point -> new Point(point.discharge(), point.level()))
+                                        .toList(),
+                                "downstream.point",
+                                "discharge",
+                                Quantity.DISCHARGE)));
+                    case STUDY ->
+                        new Outlet.Rating(Curve.smooth(
+                                Ratings.of(context.report(requireNonNull(given.study())), "downstream.study")));
+                };
+    }
 }

@@ -1,37 +1,44 @@
 package org.cauce.internal.backwater;
 
-import org.cauce.platform.internal.canal.CanalContext;
-import org.cauce.platform.internal.canal.CanalRef;
-import org.cauce.hydraulics.internal.steady.Capacity;
-import org.cauce.platform.report.Datum;
-import org.cauce.platform.internal.canal.District;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.cauce.hydraulics.internal.canal.Network;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.cauce.hydraulics.internal.canal.Outlet;
-import org.cauce.platform.text.Quantity;
-import org.cauce.platform.report.Report;
-import org.cauce.hydraulics.Section;
-import java.util.Set;
-import org.cauce.hydraulics.internal.canal.Setting;
-import org.cauce.platform.Starters;
-import java.util.stream.Stream;
-import org.cauce.platform.StudyContext;
-import org.cauce.platform.StudyException;
-import org.cauce.platform.StudyModule;
 import static java.util.Objects.requireNonNullElse;
 import static org.cauce.internal.backwater.BackwaterModule.TEXTS;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.internal.canal.Network;
+import org.cauce.hydraulics.internal.canal.Outlet;
+import org.cauce.hydraulics.internal.canal.Setting;
+import org.cauce.hydraulics.internal.steady.Capacity;
+import org.cauce.platform.Starters;
+import org.cauce.platform.StudyContext;
+import org.cauce.platform.StudyException;
+import org.cauce.platform.StudyModule;
+import org.cauce.platform.internal.canal.CanalContext;
+import org.cauce.platform.internal.canal.CanalRef;
+import org.cauce.platform.internal.canal.District;
+import org.cauce.platform.report.Datum;
+import org.cauce.platform.report.Report;
+import org.cauce.platform.text.Quantity;
+
 /** The steady operation of a canal of the project: its levels, its gates' openings, and what each turnout and lateral gets. */
 public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
-    @Override public Class<CanalFlowInputs> inputs() { return CanalFlowInputs.class; }
+    @Override
+    public Class<CanalFlowInputs> inputs() {
+        return CanalFlowInputs.class;
+    }
 
-    @Override public int rank() { return 5; }
+    @Override
+    public int rank() {
+        return 5;
+    }
 
     /** What the demands come to, or else what half fills the head of the canal on a mild slope. */
     @Override
@@ -39,9 +46,21 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
         CanalRef canal = ((CanalContext) context).suggestedCanal();
         Network network = ((CanalContext) context).district(canal).network();
         Section section = network.main().first().section();
-        double demand = network.canals().stream().flatMap(one -> one.turnouts().stream()).mapToDouble(site -> site.setting().discharge().orElse(0)).sum();
-        double discharge = Math.max(1.2 * demand, section.at(section.bankFullDepth() / 2).conveyance() * Math.sqrt(0.0003));
-        return new CanalFlowInputs(canal, List.of(new CanalFlowInputs.Flow(Starters.round(discharge), null, null, null, null)), List.of(), List.of(), null, true, null, SteadyOptions.USUAL);
+        double demand = network.canals().stream()
+                .flatMap(one -> one.turnouts().stream())
+                .mapToDouble(site -> site.setting().discharge().orElse(0))
+                .sum();
+        double discharge =
+                Math.max(1.2 * demand, section.at(section.bankFullDepth() / 2).conveyance() * Math.sqrt(0.0003));
+        return new CanalFlowInputs(
+                canal,
+                List.of(new CanalFlowInputs.Flow(Starters.round(discharge), null, null, null, null)),
+                List.of(),
+                List.of(),
+                null,
+                true,
+                null,
+                SteadyOptions.USUAL);
     }
 
     @Override
@@ -49,41 +68,95 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
         District district = ((CanalContext) context).district(inputs.canal());
         requireOutlet(district);
         FlowCase usual = flow(inputs, district, 0, new CanalFlowInputs.Flow(0.0, null, null, null, null));
-        List<FlowCase> cases = Stream.concat(IntStream.range(0, inputs.flows().size()).mapToObj(i -> flow(inputs, district, i + 1, inputs.flows().get(i))), usual.over(inputs.range())).toList();
-        List<SiteTables.Gauge> gauges = IntStream.range(0, inputs.gauges().size()).mapToObj(i -> {
-            CanalFlowInputs.Gauge gauge = inputs.gauges().get(i);
-            return new SiteTables.Gauge(district.locate(gauge.canal(), inputs.canal().id(), gauge.at(), "gauge[" + (i + 1) + "].", "at").id(), gauge.at());
-        }).toList();
+        List<FlowCase> cases = Stream.concat(
+                        IntStream.range(0, inputs.flows().size())
+                                .mapToObj(i -> flow(
+                                        inputs, district, i + 1, inputs.flows().get(i))),
+                        usual.over(inputs.range()))
+                .toList();
+        List<SiteTables.Gauge> gauges = IntStream.range(0, inputs.gauges().size())
+                .mapToObj(i -> {
+                    CanalFlowInputs.Gauge gauge = inputs.gauges().get(i);
+                    return new SiteTables.Gauge(
+                            district.locate(
+                                            gauge.canal(),
+                                            inputs.canal().id(),
+                                            gauge.at(),
+                                            "gauge[" + (i + 1) + "].",
+                                            "at")
+                                    .id(),
+                            gauge.at());
+                })
+                .toList();
         Report.Builder report = Report.of(TEXTS);
-        return SteadyStudy.compute(SteadyCanal.of(district, inputs.canal().id(), inputs.options(), true), cases, usual, context, report, solved -> {
-            new SiteTables(solved, gauges).addTo(report);
-            report.headline(TEXTS.get(solved.flows().size() == 1 ? "flow.discharge" : "values.discharge"), Datum.of(solved.flows().get(solved.greatest()).inflow(), Quantity.DISCHARGE)).headline("delivered", "leastFreeboard");
-            if (inputs.capacity()) { addCapacity(report, solved, requireNonNullElse(inputs.freeboard(), 0.0)); }
-            new SiteWarnings(solved, report).add();
-        });
+        return SteadyStudy.compute(
+                SteadyCanal.of(district, inputs.canal().id(), inputs.options(), true),
+                cases,
+                usual,
+                context,
+                report,
+                solved -> {
+                    new SiteTables(solved, gauges).addTo(report);
+                    report.headline(
+                                    TEXTS.get(solved.flows().size() == 1 ? "flow.discharge" : "values.discharge"),
+                                    Datum.of(
+                                            solved.flows()
+                                                    .get(solved.greatest())
+                                                    .inflow(),
+                                            Quantity.DISCHARGE))
+                            .headline("delivered", "leastFreeboard");
+                    if (inputs.capacity()) {
+                        addCapacity(report, solved, requireNonNullElse(inputs.freeboard(), 0.0));
+                    }
+                    new SiteWarnings(solved, report).add();
+                });
     }
 
     private static void addCapacity(Report.Builder report, SolvedFlows solved, double freeboard) {
-        Optional<Capacity> capacity = Capacity.of(solved.canal().solver(solved.cases().get(solved.greatest()), false), solved.flows().get(solved.greatest()), freeboard);
-        report.value("capacity", Quantity.DISCHARGE, capacity.map(Capacity::inflow).orElse(OptionalDouble.empty()))
-            .value("capacityAt", capacity.map(found -> Datum.of(found.limit().chainage(), Quantity.CHAINAGE)).orElse(Datum.none()))
-            .value("capacityCanal", capacity.<Datum>map(found -> solved.district().name(found.canal().id())).orElse(Datum.none()));
-        capacity.ifPresent(found -> report.headline(TEXTS.get(freeboard == 0 ? "capacity.bankFull" : "capacity.limited",
-            solved.district().place(found.canal().id(), Math.rint(found.limit().chainage()))), Datum.of(found.inflow(), Quantity.DISCHARGE)));
+        Optional<Capacity> capacity = Capacity.of(
+                solved.canal().solver(solved.cases().get(solved.greatest()), false),
+                solved.flows().get(solved.greatest()),
+                freeboard);
+        report.value(
+                        "capacity",
+                        Quantity.DISCHARGE,
+                        capacity.map(Capacity::inflow).orElse(OptionalDouble.empty()))
+                .value(
+                        "capacityAt",
+                        capacity.map(found -> Datum.of(found.limit().chainage(), Quantity.CHAINAGE))
+                                .orElse(Datum.none()))
+                .value(
+                        "capacityCanal",
+                        capacity.<Datum>map(found ->
+                                        solved.district().name(found.canal().id()))
+                                .orElse(Datum.none()));
+        capacity.ifPresent(found -> report.headline(
+                TEXTS.get(
+                        freeboard == 0 ? "capacity.bankFull" : "capacity.limited",
+                        solved.district()
+                                .place(
+                                        found.canal().id(),
+                                        Math.rint(found.limit().chainage()))),
+                Datum.of(found.inflow(), Quantity.DISCHARGE)));
     }
 
     /** Fixed demands cannot take up a change of inflow, so some water must leave by its level. */
     private static void requireOutlet(District district) {
-        boolean sealed = district.network().canals().stream().allMatch(canal -> (canal.outlet() instanceof Outlet.Closed || canal.to().isPresent())
-            && canal.turnouts().stream().allMatch(site -> site.law().isEmpty()));
-        if (sealed) { throw new StudyException("noOutlet", "canal", TEXTS.get("error.allClosed")); }
+        boolean sealed = district.network().canals().stream()
+                .allMatch(canal -> (canal.outlet() instanceof Outlet.Closed
+                                || canal.to().isPresent())
+                        && canal.turnouts().stream().allMatch(site -> site.law().isEmpty()));
+        if (sealed) {
+            throw new StudyException("noOutlet", "canal", TEXTS.get("error.allClosed"));
+        }
     }
 
     /** A setting for this flow alone overrides one for every flow. */
     private static FlowCase flow(CanalFlowInputs inputs, District district, int number, CanalFlowInputs.Flow given) {
         String row = number == 0 ? "" : "flow[" + number + "].";
         if (given.discharge() != null && given.tailDischarge() != null) {
-            throw StudyException.of(TEXTS, "bothGiven", row + "tailDischarge", TEXTS.get("flow.discharge"), TEXTS.get("tailDischarge"));
+            throw StudyException.of(
+                    TEXTS, "bothGiven", row + "tailDischarge", TEXTS.get("flow.discharge"), TEXTS.get("tailDischarge"));
         }
         Map<String, Setting> settings = new HashMap<>();
         Map<String, String> rows = new HashMap<>();
@@ -93,18 +166,39 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
                 CanalFlowInputs.SettingRow setting = inputs.settings().get(i);
                 String path = "setting[" + (i + 1) + "]";
                 int flow = requireNonNullElse(setting.flow(), 0);
-                if (flow > inputs.flows().size()) { throw StudyException.of(TEXTS, "noSuchRow", path + ".flow", inputs.flows().size()); }
-                if (flow == scope && !seen.add(setting.site().id())) { throw StudyException.of(TEXTS, "repeatedSetting", path + ".site", setting.site().id()); }
-                if (flow == scope) { settings.put(setting.site().id(), setting(district, setting, path + ".")); rows.put(setting.site().id(), path); }
+                if (flow > inputs.flows().size()) {
+                    throw StudyException.of(
+                            TEXTS, "noSuchRow", path + ".flow", inputs.flows().size());
+                }
+                if (flow == scope && !seen.add(setting.site().id())) {
+                    throw StudyException.of(
+                            TEXTS,
+                            "repeatedSetting",
+                            path + ".site",
+                            setting.site().id());
+                }
+                if (flow == scope) {
+                    settings.put(setting.site().id(), setting(district, setting, path + "."));
+                    rows.put(setting.site().id(), path);
+                }
             }
         }
-        return new FlowCase(row, Optional.ofNullable(given.name()), requireNonNullElse(given.discharge(), requireNonNullElse(given.tailDischarge(), 0.0)), given.discharge() == null,
-            given.downstreamLevel(), given.upstreamLevel(), settings, rows);
+        return new FlowCase(
+                row,
+                Optional.ofNullable(given.name()),
+                requireNonNullElse(given.discharge(), requireNonNullElse(given.tailDischarge(), 0.0)),
+                given.discharge() == null,
+                given.downstreamLevel(),
+                given.upstreamLevel(),
+                settings,
+                rows);
     }
 
     private static Setting setting(District district, CanalFlowInputs.SettingRow row, String path) {
         Setting setting = Setting.of(row.discharge(), row.opening(), row.targetDepth());
-        if (setting.equals(Setting.NONE)) { throw StudyException.of(TEXTS, "emptySetting", path + "discharge"); }
+        if (setting.equals(Setting.NONE)) {
+            throw StudyException.of(TEXTS, "emptySetting", path + "discharge");
+        }
         district.requireSettable(row.site(), setting, path);
         return setting;
     }

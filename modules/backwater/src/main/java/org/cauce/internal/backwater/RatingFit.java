@@ -1,17 +1,15 @@
 package org.cauce.internal.backwater;
 
-import org.cauce.platform.internal.canal.District;
-import org.cauce.platform.report.Rating;
-
 import static org.cauce.internal.backwater.BackwaterModule.TEXTS;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.internal.Polynomial;
-import org.cauce.hydraulics.internal.steady.StationFlow;
+import org.cauce.platform.internal.canal.District;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Ink;
+import org.cauce.platform.report.Rating;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
 import org.cauce.platform.report.Warning;
@@ -28,14 +26,20 @@ final class RatingFit {
         double x = solved.ratingAt();
         District.requireInside(solved.canal().canal(), x, "ratingAt");
         List<Point> points = solved.rated().stream()
-                .map(solved.flows()::get).map(solved::rated).toList();
-        if (solved.district().isOwn() && points.size() > 1 && points.size() < solved.flows().size()) {
+                .map(solved.flows()::get)
+                .map(solved::rated)
+                .toList();
+        if (solved.district().isOwn()
+                && points.size() > 1
+                && points.size() < solved.flows().size()) {
             report.warn(Warning.Severity.NOTE, "repeatedDischarge");
         }
         Table.Builder<Point> table = Table.of(TEXTS, "rating", points)
                 .number("discharge", Quantity.DISCHARGE, Point::x)
                 .number("level", Quantity.DEPTH, Point::y);
-        report.value("ratingAt", Quantity.CHAINAGE, x).output(Rating.class, new Rating(points)); if (points.size() < 2) { report.unlisted(table.build()).unlisted("ratingAt");
+        report.value("ratingAt", Quantity.CHAINAGE, x).output(Rating.class, new Rating(points));
+        if (points.size() < 2) {
+            report.unlisted(table.build()).unlisted("ratingAt");
             return;
         }
         Polynomial fit = Polynomial.fit(points, Math.min(solved.options().degree(), points.size() - 1));

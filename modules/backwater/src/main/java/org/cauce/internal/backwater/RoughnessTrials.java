@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.internal.steady.NetworkFlow;
-import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Report;
@@ -76,10 +75,7 @@ record RoughnessTrials(SolvedFlows solved, LevelCalibration calibration) {
                     label,
                     Ink.NEXT,
                     Chart.Style.LINE,
-                    solved.rated().stream()
-                            .map(of)
-                            .map(solved::rated)
-                            .toList());
+                    solved.rated().stream().map(of).map(solved::rated).toList());
         }
         profile.series(TEXTS.get("measured"), Ink.STRUCTURE, Chart.Style.POINTS, solved.measured(discharge));
         rating.series(TEXTS.get("measured"), Ink.STRUCTURE, Chart.Style.POINTS, solved.measuredRating());

@@ -1,25 +1,26 @@
 package org.cauce.internal.backwater;
 
+import static org.cauce.internal.backwater.BackwaterModule.TEXTS;
+
 import java.util.ArrayList;
-import org.cauce.hydraulics.internal.steady.CanalProfile;
-import java.util.function.Consumer;
 import java.util.Iterator;
 import java.util.List;
-import org.cauce.hydraulics.internal.steady.Losses;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
-import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import java.util.regex.Pattern;
-import org.cauce.platform.text.Quantity;
-import org.cauce.platform.report.Report;
 import org.cauce.hydraulics.Roughness;
-import org.cauce.platform.internal.canal.SiteMarks;
 import org.cauce.hydraulics.internal.canal.Station;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
+import org.cauce.hydraulics.internal.steady.Losses;
+import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
+import org.cauce.platform.internal.canal.SiteMarks;
+import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
 import org.cauce.platform.report.Water;
-import static org.cauce.internal.backwater.BackwaterModule.TEXTS;
+import org.cauce.platform.text.Quantity;
 
 /** What every steady study computes and reports, whichever way its canal is given. */
 final class SteadyStudy {
@@ -31,19 +32,35 @@ final class SteadyStudy {
      * @param usual has the settings of a flow that is only measured
      * @param sites adds what the study has to say of its flows, straight after their table
      */
-    static Report compute(SteadyCanal canal, List<FlowCase> cases, FlowCase usual, StudyContext context, Report.Builder report, Consumer<SolvedFlows> sites) {
+    static Report compute(
+            SteadyCanal canal,
+            List<FlowCase> cases,
+            FlowCase usual,
+            StudyContext context,
+            Report.Builder report,
+            Consumer<SolvedFlows> sites) {
         SteadyOptions options = canal.options();
         if ((long) cases.size() * canal.stationCount() > SteadyCanal.MOST_LEVELS) {
-            throw StudyException.of(TEXTS, "tooManyLevels", "flow", cases.size(), canal.stationCount(), SteadyCanal.MOST_LEVELS);
+            throw StudyException.of(
+                    TEXTS, "tooManyLevels", "flow", cases.size(), canal.stationCount(), SteadyCanal.MOST_LEVELS);
         }
         if (cases.isEmpty()) {
-            BackwaterWarnings.addOmitted(report, options.omitted(), name -> options.n() == null && isInUse(name, canal));
-            return report.warn("noFlows").value("stationCount", Quantity.COUNT, canal.stationCount()).headline("stationCount")
-                .detailTable(Table.of(TEXTS, "profiles", List.of()).build())
-                .drawings(() -> canal.network().canals().stream().map(one -> SiteMarks.dry(canal.district(), one)).toList()).build();
+            BackwaterWarnings.addOmitted(
+                    report, options.omitted(), name -> options.n() == null && isInUse(name, canal));
+            return report.warn("noFlows")
+                    .value("stationCount", Quantity.COUNT, canal.stationCount())
+                    .headline("stationCount")
+                    .detailTable(Table.of(TEXTS, "profiles", List.of()).build())
+                    .drawings(() -> canal.network().canals().stream()
+                            .map(one -> SiteMarks.dry(canal.district(), one))
+                            .toList())
+                    .build();
         }
         LevelCalibration calibration = new LevelCalibration(canal, cases, usual, context);
-        BackwaterWarnings.addOmitted(report, options.omitted(), name -> options.n() == null && !calibration.givesN() && isInUse(name, canal));
+        BackwaterWarnings.addOmitted(
+                report,
+                options.omitted(),
+                name -> options.n() == null && !calibration.givesN() && isInUse(name, canal));
         List<NetworkFlow> flows = new ArrayList<>();
         for (FlowCase flow : cases) {
             context.progress((double) flows.size() / cases.size());
@@ -66,9 +83,13 @@ final class SteadyStudy {
     /** Whether some lining still has the n that an import assumed, which it noted as "n = 0.025". */
     private static boolean isInUse(String assumption, SteadyCanal canal) {
         Matcher n = ASSUMED_N.matcher(assumption);
-        return !n.matches() || canal.network().canals().stream().flatMap(one -> one.stations().stream()).filter(Station::isGiven)
-            .flatMap(station -> station.section().subsections().stream())
-            .anyMatch(part -> part.lining().roughness() instanceof Roughness.Manning lining && lining.n() == Double.parseDouble(n.group(1)));
+        return !n.matches()
+                || canal.network().canals().stream()
+                        .flatMap(one -> one.stations().stream())
+                        .filter(Station::isGiven)
+                        .flatMap(station -> station.section().subsections().stream())
+                        .anyMatch(part -> part.lining().roughness() instanceof Roughness.Manning lining
+                                && lining.n() == Double.parseDouble(n.group(1)));
     }
 
     private static List<Water> water(CanalProfile profile) {
@@ -81,8 +102,12 @@ final class SteadyStudy {
             Losses losses = listed && steps.hasNext() ? steps.next() : Losses.NONE;
             // Between stations, depths within 2 % of one another tell the checks nothing new.
             if (!flow.isDry() && (listed || Math.abs(flow.depth() - shown) > 0.02 * shown)) {
-                Water here = Water.in(flow.station().section(), flow.depth(), flow.discharge()).at(flow.chainage());
-                water.add(listed && forward ? here.with(new Water.Energy(flow.head(), losses.friction() + losses.local())) : here);
+                Water here = Water.in(flow.station().section(), flow.depth(), flow.discharge())
+                        .at(flow.chainage());
+                water.add(
+                        listed && forward
+                                ? here.with(new Water.Energy(flow.head(), losses.friction() + losses.local()))
+                                : here);
                 shown = flow.depth();
             }
         }

@@ -96,12 +96,18 @@ public final class CompareTool implements DesignTool<CompareTool.Inputs> {
         List<Entry> entries = new ArrayList<>();
         List<String> items = new ArrayList<>(List.of(study.id()));
         new References(context.registry(), context.project())
-                .partsOf(study.id()).stream()
-                        .forEach(items::add);
+                .partsOf(study.id()).stream().forEach(items::add);
         for (int i = 0; i < items.size(); i++) {
             Schema schema =
                     context.registry().schemaOf(context.project(), items.get(i)).orElseThrow();
-            List<Text> owner = i == 0 ? List.of() : List.of(!context.project().holds(Project.Group.SECTIONS, items.get(i)) ? schema.label() : items.size() == 2 ? Tools.TEXTS.get("section") : Tools.TEXTS.get("sectionNumber", i));
+            List<Text> owner = i == 0
+                    ? List.of()
+                    : List.of(
+                            !context.project().holds(Project.Group.SECTIONS, items.get(i))
+                                    ? schema.label()
+                                    : items.size() == 2
+                                            ? Tools.TEXTS.get("section")
+                                            : Tools.TEXTS.get("sectionNumber", i));
             String prefix = i == 0 ? "" : "section[" + i + "].";
             InputListing.flat(
                             context.project(),

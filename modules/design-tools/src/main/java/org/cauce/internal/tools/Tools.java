@@ -1,7 +1,5 @@
 package org.cauce.internal.tools;
 
-import org.cauce.internal.engine.Sites;
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.cauce.internal.engine.NewItems;
 import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.engine.Schema;
+import org.cauce.internal.engine.Sites;
 import org.cauce.platform.Starters;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.report.Datum;
@@ -37,8 +36,8 @@ public final class Tools {
         Node tool = Node.of(type);
         if (type.equals("compare")) {
             NewItems.Added other = project.items(Project.Group.STUDIES).stream()
-                    .filter(item ->
-                            registry.module(item).equals(registry.module(subject)) && !item.id().equals(study))
+                    .filter(item -> registry.module(item).equals(registry.module(subject))
+                            && !item.id().equals(study))
                     .findFirst()
                     .map(item -> new NewItems.Added(project, item.id()))
                     .orElseGet(() -> NewItems.duplicate(project, study, reader));
@@ -93,7 +92,9 @@ public final class Tools {
         Optional<Schema> plain = registry.schemaOf(project, id);
         Node tool = project.item(id).orElse(Node.of(""));
         String study = tool.attribute("study").orElse("");
-        if (!registry.isTool(tool.name()) || !project.holds(Project.Group.STUDIES, study)) { return plain.map(schema -> Sites.offered(registry, project, tool, schema)); }
+        if (!registry.isTool(tool.name()) || !project.holds(Project.Group.STUDIES, study)) {
+            return plain.map(schema -> Sites.offered(registry, project, tool, schema));
+        }
         Optional<Report> report = reports.apply(study);
         Map<String, Text> inputs = new LinkedHashMap<>();
         Input.all(registry, project, study).forEach(input -> inputs.put(input.address(), input.label()));

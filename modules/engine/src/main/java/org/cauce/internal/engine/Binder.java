@@ -1,20 +1,18 @@
 package org.cauce.internal.engine;
 
-import org.cauce.platform.internal.canal.CanalRef;
-import org.cauce.platform.internal.canal.SiteRef;
-import org.cauce.platform.StructureRef;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cauce.platform.Field;
 import org.cauce.platform.SectionRef;
+import org.cauce.platform.StructureRef;
 import org.cauce.platform.StudyRef;
 import org.cauce.platform.internal.Codes;
+import org.cauce.platform.internal.canal.CanalRef;
+import org.cauce.platform.internal.canal.SiteRef;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
@@ -62,11 +60,20 @@ final class Binder {
     private Text place(FieldPath field) {
         Text owner = item.title().isEmpty() ? schema.label() : Text.literal(item.title());
         List<Text> steps = new ArrayList<>(schema.describe(field));
-// A structure or a turnout is known by its name.
-field.steps().stream().limit(1).flatMap(step -> item.at(new FieldPath(List.of(step))).flatMap(row -> row.attribute("id")).stream())
-    .forEach(site -> steps.set(0, Texts.COMMON.get("place.named", schema.describe(FieldPath.ROOT.then(field.steps().get(0).name())).get(0), site)));
-steps.add(0, owner);
-return Text.join(" › ", steps);
+        // A structure or a turnout is known by its name.
+        field.steps().stream()
+                .limit(1)
+                .flatMap(step -> item.at(new FieldPath(List.of(step))).flatMap(row -> row.attribute("id")).stream())
+                .forEach(site -> steps.set(
+                        0,
+                        Texts.COMMON.get(
+                                "place.named",
+                                schema.describe(FieldPath.ROOT.then(
+                                                field.steps().get(0).name()))
+                                        .get(0),
+                                site)));
+        steps.add(0, owner);
+        return Text.join(" › ", steps);
     }
 
     private @Nullable Object element(Schema shape, Node node, FieldPath path) {
@@ -174,9 +181,15 @@ return Text.join(" › ", steps);
                         project.holds(Project.Group.SECTIONS, text)
                                 ? new SectionRef(text)
                                 : fault("unknownSection", path, text);
-                    case STRUCTURE -> project.holds(Project.Group.STRUCTURES, text) ? new StructureRef(text) : fault("unknownStructure", path, text);
-case CANAL -> project.holds(Project.Group.CANALS, text) ? new CanalRef(text) : fault("unknownCanal", path, text);
-case STUDY ->
+                    case STRUCTURE ->
+                        project.holds(Project.Group.STRUCTURES, text)
+                                ? new StructureRef(text)
+                                : fault("unknownStructure", path, text);
+                    case CANAL ->
+                        project.holds(Project.Group.CANALS, text)
+                                ? new CanalRef(text)
+                                : fault("unknownCanal", path, text);
+                    case STUDY ->
                         project.holds(Project.Group.STUDIES, text)
                                 ? new StudyRef(text)
                                 : fault("unknownStudy", path, text);
@@ -198,7 +211,9 @@ case STUDY ->
 
     private @Nullable Object checkCodes(FieldSpec field, String text, FieldPath path) {
         List<String> known = List.of(field.declared().anyOf());
-        if (known.isEmpty()) { return field.type() == SiteRef.class ? new SiteRef(text) : text; }
+        if (known.isEmpty()) {
+            return field.type() == SiteRef.class ? new SiteRef(text) : text;
+        }
         Optional<String> unknown =
                 Codes.list(text).stream().filter(code -> !known.contains(code)).findFirst();
         return unknown.isPresent()

@@ -1,10 +1,10 @@
 package org.cauce.internal.engine;
 
-import org.cauce.hydraulics.internal.profile.EnergyCurves;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.cauce.platform.report.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** One of the project's sections: as it is written, as it was read, and as it computes. */
 final class BuiltSection {
@@ -16,24 +16,42 @@ final class BuiltSection {
     private @Nullable EnergyCurves curves;
 
     BuiltSection(Node node, double gravity, SectionInputs inputs, List<Warning> warnings) {
-        this.node = node; this.gravity = gravity; this.inputs = inputs; this.section = inputs.build(gravity); this.warnings = warnings;
+        this.node = node;
+        this.gravity = gravity;
+        this.inputs = inputs;
+        this.section = inputs.build(gravity);
+        this.warnings = warnings;
     }
 
-    Node node() { return node; }
+    Node node() {
+        return node;
+    }
 
-    SectionInputs inputs() { return inputs; }
+    SectionInputs inputs() {
+        return inputs;
+    }
 
-    Section section() { return section; }
+    Section section() {
+        return section;
+    }
 
-    List<Warning> warnings() { return warnings; }
+    List<Warning> warnings() {
+        return warnings;
+    }
 
     synchronized EnergyCurves curves() {
-        if (curves == null) { curves = new EnergyCurves(section, gravity); }
+        if (curves == null) {
+            curves = new EnergyCurves(section, gravity);
+        }
         return curves;
     }
 
-    boolean isOf(Node written, double otherGravity) { return gravity == otherGravity && node.equals(written); }
+    boolean isOf(Node written, double otherGravity) {
+        return gravity == otherGravity && node.equals(written);
+    }
 
     /** Whether another section is this one, or a copy of it with its roughness scaled. */
-    boolean hasShapeOf(Section other) { return other.subsections().equals(section.subsections()); }
+    boolean hasShapeOf(Section other) {
+        return other.subsections().equals(section.subsections());
+    }
 }

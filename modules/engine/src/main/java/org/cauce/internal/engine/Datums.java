@@ -1,11 +1,10 @@
 package org.cauce.internal.engine;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cauce.platform.internal.Codes;
 
 /** Levels that follow a surveyed section; see {@link Field#datumOf}. */
@@ -41,7 +40,12 @@ public final class Datums {
     public static Project release(ModuleRegistry registry, Project project, String section) {
         OptionalDouble datum = of(project, section);
         Project released = project;
-        for (Node study : datum.isEmpty() ? List.<Node>of() : Stream.concat(project.items(Project.Group.CANALS).stream(), project.items(Project.Group.STUDIES).stream()).toList()) {
+        for (Node study : datum.isEmpty()
+                ? List.<Node>of()
+                : Stream.concat(
+                                project.items(Project.Group.CANALS).stream(),
+                                project.items(Project.Group.STUDIES).stream())
+                        .toList()) {
             Node changed = study;
             for (FieldSpec list :
                     registry.schemaOf(project, study.id()).map(Schema::fields).orElse(List.of())) {

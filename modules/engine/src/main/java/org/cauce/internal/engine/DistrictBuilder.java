@@ -1,39 +1,40 @@
 package org.cauce.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.cauce.hydraulics.internal.canal.Canal;
-import org.cauce.platform.internal.canal.CanalRef;
-import java.util.stream.Collectors;
-import org.cauce.platform.internal.canal.District;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.cauce.hydraulics.internal.canal.Junction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cauce.hydraulics.internal.canal.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.canal.Junction;
+import org.cauce.hydraulics.internal.canal.Network;
 import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.hydraulics.internal.canal.Reach;
-import org.cauce.platform.internal.canal.ReachInputs;
-import org.cauce.platform.report.Report;
-import java.util.Set;
 import org.cauce.hydraulics.internal.canal.Setting;
 import org.cauce.hydraulics.internal.canal.Station;
-import org.cauce.platform.internal.canal.StationInputs;
-import java.util.stream.Stream;
-import org.cauce.platform.StructureDesign;
-import org.cauce.hydraulics.structure.StructureLaw;
-import org.cauce.platform.StructureRef;
 import org.cauce.hydraulics.internal.canal.StructureSite;
-import org.cauce.platform.StudyException;
-import org.cauce.platform.text.Texts;
 import org.cauce.hydraulics.internal.canal.TurnoutSite;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.cauce.hydraulics.structure.StructureLaw;
+import org.cauce.platform.StructureDesign;
+import org.cauce.platform.StructureRef;
+import org.cauce.platform.StudyException;
+import org.cauce.platform.internal.canal.CanalRef;
+import org.cauce.platform.internal.canal.District;
+import org.cauce.platform.internal.canal.ReachInputs;
+import org.cauce.platform.internal.canal.StationInputs;
+import org.cauce.platform.report.Report;
+import org.cauce.platform.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that some canals fit together, and turns them into a network. Each fault is that of the canal that has it. */
 final class DistrictBuilder {
@@ -57,19 +58,37 @@ final class DistrictBuilder {
         inputs.keySet().forEach(id -> requireEnd(id, CanalInputs::from, "noHead", "from"));
         inputs.keySet().forEach(id -> requireEnd(id, CanalInputs::to, "noOutlet", "to"));
         String main = named;
-        for (CanalRef from = inputsOf(main).from(); from != null; from = inputsOf(main).from()) { main = from.id(); }
-        Network network = new Network(Stream.concat(Stream.of(main), inputs.keySet().stream()).distinct().map(this::canal).toList());
-        for (Canal canal : network.canals()) {
-            check(canal.id(), () -> canal.to().ifPresent(junction -> requireOpen(canal(junction.canal()), junction.at(), "toAt")));
+        for (CanalRef from = inputsOf(main).from();
+                from != null;
+                from = inputsOf(main).from()) {
+            main = from.id();
         }
-        return new District(network, inputs.keySet().stream().collect(Collectors.toMap(id -> id, context::titleOf)), sites);
+        Network network = new Network(Stream.concat(Stream.of(main), inputs.keySet().stream())
+                .distinct()
+                .map(this::canal)
+                .toList());
+        for (Canal canal : network.canals()) {
+            check(
+                    canal.id(),
+                    () -> canal.to()
+                            .ifPresent(junction -> requireOpen(canal(junction.canal()), junction.at(), "toAt")));
+        }
+        return new District(
+                network, inputs.keySet().stream().collect(Collectors.toMap(id -> id, context::titleOf)), sites);
     }
 
     /** Refuses canals that only leave one another, or only end in one another. */
     private void requireEnd(String id, Function<CanalInputs, @Nullable CanalRef> next, String code, String field) {
         Set<String> seen = new HashSet<>();
         for (CanalRef link = new CanalRef(id); link != null; link = next.apply(inputsOf(link.id()))) {
-            if (!seen.add(link.id())) { check(id, () -> { throw new StudyException(code, field, Texts.COMMON.get(code.equals("noHead") ? "error.noHead" : "error.endsInItself")); }); }
+            if (!seen.add(link.id())) {
+                check(id, () -> {
+                    throw new StudyException(
+                            code,
+                            field,
+                            Texts.COMMON.get(code.equals("noHead") ? "error.noHead" : "error.endsInItself"));
+                });
+            }
         }
     }
 
@@ -85,10 +104,24 @@ final class DistrictBuilder {
     private Canal canal(String id, CanalInputs given, Optional<Canal> parent) {
         Optional<Junction> from = parent.map(source -> new Junction(source.id(), requireNonNull(given.fromAt())));
         from.ifPresent(junction -> requireOpen(parent.orElseThrow(), junction.at(), "fromAt"));
-        List<Station> stations = stations(id, given, from.map(junction -> parent.orElseThrow().before(junction.at()).bed()));
-        if (given.to() == null && given.outlet() == null) { throw StudyException.of(Texts.COMMON, "noOutlet", "outlet"); }
-        Outlet outlet = given.to() != null ? new Junction(given.to().id(), requireNonNull(given.toAt())) : requireNonNull(given.outlet()).build(stations, context);
-        Canal canal = new Canal(id, stations, new ArrayList<>(), new ArrayList<>(), from, requireNonNullElse(given.inflow(), 0.0), outlet);
+        List<Station> stations = stations(
+                id,
+                given,
+                from.map(junction -> parent.orElseThrow().before(junction.at()).bed()));
+        if (given.to() == null && given.outlet() == null) {
+            throw StudyException.of(Texts.COMMON, "noOutlet", "outlet");
+        }
+        Outlet outlet = given.to() != null
+                ? new Junction(given.to().id(), requireNonNull(given.toAt()))
+                : requireNonNull(given.outlet()).build(stations, context);
+        Canal canal = new Canal(
+                id,
+                stations,
+                new ArrayList<>(),
+                new ArrayList<>(),
+                from,
+                requireNonNullElse(given.inflow(), 0.0),
+                outlet);
         given.structures().forEach(row -> canal.structures().add(structure(canal, row)));
         given.turnouts().forEach(row -> canal.turnouts().add(turnout(canal, row)));
         return canal;
@@ -96,8 +129,10 @@ final class DistrictBuilder {
 
     /** A lateral with no bed level starts at that of its canal. */
     private List<Station> stations(String id, CanalInputs given, Optional<Double> parentBed) {
-        if (given.reaches().isEmpty() == given.stations().isEmpty() || given.stations().size() == 1) {
-            throw StudyException.of(Texts.COMMON, "reachesOrStations", given.stations().isEmpty() ? "reach" : "station");
+        if (given.reaches().isEmpty() == given.stations().isEmpty()
+                || given.stations().size() == 1) {
+            throw StudyException.of(
+                    Texts.COMMON, "reachesOrStations", given.stations().isEmpty() ? "reach" : "station");
         }
         if (given.reaches().isEmpty()) {
             Report.Builder notes = Report.of(Texts.COMMON);
@@ -105,19 +140,26 @@ final class DistrictBuilder {
             context.note(id, notes.build());
             return stations;
         }
-        double bed = Optional.ofNullable(given.bed()).or(() -> parentBed).orElseThrow(() -> StudyException.of(Texts.COMMON, "missingValue", "bed"));
+        double bed = Optional.ofNullable(given.bed())
+                .or(() -> parentBed)
+                .orElseThrow(() -> StudyException.of(Texts.COMMON, "missingValue", "bed"));
         return Reach.stations(ReachInputs.reaches(given.reaches(), context), given.start(), bed);
     }
 
     private StructureSite structure(Canal canal, CanalInputs.StructureRow row) {
         String field = "structure[" + (canal.structures().size() + 1) + "]";
         StructureLaw law = site(canal, row.id(), field, row.use()).orElseThrow();
-        StructureSite site = new StructureSite(row.id(), row.at(), law, Setting.of(row.discharge(), row.opening(), row.targetDepth()));
-        if (law.isAlongside()) { throw StudyException.of(Texts.COMMON, "notAcross", field + ".use"); }
+        StructureSite site = new StructureSite(
+                row.id(), row.at(), law, Setting.of(row.discharge(), row.opening(), row.targetDepth()));
+        if (law.isAlongside()) {
+            throw StudyException.of(Texts.COMMON, "notAcross", field + ".use");
+        }
         District.requireInside(canal, site.at(), field + ".at");
         District.requireInside(canal, site.end(), field + ".at");
         for (StructureSite other : canal.structures()) {
-            if (other.at() == site.at() || (other.at() < site.end() && site.at() < other.end())) { throw StudyException.of(Texts.COMMON, "sitesOverlap", field + ".at", other.id()); }
+            if (other.at() == site.at() || (other.at() < site.end() && site.at() < other.end())) {
+                throw StudyException.of(Texts.COMMON, "sitesOverlap", field + ".at", other.id());
+            }
         }
         District.requireSound(site.setting(), Optional.of(law), false, field + ".");
         return site;
@@ -125,20 +167,30 @@ final class DistrictBuilder {
 
     private TurnoutSite turnout(Canal canal, CanalInputs.TurnoutRow row) {
         String field = "turnout[" + (canal.turnouts().size() + 1) + "]";
-        TurnoutSite site = new TurnoutSite(row.id(), row.at(), site(canal, row.id(), field, row.use()), Setting.of(row.discharge(), row.opening(), null),
-            row.outletLevel() == null ? OptionalDouble.empty() : OptionalDouble.of(row.outletLevel()));
+        TurnoutSite site = new TurnoutSite(
+                row.id(),
+                row.at(),
+                site(canal, row.id(), field, row.use()),
+                Setting.of(row.discharge(), row.opening(), null),
+                row.outletLevel() == null ? OptionalDouble.empty() : OptionalDouble.of(row.outletLevel()));
         requireOpen(canal, site.at(), field + ".at");
         requireOpen(canal, site.at() + site.length(), field + ".at");
-        if (row.discharge() == null && row.use() == null) { throw StudyException.of(Texts.COMMON, "takesNothing", field + ".discharge"); }
+        if (row.discharge() == null && row.use() == null) {
+            throw StudyException.of(Texts.COMMON, "takesNothing", field + ".discharge");
+        }
         District.requireSound(site.setting(), site.law(), true, field + ".");
         return site;
     }
 
     private Optional<StructureLaw> site(Canal canal, String id, String field, @Nullable StructureRef use) {
-        if (id.isBlank()) { throw StudyException.of(Texts.COMMON, "missingValue", field + ".id"); }
+        if (id.isBlank()) {
+            throw StudyException.of(Texts.COMMON, "missingValue", field + ".id");
+        }
         Optional<StructureDesign> design = Optional.ofNullable(use).map(context::structure);
         District.Site earlier = sites.putIfAbsent(id, new District.Site(canal.id(), field, design));
-        if (earlier != null) { throw StudyException.of(Texts.COMMON, "repeatedSite", field + ".id", id, context.titleOf(earlier.canal())); }
+        if (earlier != null) {
+            throw StudyException.of(Texts.COMMON, "repeatedSite", field + ".id", id, context.titleOf(earlier.canal()));
+        }
         return design.map(StructureDesign::law);
     }
 
@@ -146,11 +198,20 @@ final class DistrictBuilder {
     private static void requireOpen(Canal canal, double chainage, String field) {
         District.requireInside(canal, chainage, field);
         for (StructureSite other : canal.structures()) {
-            if (other.at() < chainage && chainage < other.end()) { throw StudyException.of(Texts.COMMON, "sitesOverlap", field, other.id()); }
+            if (other.at() < chainage && chainage < other.end()) {
+                throw StudyException.of(Texts.COMMON, "sitesOverlap", field, other.id());
+            }
         }
     }
 
-    private void check(String id, Runnable work) { Runner.guarded(requireNonNull(binders.get(id)), () -> { work.run(); return id; }); }
+    private void check(String id, Runnable work) {
+        Runner.guarded(requireNonNull(binders.get(id)), () -> {
+            work.run();
+            return id;
+        });
+    }
 
-    private CanalInputs inputsOf(String id) { return requireNonNull(inputs.get(id)); }
+    private CanalInputs inputsOf(String id) {
+        return requireNonNull(inputs.get(id));
+    }
 }

@@ -43,18 +43,25 @@ public record FieldSpec(
         FLAG,
         TEXT,
         CHOICE,
-        SECTION, STRUCTURE, CANAL, STUDY, INLINE, CHILD, ROWS }
+        SECTION,
+        STRUCTURE,
+        CANAL,
+        STUDY,
+        INLINE,
+        CHILD,
+        ROWS
+    }
 
-/** The list that holds the item which it names, if it names one. */
-public Optional<Project.Group> group() {
-    return switch (kind) {
-        case SECTION -> Optional.of(Project.Group.SECTIONS);
-        case STRUCTURE -> Optional.of(Project.Group.STRUCTURES);
-        case CANAL -> Optional.of(Project.Group.CANALS);
-        case STUDY -> Optional.of(Project.Group.STUDIES);
-        default -> Optional.empty();
-    };
-}
+    /** The list that holds the item which it names, if it names one. */
+    public Optional<Project.Group> group() {
+        return switch (kind) {
+            case SECTION -> Optional.of(Project.Group.SECTIONS);
+            case STRUCTURE -> Optional.of(Project.Group.STRUCTURES);
+            case CANAL -> Optional.of(Project.Group.CANALS);
+            case STUDY -> Optional.of(Project.Group.STUDIES);
+            default -> Optional.empty();
+        };
+    }
 
     public boolean isAttribute() {
         return nested.isEmpty();

@@ -1,35 +1,35 @@
 package org.cauce.internal.engine;
 
 import java.util.ArrayList;
-import org.cauce.platform.internal.canal.CanalContext;
-import org.cauce.platform.internal.canal.CanalRef;
-import java.util.concurrent.CancellationException;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.cauce.platform.internal.canal.District;
-import java.util.function.DoubleConsumer;
-import org.cauce.platform.report.Edit;
-import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import java.util.HashMap;
-import org.cauce.platform.text.Language;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.cauce.platform.text.Presentation;
-import org.cauce.platform.report.Rating;
-import org.cauce.platform.report.Report;
-import org.cauce.hydraulics.Section;
-import org.cauce.platform.SectionRef;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.internal.profile.EnergyCurves;
+import org.cauce.platform.SectionRef;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StructureRef;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyRef;
+import org.cauce.platform.internal.canal.CanalContext;
+import org.cauce.platform.internal.canal.CanalRef;
+import org.cauce.platform.internal.canal.District;
+import org.cauce.platform.report.Edit;
+import org.cauce.platform.report.Rating;
+import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Warning;
+import org.cauce.platform.text.Language;
+import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
-import org.cauce.platform.report.Warning;
 
 /** What one item asks of its project while it is computed, and the warnings that come with those things. */
 final class ItemContext implements ProjectContext, CanalContext {
@@ -46,65 +46,133 @@ final class ItemContext implements ProjectContext, CanalContext {
     private final Map<String, StructureDesign> structures = new HashMap<>();
     private final Map<String, Report> sources = new LinkedHashMap<>();
 
-    ItemContext(Runner runner, ModuleRegistry registry, Project project, SectionStore store, DoubleConsumer progress, Suggestions suggestions) {
-        this.runner = runner; this.registry = registry; this.project = project; this.store = store; this.progress = progress; this.suggestions = suggestions;
+    ItemContext(
+            Runner runner,
+            ModuleRegistry registry,
+            Project project,
+            SectionStore store,
+            DoubleConsumer progress,
+            Suggestions suggestions) {
+        this.runner = runner;
+        this.registry = registry;
+        this.project = project;
+        this.store = store;
+        this.progress = progress;
+        this.suggestions = suggestions;
         this.gravity = ((ProjectSettings) bound(binder(Project.SETTINGS))).gravity();
     }
 
-    @Override public ModuleRegistry registry() { return registry; }
+    @Override
+    public ModuleRegistry registry() {
+        return registry;
+    }
 
-    @Override public Project project() { return project; }
+    @Override
+    public Project project() {
+        return project;
+    }
 
-    @Override public SectionStore store() { return store; }
+    @Override
+    public SectionStore store() {
+        return store;
+    }
 
-    @Override public double gravity() { return gravity; }
+    @Override
+    public double gravity() {
+        return gravity;
+    }
 
-    @Override public String titleOf(String id) { return project.item(id).orElseThrow().title(); }
+    @Override
+    public String titleOf(String id) {
+        return project.item(id).orElseThrow().title();
+    }
 
-    @Override public Section section(SectionRef reference) { return built(reference.id()).section(); }
+    @Override
+    public Section section(SectionRef reference) {
+        return built(reference.id()).section();
+    }
 
-    @Override public Map<SectionRef, EnergyCurves> curves(Collection<SectionRef> sections) {
+    @Override
+    public Map<SectionRef, EnergyCurves> curves(Collection<SectionRef> sections) {
         Map<SectionRef, BuiltSection> built = new HashMap<>();
         sections.forEach(section -> built.computeIfAbsent(section, unbuilt -> built(unbuilt.id())));
-        return (built.size() > 32 ? built.entrySet().parallelStream() : built.entrySet().stream()).collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().curves()));
+        return (built.size() > 32 ? built.entrySet().parallelStream() : built.entrySet().stream())
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().curves()));
     }
 
-    @Override public OptionalDouble datum(SectionRef reference) {
-        return built(reference.id()).inputs() instanceof SurveyedInputs survey ? OptionalDouble.of(survey.datum()) : OptionalDouble.empty();
+    @Override
+    public OptionalDouble datum(SectionRef reference) {
+        return built(reference.id()).inputs() instanceof SurveyedInputs survey
+                ? OptionalDouble.of(survey.datum())
+                : OptionalDouble.empty();
     }
 
-    @Override public StructureDesign structure(StructureRef reference) {
+    @Override
+    public StructureDesign structure(StructureRef reference) {
         StructureDesign design = structures.get(reference.id());
         if (design == null) {
             Binder binder = binder(reference.id());
             Object inputs = bound(binder);
-            design = Runner.guarded(binder, () -> registry.structure(project.item(reference.id()).orElseThrow().name()).orElseThrow().design(inputs, this));
+            design = Runner.guarded(
+                    binder,
+                    () -> registry.structure(
+                                    project.item(reference.id()).orElseThrow().name())
+                            .orElseThrow()
+                            .design(inputs, this));
             structures.put(reference.id(), design);
         }
         return design;
     }
 
-    @Override public District district(CanalRef reference) { return new DistrictBuilder(this, new References(registry, project).joinedTo(reference.id())).build(reference.id()); }
+    @Override
+    public District district(CanalRef reference) {
+        return new DistrictBuilder(this, new References(registry, project).joinedTo(reference.id()))
+                .build(reference.id());
+    }
 
-    @Override public SectionRef suggestedSection() { return new SectionRef(suggestions.section()); }
+    @Override
+    public SectionRef suggestedSection() {
+        return new SectionRef(suggestions.section());
+    }
 
-    @Override public CanalRef suggestedCanal() { return new CanalRef(suggestions.canal()); }
+    @Override
+    public CanalRef suggestedCanal() {
+        return new CanalRef(suggestions.canal());
+    }
 
-    @Override public StructureRef suggestedStructure() { return new StructureRef(project.items(Project.Group.STRUCTURES).stream().map(Node::id).reduce((earlier, later) -> later).orElseThrow()); }
+    @Override
+    public StructureRef suggestedStructure() {
+        return new StructureRef(project.items(Project.Group.STRUCTURES).stream()
+                .map(Node::id)
+                .reduce((earlier, later) -> later)
+                .orElseThrow());
+    }
 
-    @Override public SectionRef newPipe(double diameter) { return new SectionRef(suggestions.add(NewItems.pipe(suggestions.project(), diameter))); }
+    @Override
+    public SectionRef newPipe(double diameter) {
+        return new SectionRef(suggestions.add(NewItems.pipe(suggestions.project(), diameter)));
+    }
 
-    @Override public Report report(StudyRef reference) {
-        if (runner.isRunning(reference.id())) { throw StudyException.of(Texts.COMMON, "cycle", "", titleOf(reference.id())); }
+    @Override
+    public Report report(StudyRef reference) {
+        if (runner.isRunning(reference.id())) {
+            throw StudyException.of(Texts.COMMON, "cycle", "", titleOf(reference.id()));
+        }
         Outcome outcome = runner.outcome(reference.id());
-        if (outcome instanceof Outcome.Failed failed) { throw new Runner.Stopped(failed.problems()); }
+        if (outcome instanceof Outcome.Failed failed) {
+            throw new Runner.Stopped(failed.problems());
+        }
         Report report = ((Outcome.Computed) outcome).report();
         sources.put(reference.id(), report);
         return report;
     }
 
-    @Override public void progress(double fraction) {
-        if (Thread.currentThread().isInterrupted()) { throw new CancellationException(); }
+    @Override
+    public void progress(double fraction) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
         progress.accept(fraction);
     }
 
@@ -112,7 +180,12 @@ final class ItemContext implements ProjectContext, CanalContext {
         Node item = project.item(id).orElseThrow();
         return new Binder(project, id, registry.schemaOf(project, id).orElseThrow(() -> {
             String code = project.holds(Project.Group.SECTIONS, id) ? "unknownShape" : "moduleMissing";
-            return new Runner.Stopped(List.of(new Problem(code, id, FieldPath.ROOT, Text.literal(item.title()), Texts.COMMON.get("error." + code, item.name()))));
+            return new Runner.Stopped(List.of(new Problem(
+                    code,
+                    id,
+                    FieldPath.ROOT,
+                    Text.literal(item.title()),
+                    Texts.COMMON.get("error." + code, item.name()))));
         }));
     }
 
@@ -138,7 +211,9 @@ final class ItemContext implements ProjectContext, CanalContext {
         return built;
     }
 
-    Collection<BuiltSection> sectionsUsed() { return used.values(); }
+    Collection<BuiltSection> sectionsUsed() {
+        return used.values();
+    }
 
     /** Takes up the warnings and the offers that another item gave while it was read. */
     void note(String id, Report notes) {
@@ -156,16 +231,21 @@ final class ItemContext implements ProjectContext, CanalContext {
     /** The warnings of the studies that were used, each under its own code. Those of a rating are also {@code inRating}. */
     List<Warning> inherited() {
         Presentation plain = Presentation.plain(Language.EN);
-        Set<String> own = warnings.stream().map(warning -> warning.message().in(plain)).collect(Collectors.toSet());
+        Set<String> own =
+                warnings.stream().map(warning -> warning.message().in(plain)).collect(Collectors.toSet());
         List<Warning> all = new ArrayList<>();
         sources.forEach((id, source) -> {
             Map<Text, Text> messages = new HashMap<>();
             for (Warning warning : source.warnings()) {
                 if (!own.contains(warning.message().in(plain))) {
-                    Text message = messages.computeIfAbsent(warning.message(), told -> Texts.COMMON.get("warning.inRating", titleOf(id), told));
+                    Text message = messages.computeIfAbsent(
+                            warning.message(), told -> Texts.COMMON.get("warning.inRating", titleOf(id), told));
                     Warning passed = new Warning(warning.code(), message, warning.severity());
                     all.add(passed);
-                    if (source.output(Rating.class).isPresent() || source.table("rating").isPresent()) { all.add(passed.alsoAs("inRating")); }
+                    if (source.output(Rating.class).isPresent()
+                            || source.table("rating").isPresent()) {
+                        all.add(passed.alsoAs("inRating"));
+                    }
                 }
             }
         });

@@ -1,16 +1,15 @@
 package org.cauce.internal.engine;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyModule;
 import org.cauce.platform.report.Report;
-import org.cauce.platform.text.Language;
-import org.cauce.platform.text.Text;
 
 /** A module that loaded, with the schema of its inputs and the jar that it came from. */
-public record LoadedModule(StudyModule<?> module, Schema schema, String source) implements ItemKind { /** Whether its inputs are those of a study that names a canal. */
-public boolean isOnCanal() { return !schema.key().equals(type()); }
+public record LoadedModule(StudyModule<?> module, Schema schema, String source) implements ItemKind {
+    /** Whether its inputs are those of a study that names a canal. */
+    public boolean isOnCanal() {
+        return !schema.key().equals(type());
+    }
 
     Report compute(Object inputs, StudyContext context) {
         return compute(module, inputs, context);

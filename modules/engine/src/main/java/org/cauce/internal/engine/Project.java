@@ -1,9 +1,7 @@
 package org.cauce.internal.engine;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cauce.platform.internal.Codes;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +19,14 @@ public final class Project {
     public static final String SETTINGS = "";
 
     /** The latest file format. A project of format 1 keeps that number until it gains a structure or a canal. */
-public static final int FORMAT = 2;
+    public static final int FORMAT = 2;
 
-/** The lists of a project, in the order of the file. */ public enum Group { SECTIONS, STRUCTURES, CANALS, STUDIES;
+    /** The lists of a project, in the order of the file. */
+    public enum Group {
+        SECTIONS,
+        STRUCTURES,
+        CANALS,
+        STUDIES;
 
         public String element() {
             return Codes.of(this);
@@ -86,12 +90,18 @@ public static final int FORMAT = 2;
                 list -> list.replaceAll(node -> node.isElement() && node.id().equals(id) ? change.apply(node) : node));
     }
 
-    public Project add(Group group, Node item) { return addAll(group, List.of(item)); }
+    public Project add(Group group, Node item) {
+        return addAll(group, List.of(item));
+    }
 
-public Project addAll(Group group, List<Node> added) { return added.isEmpty() ? this : withList(group).editList(group, list -> list.addAll(added)); }
+    public Project addAll(Group group, List<Node> added) {
+        return added.isEmpty() ? this : withList(group).editList(group, list -> list.addAll(added));
+    }
 
-/** Every item, list by list. */
-public Stream<Node> all() { return Arrays.stream(Group.values()).flatMap(group -> items(group).stream()); }
+    /** Every item, list by list. */
+    public Stream<Node> all() {
+        return Arrays.stream(Group.values()).flatMap(group -> items(group).stream());
+    }
 
     public Project remove(String id) {
         return editList(
@@ -114,16 +124,23 @@ public Stream<Node> all() { return Arrays.stream(Group.values()).flatMap(group -
     }
 
     private Project withList(Group group) {
-    boolean later = group == Group.STRUCTURES || group == Group.CANALS;
-    Node marked = later ? root.with("format", Integer.toString(FORMAT)) : root;
-    if (root.child(group.element()).isPresent()) { return new Project(marked); }
-    List<Node> children = new ArrayList<>(root.children());
-    int place = Arrays.stream(Group.values()).filter(other -> other.compareTo(group) > 0).flatMap(other -> root.child(other.element()).stream()).mapToInt(children::indexOf).min().orElse(children.size());
-    children.add(place, Node.of(group.element()));
-    return new Project(marked.withChildren(children));
-}
+        boolean later = group == Group.STRUCTURES || group == Group.CANALS;
+        Node marked = later ? root.with("format", Integer.toString(FORMAT)) : root;
+        if (root.child(group.element()).isPresent()) {
+            return new Project(marked);
+        }
+        List<Node> children = new ArrayList<>(root.children());
+        int place = Arrays.stream(Group.values())
+                .filter(other -> other.compareTo(group) > 0)
+                .flatMap(other -> root.child(other.element()).stream())
+                .mapToInt(children::indexOf)
+                .min()
+                .orElse(children.size());
+        children.add(place, Node.of(group.element()));
+        return new Project(marked.withChildren(children));
+    }
 
-private Project editList(Group group, Consumer<List<Node>> change) {
+    private Project editList(Group group, Consumer<List<Node>> change) {
         return new Project(root.edit(FieldPath.ROOT.then(group.element()), list -> {
             List<Node> children = new ArrayList<>(list.children());
             change.accept(children);

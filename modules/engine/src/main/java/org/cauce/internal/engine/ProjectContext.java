@@ -8,5 +8,5 @@ public interface ProjectContext extends StudyContext {
 
     Project project();
 
-SectionStore store();
+    SectionStore store();
 }

@@ -73,7 +73,8 @@ public record RowList(String item, FieldPath owner, Schema holder, FieldSpec fie
         List<Node> after = rows.stream().map(Row::node).toList();
         Project changed =
                 project.edit(item, node -> node.edit(owner, held -> held.withRows(schema().element(), after)));
-        changed = Sites.follow(changed, this, before, rows); int[] places = places(before, rows);
+        changed = Sites.follow(changed, this, before, rows);
+        int[] places = places(before, rows);
         if (IntStream.range(0, places.length).allMatch(i -> places[i] == i)) {
             return changed;
         }

@@ -1,28 +1,17 @@
 package org.cauce.internal.engine;
 
-import org.cauce.platform.internal.canal.CanalRef;
-import org.cauce.platform.StructureRef;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.cauce.hydraulics.Section;
-import org.cauce.platform.SectionRef;
+import org.cauce.platform.StructureRef;
 import org.cauce.platform.StudyException;
-import org.cauce.platform.StudyRef;
+import org.cauce.platform.internal.canal.CanalRef;
 import org.cauce.platform.report.Report;
-import org.cauce.platform.report.Warning;
-import org.cauce.platform.text.Language;
-import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
 
@@ -33,7 +22,10 @@ public final class Runner {
         private static final long serialVersionUID = 1;
         private final transient List<Problem> problems;
 
-        Stopped(List<Problem> problems) { super(null, null, false, false); this.problems = problems; }
+        Stopped(List<Problem> problems) {
+            super(null, null, false, false);
+            this.problems = problems;
+        }
     }
 
     private final ModuleRegistry registry;
@@ -43,10 +35,15 @@ public final class Runner {
     private final Map<String, Outcome> outcomes = new HashMap<>();
     private final Set<String> running = new HashSet<>();
 
-    public Runner(ModuleRegistry registry, Project project) { this(registry, project, fraction -> {}, new SectionStore()); }
+    public Runner(ModuleRegistry registry, Project project) {
+        this(registry, project, fraction -> {}, new SectionStore());
+    }
 
     public Runner(ModuleRegistry registry, Project project, DoubleConsumer progress, SectionStore store) {
-        this.registry = registry; this.project = project; this.progress = progress; this.store = store;
+        this.registry = registry;
+        this.project = project;
+        this.progress = progress;
+        this.store = store;
     }
 
     /**
@@ -58,23 +55,38 @@ public final class Runner {
         Outcome outcome = outcomes.get(id);
         if (outcome == null) {
             running.add(id);
-            try { outcome = compute(id); } catch (Stopped stopped) { outcome = new Outcome.Failed(stopped.problems); } finally { running.remove(id); }
+            try {
+                outcome = compute(id);
+            } catch (Stopped stopped) {
+                outcome = new Outcome.Failed(stopped.problems);
+            } finally {
+                running.remove(id);
+            }
             outcomes.put(id, outcome);
         }
         return outcome;
     }
 
     /** A context for a module's starter. */
-    ItemContext context(Suggestions suggestions) { return new ItemContext(this, registry, project, store, progress, suggestions); }
+    ItemContext context(Suggestions suggestions) {
+        return new ItemContext(this, registry, project, store, progress, suggestions);
+    }
 
-    boolean isRunning(String id) { return running.contains(id); }
+    boolean isRunning(String id) {
+        return running.contains(id);
+    }
 
     /** Whatever goes wrong in a module's code becomes a problem of its item. */
     static <T> T guarded(Binder binder, Supplier<T> work) {
-        try { return work.get(); } catch (Stopped | CancellationException e) { throw e; } catch (StudyException e) {
+        try {
+            return work.get();
+        } catch (Stopped | CancellationException e) {
+            throw e;
+        } catch (StudyException e) {
             throw new Stopped(List.of(binder.problem(e.code(), FieldPath.of(e.field()), e.reason())));
         } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError | AssertionError e) {
-            Text reason = Texts.COMMON.get("error.calculationFailed", e.getClass().getSimpleName() + ": " + e.getMessage());
+            Text reason =
+                    Texts.COMMON.get("error.calculationFailed", e.getClass().getSimpleName() + ": " + e.getMessage());
             throw new Stopped(List.of(binder.problem("calculationFailed", FieldPath.ROOT, reason)));
         }
     }
@@ -83,18 +95,28 @@ public final class Runner {
         long start = System.nanoTime();
         ItemContext context = context(new Suggestions(project, "", ""));
         Binder binder = context.binder(id);
-        Report report = guarded(binder, () -> project.groupOf(id).map(group -> switch (group) {
-            case SECTIONS -> SectionReport.of(context.built(id).inputs(), context.built(id).section());
-            case STRUCTURES -> StructureReport.of(context.structure(new StructureRef(id)), context.gravity());
-            case CANALS -> CanalReport.of(context.district(new CanalRef(id)), id);
-            case STUDIES -> study(project.item(id).orElseThrow(), context.bound(binder), context);
-        }).orElseGet(() -> ProjectSummary.of(project)));
+        Report report = guarded(
+                binder,
+                () -> project.groupOf(id)
+                        .map(group -> switch (group) {
+                            case SECTIONS ->
+                                SectionReport.of(
+                                        context.built(id).inputs(),
+                                        context.built(id).section());
+                            case STRUCTURES ->
+                                StructureReport.of(context.structure(new StructureRef(id)), context.gravity());
+                            case CANALS -> CanalReport.of(context.district(new CanalRef(id)), id);
+                            case STUDIES -> study(project.item(id).orElseThrow(), context.bound(binder), context);
+                        })
+                        .orElseGet(() -> ProjectSummary.of(project)));
         return new Outcome.Computed(context.noted(report), (System.nanoTime() - start) / 1e9);
     }
 
     private Report study(Node study, Object inputs, ItemContext context) {
         Report own = registry.module(study).orElseThrow().compute(inputs, context);
         // A design tool tells the warnings of its studies in its own way.
-        return WaterCheck.of(own, context.sectionsUsed(), context.gravity()).warn(registry.isTool(study.name()) ? List.of() : context.inherited()).build();
+        return WaterCheck.of(own, context.sectionsUsed(), context.gravity())
+                .warn(registry.isTool(study.name()) ? List.of() : context.inherited())
+                .build();
     }
 }

@@ -1,10 +1,5 @@
 package org.cauce.internal.engine;
 
-import org.cauce.platform.internal.canal.CanalRef;
-import org.cauce.platform.internal.canal.OnCanal;
-import org.cauce.platform.internal.canal.SiteRef;
-import org.cauce.platform.StructureRef;
-
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Constructor;
@@ -24,8 +19,12 @@ import java.util.stream.Stream;
 import org.cauce.platform.Element;
 import org.cauce.platform.Field;
 import org.cauce.platform.SectionRef;
+import org.cauce.platform.StructureRef;
 import org.cauce.platform.StudyRef;
 import org.cauce.platform.internal.Codes;
+import org.cauce.platform.internal.canal.CanalRef;
+import org.cauce.platform.internal.canal.OnCanal;
+import org.cauce.platform.internal.canal.SiteRef;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,19 @@ public final class Schema {
 
     private static final Field UNMARKED =
             requireNonNull(Plain.class.getRecordComponents()[0].getAnnotation(Field.class));
-    private static final Map<Class<?>, FieldSpec.Kind> SIMPLE = Map.ofEntries(Map.entry(double.class, FieldSpec.Kind.NUMBER), Map.entry(Double.class, FieldSpec.Kind.NUMBER), Map.entry(int.class, FieldSpec.Kind.INTEGER), Map.entry(Integer.class, FieldSpec.Kind.INTEGER), Map.entry(boolean.class, FieldSpec.Kind.FLAG), Map.entry(String.class, FieldSpec.Kind.TEXT), Map.entry(SiteRef.class, FieldSpec.Kind.TEXT), Map.entry(SectionRef.class, FieldSpec.Kind.SECTION), Map.entry(StructureRef.class, FieldSpec.Kind.STRUCTURE), Map.entry(CanalRef.class, FieldSpec.Kind.CANAL), Map.entry(StudyRef.class, FieldSpec.Kind.STUDY), Map.entry(List.class, FieldSpec.Kind.ROWS));
+    private static final Map<Class<?>, FieldSpec.Kind> SIMPLE = Map.ofEntries(
+            Map.entry(double.class, FieldSpec.Kind.NUMBER),
+            Map.entry(Double.class, FieldSpec.Kind.NUMBER),
+            Map.entry(int.class, FieldSpec.Kind.INTEGER),
+            Map.entry(Integer.class, FieldSpec.Kind.INTEGER),
+            Map.entry(boolean.class, FieldSpec.Kind.FLAG),
+            Map.entry(String.class, FieldSpec.Kind.TEXT),
+            Map.entry(SiteRef.class, FieldSpec.Kind.TEXT),
+            Map.entry(SectionRef.class, FieldSpec.Kind.SECTION),
+            Map.entry(StructureRef.class, FieldSpec.Kind.STRUCTURE),
+            Map.entry(CanalRef.class, FieldSpec.Kind.CANAL),
+            Map.entry(StudyRef.class, FieldSpec.Kind.STUDY),
+            Map.entry(List.class, FieldSpec.Kind.ROWS));
 
     private final Class<?> type;
     private final String element;
@@ -117,9 +128,14 @@ public final class Schema {
     }
 
     /** Its element; or for the inputs that a study has on a canal, their own name. */
-public String key() { OnCanal variant = type.getAnnotation(OnCanal.class); return variant == null ? element : variant.value(); }
+    public String key() {
+        OnCanal variant = type.getAnnotation(OnCanal.class);
+        return variant == null ? element : variant.value();
+    }
 
-public Text label() { return texts.get(key()); }
+    public Text label() {
+        return texts.get(key());
+    }
 
     /** Every field in order, with those of inline records in their place. */
     public List<FieldSpec> fields() {
@@ -160,7 +176,9 @@ public Text label() { return texts.get(key()); }
         String when = field.declared().when();
         int equals = when.indexOf('=');
         if (equals < 0) {
-            return when.startsWith("!") ? node.attribute(when.substring(1)).isEmpty() : when.isEmpty() || node.attribute(when).isPresent();
+            return when.startsWith("!")
+                    ? node.attribute(when.substring(1)).isEmpty()
+                    : when.isEmpty() || node.attribute(when).isPresent();
         }
         List<String> wanted = List.of(when.substring(equals + 1).split(" ", -1));
         return attribute(when.substring(0, equals))
@@ -290,7 +308,9 @@ public Text label() { return texts.get(key()); }
         return value instanceof Record reference ? String.valueOf(component(reference, 0)) : value.toString();
     }
 
-    private static @Nullable Object component(Object inputs, int index) { try { Method accessor = inputs.getClass().getRecordComponents()[index].getAccessor();
+    private static @Nullable Object component(Object inputs, int index) {
+        try {
+            Method accessor = inputs.getClass().getRecordComponents()[index].getAccessor();
             accessor.setAccessible(true);
             return accessor.invoke(inputs);
         } catch (ReflectiveOperationException e) {

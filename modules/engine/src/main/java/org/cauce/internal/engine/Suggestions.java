@@ -6,13 +6,26 @@ final class Suggestions {
     private final String canal;
     private Project project;
 
-    Suggestions(Project project, String section, String canal) { this.project = project; this.section = section; this.canal = canal; }
+    Suggestions(Project project, String section, String canal) {
+        this.project = project;
+        this.section = section;
+        this.canal = canal;
+    }
 
-    String section() { return section; }
+    String section() {
+        return section;
+    }
 
-    String canal() { return canal; }
+    String canal() {
+        return canal;
+    }
 
-    Project project() { return project; }
+    Project project() {
+        return project;
+    }
 
-    String add(NewItems.Added added) { project = added.project(); return added.id(); }
+    String add(NewItems.Added added) {
+        project = added.project();
+        return added.id();
+    }
 }

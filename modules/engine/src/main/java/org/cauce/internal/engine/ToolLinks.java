@@ -42,16 +42,24 @@ final class ToolLinks {
     }
 
     /** With each input that starts one way starting another. */
-static Project readdressed(Project project, String from, String to) {
-    UnaryOperator<Node> follow = node -> node.attribute("input").filter(input -> input.startsWith(from)).map(input -> node.with("input", to + input.substring(from.length()))).orElse(node);
-    Project changed = project;
-    for (Node tool : project.items(Project.Group.STUDIES).stream().filter(study -> TOOLS.contains(study.name())).toList()) {
-        changed = changed.edit(tool.id(), node -> follow.apply(node).withChildren(node.children().stream().map(follow).toList()));
+    static Project readdressed(Project project, String from, String to) {
+        UnaryOperator<Node> follow = node -> node.attribute("input")
+                .filter(input -> input.startsWith(from))
+                .map(input -> node.with("input", to + input.substring(from.length())))
+                .orElse(node);
+        Project changed = project;
+        for (Node tool : project.items(Project.Group.STUDIES).stream()
+                .filter(study -> TOOLS.contains(study.name()))
+                .toList()) {
+            changed = changed.edit(
+                    tool.id(),
+                    node -> follow.apply(node)
+                            .withChildren(node.children().stream().map(follow).toList()));
+        }
+        return changed;
     }
-    return changed;
-}
 
-private static Node moved(Node node, String attribute, String rows, int[] places) {
+    private static Node moved(Node node, String attribute, String rows, int[] places) {
         Matcher address = Pattern.compile(Pattern.quote(rows) + "\\[(\\d{1,7})](.*)")
                 .matcher(node.attribute(attribute).orElse(""));
         int row = address.matches() ? Integer.parseInt(address.group(1)) - 1 : -1;

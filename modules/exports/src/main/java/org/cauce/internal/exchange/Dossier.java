@@ -1,8 +1,7 @@
 package org.cauce.internal.exchange;
 
-import java.util.Comparator;
-
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,15 +40,22 @@ public record Dossier(
     }
 
     /** The canals, then the structures, then the sections that a study stands on. */
-public List<Node> partsOf(String id) {
-    return new References(registry, project).partsOf(id).stream().sorted(Comparator.comparing((String part) -> project.groupOf(part).orElseThrow()).reversed())
-        .map(part -> project.item(part).orElseThrow()).toList();
-}
+    public List<Node> partsOf(String id) {
+        return new References(registry, project)
+                .partsOf(id).stream()
+                        .sorted(Comparator.comparing(
+                                        (String part) -> project.groupOf(part).orElseThrow())
+                                .reversed())
+                        .map(part -> project.item(part).orElseThrow())
+                        .toList();
+    }
 
-/** "Section: Lined (Trapezoid)", or "Canal: Main". */
-public String headingOf(Node part) {
-    return project.holds(Project.Group.SECTIONS, part.id()) ? say("sectionNamed", part.title(), kindOf(part)) : say("labelled", kindOf(part), part.title());
-}
+    /** "Section: Lined (Trapezoid)", or "Canal: Main". */
+    public String headingOf(Node part) {
+        return project.holds(Project.Group.SECTIONS, part.id())
+                ? say("sectionNamed", part.title(), kindOf(part))
+                : say("labelled", kindOf(part), part.title());
+    }
 
     /** "Computed", "Warnings: 2", "Partial" or "No result". */
     public String status(String id) {

@@ -1,7 +1,5 @@
 package org.cauce.internal.exchange;
 
-import org.cauce.internal.engine.Project;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import java.util.stream.Stream;
 import org.cauce.internal.engine.InputListing;
 import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Outcome;
+import org.cauce.internal.engine.Project;
 import org.cauce.internal.exchange.Styles.Look;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Datum;
@@ -59,9 +58,23 @@ final class StudySheets {
         inputs(page, study, LONGEST_INLINE);
         List<Node> sections = dossier.partsOf(study.id());
         if (sections.size() > MOST_INLINE_SECTIONS) {
-            page.heading(dossier.say(sections.stream().allMatch(part -> dossier.project().holds(Project.Group.SECTIONS, part.id())) ? "sections" : "canals"));
+            page.heading(dossier.say(
+                    sections.stream().allMatch(part -> dossier.project().holds(Project.Group.SECTIONS, part.id()))
+                            ? "sections"
+                            : "canals"));
             page.paragraph(dossier.say("onSheet", number + ".0"), Look.SUBTITLE);
-            sections(book.page(number + ".0 " + dossier.say(sections.stream().allMatch(part -> dossier.project().holds(Project.Group.SECTIONS, part.id())) ? "sections" : "canals"), widths(outcome)), sections, Integer.MAX_VALUE);
+            sections(
+                    book.page(
+                            number + ".0 "
+                                    + dossier.say(
+                                            sections.stream()
+                                                            .allMatch(part -> dossier.project()
+                                                                    .holds(Project.Group.SECTIONS, part.id()))
+                                                    ? "sections"
+                                                    : "canals"),
+                            widths(outcome)),
+                    sections,
+                    Integer.MAX_VALUE);
         } else {
             sections(page, sections, LONGEST_INLINE);
         }

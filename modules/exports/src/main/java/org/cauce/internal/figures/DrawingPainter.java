@@ -1,7 +1,5 @@
 package org.cauce.internal.figures;
 
-import org.cauce.platform.text.Text;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -29,6 +27,7 @@ import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Mark;
 import org.cauce.platform.text.Quantity;
+import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
 
 /** Paints a drawing's marks. Labels are kept apart, and a dimension too short for its number goes on a second row. */
@@ -49,17 +48,28 @@ public final class DrawingPainter {
         this.unit = pen.unit();
         g.setFont(pen.font());
         metrics = g.getFontMetrics();
-        dimensioned = Stream.concat(marks(Mark.Width.class), marks(Mark.Height.class)).findAny().isPresent();
+        dimensioned = Stream.concat(marks(Mark.Width.class), marks(Mark.Height.class))
+                .findAny()
+                .isPresent();
         world = extent(drawing);
     }
 
     /** The view that shows it all, inside the margins that its labels need. */
     public Viewport fit(Dimension size, boolean trueScale) {
-if (drawing.isSchematic()) {
-    Rectangle2D plot = new Rectangle2D.Double(64 * unit, legend(size).height() + 26 * unit, Math.max(40, size.width - 128 * unit), Math.max(20, size.height - legend(size).height() - 54 * unit));
-    double across = plot.getWidth() / world.getWidth();
-    return new Viewport(plot, world.getCenterX(), world.getCenterY(), across, Math.min(plot.getHeight() / world.getHeight(), 90 * unit) / across);
-}
+        if (drawing.isSchematic()) {
+            Rectangle2D plot = new Rectangle2D.Double(
+                    64 * unit,
+                    legend(size).height() + 26 * unit,
+                    Math.max(40, size.width - 128 * unit),
+                    Math.max(20, size.height - legend(size).height() - 54 * unit));
+            double across = plot.getWidth() / world.getWidth();
+            return new Viewport(
+                    plot,
+                    world.getCenterX(),
+                    world.getCenterY(),
+                    across,
+                    Math.min(plot.getHeight() / world.getHeight(), 90 * unit) / across);
+        }
         double labels = marks(Mark.Level.class)
                 .mapToInt(level -> metrics.stringWidth(pen.say(level.label())))
                 .max()
@@ -77,7 +87,8 @@ if (drawing.isSchematic()) {
 
     public void paint(Viewport view, Dimension size) {
         Shape whole = g.getClip();
-        if (!dimensioned && !drawing.isSchematic()) { axes(view, size);
+        if (!dimensioned && !drawing.isSchematic()) {
+            axes(view, size);
             g.clip(new Rectangle2D.Double(
                     view.plot().getX() - 8 * unit, 0, view.plot().getWidth() + 16 * unit, size.height - 22 * unit));
         }
@@ -93,25 +104,43 @@ if (drawing.isSchematic()) {
         }
         g.setClip(whole);
         levels(view, size);
-        marks(Mark.Width.class).filter(width -> width.from().x() != width.to().x()).forEach(width -> width(view, width));
-        marks(Mark.Height.class).filter(height -> height.from().y() != height.to().y()).forEach(height -> height(view, height));
+        marks(Mark.Width.class)
+                .filter(width -> width.from().x() != width.to().x())
+                .forEach(width -> width(view, width));
+        marks(Mark.Height.class)
+                .filter(height -> height.from().y() != height.to().y())
+                .forEach(height -> height(view, height));
         for (Mark mark : drawing.marks()) {
-    if (mark instanceof Mark.Label label) { label(view, label.at(), label.text(), label.ink(), -1); }
-    else if (mark instanceof Mark.Caption caption) { label(view, caption.at(), caption.text(), caption.ink(), 1); }
-}
-paintLegend(view, size); }
-
-/** Over a point, for -1, or under it; and a line further out where that is taken. */
-private void label(Viewport view, Point at, Text text, Ink ink, int side) {
-    double x = view.x(at.x());
-    if (dimensioned || Math.abs(x - view.plot().getCenterX()) <= view.plot().getWidth() / 2 + 1) {
-        double y = view.y(at.y()) + side * 10 * unit;
-        boolean crowded = drawing.isSchematic() || drawing.subject().isPresent();
-        double half = metrics.stringWidth(pen.say(text)) / 2.0;
-        x = crowded ? Math.max(view.plot().getX() - 8 * unit + (drawing.isSchematic() ? -50 * unit : 0) + half, Math.min(view.plot().getMaxX() + 16 * unit - (drawing.isSchematic() ? half - 44 * unit : half), x)) : x;
-        if (!write(pen.say(text), x, y, pen.ink(ink)) && crowded) { write(pen.say(text), x, y + side * metrics.getAscent() * 1.05, pen.ink(ink)); }
+            if (mark instanceof Mark.Label label) {
+                label(view, label.at(), label.text(), label.ink(), -1);
+            } else if (mark instanceof Mark.Caption caption) {
+                label(view, caption.at(), caption.text(), caption.ink(), 1);
+            }
+        }
+        paintLegend(view, size);
     }
-}
+
+    /** Over a point, for -1, or under it; and a line further out where that is taken. */
+    private void label(Viewport view, Point at, Text text, Ink ink, int side) {
+        double x = view.x(at.x());
+        if (dimensioned || Math.abs(x - view.plot().getCenterX()) <= view.plot().getWidth() / 2 + 1) {
+            double y = view.y(at.y()) + side * 10 * unit;
+            boolean crowded = drawing.isSchematic() || drawing.subject().isPresent();
+            double half = metrics.stringWidth(pen.say(text)) / 2.0;
+            x = crowded
+                    ? Math.max(
+                            view.plot().getX() - 8 * unit + (drawing.isSchematic() ? -50 * unit : 0) + half,
+                            Math.min(
+                                    view.plot().getMaxX()
+                                            + 16 * unit
+                                            - (drawing.isSchematic() ? half - 44 * unit : half),
+                                    x))
+                    : x;
+            if (!write(pen.say(text), x, y, pen.ink(ink)) && crowded) {
+                write(pen.say(text), x, y + side * metrics.getAscent() * 1.05, pen.ink(ink));
+            }
+        }
+    }
 
     private static Rectangle2D extent(Drawing drawing) {
         List<Point> points = new ArrayList<>();

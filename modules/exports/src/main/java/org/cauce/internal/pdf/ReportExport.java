@@ -188,8 +188,10 @@ public final class ReportExport {
 
     private void sections(int chapter) {
         List<Node> sections = dossier.partsOf(studies.get(chapter).id());
-        int others = (int) sections.stream().filter(part -> !dossier.project().holds(Project.Group.SECTIONS, part.id())).count();
-for (Node section : sections.subList(0, Math.min(others + MOST_SECTIONS, sections.size()))) {
+        int others = (int) sections.stream()
+                .filter(part -> !dossier.project().holds(Project.Group.SECTIONS, part.id()))
+                .count();
+        for (Node section : sections.subList(0, Math.min(others + MOST_SECTIONS, sections.size()))) {
             paper.subheading(dossier.headingOf(section));
             Integer earlier = listedSections.putIfAbsent(section.id(), chapter + 1);
             if (earlier != null) {
@@ -198,12 +200,15 @@ for (Node section : sections.subList(0, Math.min(others + MOST_SECTIONS, section
             }
             notes(section);
             inputs(section);
-            if (others == 0 && sections.size() <= MOST_DRAWN_SECTIONS && new Runner(dossier.registry(), dossier.project()).outcome(section.id())
+            if (others == 0
+                    && sections.size() <= MOST_DRAWN_SECTIONS
+                    && new Runner(dossier.registry(), dossier.project()).outcome(section.id())
                             instanceof Outcome.Computed drawn) {
                 drawn.report().drawings().forEach(drawing -> figures.drawing(drawing, 210));
             }
         }
-        if (sections.size() > others + MOST_SECTIONS) { paper.remark(paper.say("fewSections", MOST_SECTIONS, sections.size() - others));
+        if (sections.size() > others + MOST_SECTIONS) {
+            paper.remark(paper.say("fewSections", MOST_SECTIONS, sections.size() - others));
         }
     }
 
@@ -230,8 +235,12 @@ for (Node section : sections.subList(0, Math.min(others + MOST_SECTIONS, section
                 listedSections.isEmpty() ? Stream.empty() : Texts.COMMON.page("sections", language).stream();
         Stream.concat(
                         common,
-                        Stream.concat(studies.stream().map(Node::id), listedSections.keySet().stream().sorted()).flatMap(id -> dossier.registry().kindOf(dossier.project(), id).stream())
- .flatMap(kind -> kind.method(language).stream()).distinct())
+                        Stream.concat(
+                                        studies.stream().map(Node::id),
+                                        listedSections.keySet().stream().sorted())
+                                .flatMap(id -> dossier.registry().kindOf(dossier.project(), id).stream())
+                                .flatMap(kind -> kind.method(language).stream())
+                                .distinct())
                 .forEach(page -> PdfMethod.write(paper, page));
     }
 

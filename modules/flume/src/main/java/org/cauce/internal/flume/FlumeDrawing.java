@@ -1,7 +1,5 @@
 package org.cauce.internal.flume;
 
-import org.cauce.platform.internal.canal.LongProfile;
-
 import static org.cauce.internal.flume.FlumeModule.TEXTS;
 
 import java.util.ArrayList;
@@ -14,6 +12,7 @@ import org.cauce.hydraulics.internal.flume.Bed;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.ProfileClass;
 import org.cauce.platform.Starters;
+import org.cauce.platform.internal.canal.LongProfile;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.CrossSection;
 import org.cauce.platform.report.Datum;
@@ -39,14 +38,25 @@ final class FlumeDrawing {
         this.bed = profile.bed();
         this.reaches = profile.reaches().size();
         this.grain = Starters.step(bed.length(), 2000);
-this.drawing = LongProfile.of(TEXTS.get("longProfile"), profile.outline().stream().map(reading -> new LongProfile.Surface(new CrossSection(solved.section(), reading.x(), bed.level(reading.x())), reading.depth())).toList());
+        this.drawing = LongProfile.of(
+                TEXTS.get("longProfile"),
+                profile.outline().stream()
+                        .map(reading -> new LongProfile.Surface(
+                                new CrossSection(solved.section(), reading.x(), bed.level(reading.x())),
+                                reading.depth()))
+                        .toList());
     }
 
     Drawing drawing() {
-        drawing.line(TEXTS.get("line.energy"), Ink.ENERGY, Chart.Style.LINE, profile.outline().stream().map(reading -> new Point(reading.x(), reading.head()))
-                                .toList());
+        drawing.line(
+                TEXTS.get("line.energy"),
+                Ink.ENERGY,
+                Chart.Style.LINE,
+                profile.outline().stream()
+                        .map(reading -> new Point(reading.x(), reading.head()))
+                        .toList());
         addGuides();
-        
+
         addGates();
         addGauges();
         addLabels();
@@ -104,7 +114,10 @@ this.drawing = LongProfile.of(TEXTS.get("longProfile"), profile.outline().stream
                             over(at, opening),
                             true,
                             TEXTS.get("drag.opening", name, Quantity.LENGTH.of(opening)),
-                            y -> Edit.of(name).set(field + "opening", Math.max(step, LongProfile.snap(y - bed.level(at), step)))));
+                            y -> Edit.of(name)
+                                    .set(
+                                            field + "opening",
+                                            Math.max(step, LongProfile.snap(y - bed.level(at), step)))));
         }
     }
 
@@ -208,6 +221,4 @@ this.drawing = LongProfile.of(TEXTS.get("longProfile"), profile.outline().stream
     private static Text line(String key, Datum value) {
         return TEXTS.get("labelled", TEXTS.get(key), value);
     }
-
-    
 }

@@ -1,15 +1,14 @@
 package org.cauce.internal.flume;
 
-import org.cauce.platform.internal.canal.CanalWarnings;
 import java.util.List;
 import java.util.Optional;
-
 import java.util.stream.DoubleStream;
 import org.cauce.hydraulics.internal.flume.Flume;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.ReachFlow;
 import org.cauce.hydraulics.internal.gate.GateState;
 import org.cauce.hydraulics.internal.profile.Jump;
+import org.cauce.platform.internal.canal.CanalWarnings;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.SectionWarnings;
 import org.cauce.platform.report.Warning;
@@ -18,7 +17,6 @@ import org.cauce.platform.text.Quantity;
 
 /** What to know before trusting a flume's profile. */
 record FlumeWarnings(SolvedFlume solved, Report.Builder report) {
-    
 
     void add() {
         FlumeProfile profile = solved.profile();
@@ -44,8 +42,12 @@ record FlumeWarnings(SolvedFlume solved, Report.Builder report) {
 
     private void depths(FlumeProfile.Reading deepest) {
         double excess = -solved.freeboard(deepest.depth());
-        if (excess > 0 && solved.section().closed()) { report.warn(Warning.Severity.GRAVE, "runsFull", place(deepest.x()), Quantity.DEPTH.of(excess)); }
-else if (excess > 0) { report.warn(List.of(CanalWarnings.overtopping(excess, reader -> reader.brief(place(deepest.x())), Optional.empty()))); }
+        if (excess > 0 && solved.section().closed()) {
+            report.warn(Warning.Severity.GRAVE, "runsFull", place(deepest.x()), Quantity.DEPTH.of(excess));
+        } else if (excess > 0) {
+            report.warn(List.of(
+                    CanalWarnings.overtopping(excess, reader -> reader.brief(place(deepest.x())), Optional.empty())));
+        }
         DoubleStream ends = solved.profile().stretches().stream()
                 .flatMapToDouble(stretch -> DoubleStream.of(stretch.depthFrom(), stretch.depthTo()));
         report.warn(SectionWarnings.inside(solved.section(), ends));
@@ -102,7 +104,8 @@ else if (excess > 0) { report.warn(List.of(CanalWarnings.overtopping(excess, rea
     }
 
     private void reach(int number, ReachFlow reach) {
-        report.warn(CanalWarnings.steepBed(reader -> reader.brief(place(solved.profile().bed().start(number - 1))), reach.slope()));
+        report.warn(CanalWarnings.steepBed(
+                reader -> reader.brief(place(solved.profile().bed().start(number - 1))), reach.slope()));
         if (reach.normalDepths().size() > 1) {
             report.warn(
                     "severalNormalDepths",

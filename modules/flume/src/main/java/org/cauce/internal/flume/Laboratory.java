@@ -1,13 +1,8 @@
 package org.cauce.internal.flume;
 
-import org.cauce.platform.report.Calibration;
-import org.cauce.platform.report.Datum;
-import org.cauce.platform.report.Fitted;
-
 import static org.cauce.internal.flume.FlumeModule.TEXTS;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,10 +10,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
-import org.cauce.hydraulics.internal.LeastSquares;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.NoProfileException;
+import org.cauce.platform.report.Calibration;
+import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Edit;
+import org.cauce.platform.report.Fitted;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
 import org.cauce.platform.report.Worksheet;
@@ -71,8 +68,10 @@ final class Laboratory {
                 .min(Comparator.comparingDouble(Point::y))
                 .orElseThrow()
                 .x();
-        Calibration fit = Calibration.fit(List.of(new Calibration.Parameter(new Datum.Word("n", TEXTS.get("n")), start, 1 / REACH, REACH)), factor -> errors(factor[0]));
-Fitted factor = fit.fitted().get(0);
+        Calibration fit = Calibration.fit(
+                List.of(new Calibration.Parameter(new Datum.Word("n", TEXTS.get("n")), start, 1 / REACH, REACH)),
+                factor -> errors(factor[0]));
+        Fitted factor = fit.fitted().get(0);
         double n = solved.section().channelN();
         boolean found = fit.isUsable() && factor.correlation() < 1;
         report.value("rmsError", Quantity.DEPTH, rms(1))

@@ -41,6 +41,24 @@ public final class Roots {
                         start);
     }
 
+    /** Where a function that rises from zero, about as a power does, reaches 1. The secant on logarithms is tried first. */
+    public static double ofPower(DoubleUnaryOperator f, double guess) {
+        double x = guess;
+        double log = Math.log(f.applyAsDouble(x));
+        double power = 1;
+        for (int i = 0; i < 8 && power > 0.05 && Double.isFinite(log); i++) {
+            double step = Math.max(-3, Math.min(3, -log / power));
+            if (Math.abs(log) < 1e-8) {
+                return x * Math.exp(step);
+            }
+            x *= Math.exp(step);
+            double next = Math.log(f.applyAsDouble(x));
+            power = (next - log) / step;
+            log = next;
+        }
+        return rising(trial -> f.applyAsDouble(trial) - 1, x);
+    }
+
     /** The root of a function that is negative at zero and turns positive somewhere above it, from a positive guess. */
     public static double rising(DoubleUnaryOperator f, double guess) {
         double atGuess = f.applyAsDouble(guess);

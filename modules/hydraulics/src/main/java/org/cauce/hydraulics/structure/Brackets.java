@@ -8,12 +8,16 @@ public final class Brackets {
     private Brackets() {}
 
     /** The root between two values, to 13 digits, by Brent's method. Where the sign does not change, it is the nearer end. */
-    public static double root(DoubleUnaryOperator f, double low, double high) { return Roots.between(f, low, high); }
+    public static double root(DoubleUnaryOperator f, double low, double high) {
+        return Roots.between(f, low, high);
+    }
 
     /**
      * The root of a function that is negative at zero and turns positive somewhere above it, from a positive guess.
      *
      * @throws ArithmeticException if it never does
      */
-    public static double rising(DoubleUnaryOperator f, double guess) { return Roots.rising(f, guess); }
+    public static double rising(DoubleUnaryOperator f, double guess) {
+        return Roots.rising(f, guess);
+    }
 }

@@ -1,11 +1,6 @@
 package org.cauce.hydraulics.structure;
 
-import org.cauce.hydraulics.structure.Conditions;
-import org.cauce.hydraulics.structure.FlowState;
-import org.cauce.hydraulics.structure.GateLaw;
 import java.util.OptionalDouble;
-import org.cauce.hydraulics.structure.Passage;
-import org.cauce.hydraulics.structure.Pool;
 import org.cauce.hydraulics.SectionState;
 
 /**
@@ -31,9 +26,15 @@ public record MomentumGate(double width, double sill, double contraction) implem
         double k = Math.max(0.05 * jetHead, jetHead - conditions.upstream().velocityHead(1, gravity));
         double free = (conditions.upstream().level() - jet) / k;
         Pool tail = conditions.downstream();
-        double c = tail.state().map(state -> (1 / area - state.beta() / state.area()) / gravity).orElse(0.0);
-        double drowned = tail.level() <= jet ? free : c <= 0 ? conditions.fall() / k : squared(conditions, Math.max(jet, tail.bed() + 1e-9), k, c);
-        return drowned < free ? new Passage(Math.sqrt(drowned), FlowState.DROWNED) : new Passage(Math.sqrt(free), FlowState.FREE, OptionalDouble.of(Math.sqrt(free) / area));
+        double c = tail.state()
+                .map(state -> (1 / area - state.beta() / state.area()) / gravity)
+                .orElse(0.0);
+        double drowned = tail.level() <= jet
+                ? free
+                : c <= 0 ? conditions.fall() / k : squared(conditions, Math.max(jet, tail.bed() + 1e-9), k, c);
+        return drowned < free
+                ? new Passage(Math.sqrt(drowned), FlowState.DROWNED)
+                : new Passage(Math.sqrt(free), FlowState.FREE, OptionalDouble.of(Math.sqrt(free) / area));
     }
 
     /** Q², by Newton's method down from the tailwater. The head that a cover needs is concave in it, so no root is passed. */
@@ -48,7 +49,9 @@ public record MomentumGate(double width, double sill, double contraction) implem
             double slope = k * state.area() / c - 1;
             double squared = (thrust - state.staticMoment()) / c;
             double spare = conditions.upstream().level() - cover.level() - k * squared;
-            if (slope > 0 && spare < 1e-14 * (1 + tail.depth())) { return squared + spare / k; }
+            if (slope > 0 && spare < 1e-14 * (1 + tail.depth())) {
+                return squared + spare / k;
+            }
             // With no root, this closes in on the cover that needs the most head.
             low = slope > 0 ? low : cover.level();
             high = slope > 0 ? cover.level() : high;

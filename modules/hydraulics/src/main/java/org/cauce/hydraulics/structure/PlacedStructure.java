@@ -86,9 +86,8 @@ public final class PlacedStructure {
         Conditions tail = conditions(0, downstreamLevel, opening);
         double held = tail.downstream().level();
         double floor = Math.max(threshold(), held);
-        DoubleUnaryOperator excess =
-                rise -> byLaw(tail.between(floor + rise, held)).discharge() / discharge - 1;
-        double level = floor + Roots.rising(excess, 0.2);
+        double level = floor
+                + Roots.ofPower(rise -> byLaw(tail.between(floor + rise, held)).discharge() / discharge, 0.2);
         DoubleUnaryOperator spare = rise -> -lack(tail.between(floor + rise, held), discharge);
         return spare.applyAsDouble(level - floor) >= 0
                 ? level
@@ -129,9 +128,10 @@ public final class PlacedStructure {
             return new Passage(0, conditions.opening() <= 0 ? FlowState.CLOSED : FlowState.DRY);
         }
         boolean slight = conditions.fall() < LEAST_FALL;
-Passage passage = law.pass(slight ? conditions.between(level, level - LEAST_FALL) : conditions);
-double discharge = Math.min(passage.discharge(), conditions.upstream().criticalDischarge(place.gravity()));
-return passage.with(slight ? discharge * conditions.fall() / LEAST_FALL : discharge); }
+        Passage passage = law.pass(slight ? conditions.between(level, level - LEAST_FALL) : conditions);
+        double discharge = Math.min(passage.discharge(), conditions.upstream().criticalDischarge(place.gravity()));
+        return passage.with(slight ? discharge * conditions.fall() / LEAST_FALL : discharge);
+    }
 
     /** The head that a discharge needs between the two channels alone, less what there is. */
     private double lack(Conditions conditions, double discharge) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cauce.internal.engine.FieldPath;
 import org.cauce.internal.engine.NewItems;
 import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Project;
@@ -47,8 +46,15 @@ public record Imported(List<Node> sections, List<Node> studies, OptionalDouble g
                                         .filter(free -> project.item(free).isEmpty() && taken.add(free))
                                         .findFirst()
                                         .orElseThrow()));
-        return new NewItems.Added(project.addAll(Project.Group.SECTIONS, sections.stream().map(item -> renamed(item, ids)).toList())
- .addAll(Project.Group.STUDIES, studies.stream().map(item -> renamed(item, ids)).toList()),
+        return new NewItems.Added(
+                project.addAll(
+                                Project.Group.SECTIONS,
+                                sections.stream()
+                                        .map(item -> renamed(item, ids))
+                                        .toList())
+                        .addAll(
+                                Project.Group.STUDIES,
+                                studies.stream().map(item -> renamed(item, ids)).toList()),
                 requireNonNull(
                         ids.get((studies.isEmpty() ? sections : studies).get(0).id())));
     }

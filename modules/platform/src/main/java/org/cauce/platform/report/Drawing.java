@@ -39,7 +39,11 @@ public final class Drawing {
     private final Optional<DoubleFunction<Cut>> cuts;
     private final Optional<Slider> slider;
     private final Optional<Frames> frames;
-    private final Optional<Text> caption; private final Optional<String> subject; private final boolean schematic; private Drawing(Builder builder) {
+    private final Optional<Text> caption;
+    private final Optional<String> subject;
+    private final boolean schematic;
+
+    private Drawing(Builder builder) {
         title = builder.title;
         marks = List.copyOf(builder.marks);
         handles = List.copyOf(builder.handles);
@@ -47,7 +51,9 @@ public final class Drawing {
         cuts = builder.cuts;
         slider = builder.slider;
         frames = builder.frames;
-        caption = builder.caption; subject = builder.subject; schematic = builder.schematic;
+        caption = builder.caption;
+        subject = builder.subject;
+        schematic = builder.schematic;
     }
 
     public static Builder of(Text title) {
@@ -89,12 +95,16 @@ public final class Drawing {
     }
 
     /** The id of the canal whose long profile it is, if it is one. */
-public Optional<String> subject() { return subject; }
+    public Optional<String> subject() {
+        return subject;
+    }
 
-/** Whether it has no scale, and so no axes. */
-public boolean isSchematic() { return schematic; }
+    /** Whether it has no scale, and so no axes. */
+    public boolean isSchematic() {
+        return schematic;
+    }
 
-/** The title with the caption, for where there is no slider. */
+    /** The title with the caption, for where there is no slider. */
     public Text fullTitle() {
         return caption.map(which -> Text.join(" · ", List.of(title, which))).orElse(title);
     }
@@ -110,9 +120,10 @@ public boolean isSchematic() { return schematic; }
         private Optional<Frames> frames = Optional.empty();
         private Optional<Text> caption = Optional.empty();
 
-        private Optional<String> subject = Optional.empty(); private boolean schematic;
+        private Optional<String> subject = Optional.empty();
+        private boolean schematic;
 
- private Builder(Text title) {
+        private Builder(Text title) {
             this.title = title;
         }
 
@@ -167,12 +178,18 @@ public boolean isSchematic() { return schematic; }
         }
 
         /** Makes it the long profile of a canal of the project, on which the user can then add structures. */
-public Builder about(String canal) { subject = Optional.of(canal); return this; }
+        public Builder about(String canal) {
+            subject = Optional.of(canal);
+            return this;
+        }
 
-/** Leaves out the axes, and stretches it to fill its room. */
-public Builder schematic() { schematic = true; return this; }
+        /** Leaves out the axes, and stretches it to fill its room. */
+        public Builder schematic() {
+            schematic = true;
+            return this;
+        }
 
-public Drawing build() {
+        public Drawing build() {
             return new Drawing(this);
         }
     }

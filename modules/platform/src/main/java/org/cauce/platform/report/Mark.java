@@ -48,6 +48,6 @@ public sealed interface Mark {
     /** Words centred just over a point. They are left out where they would cover earlier ones. */
     record Label(Point at, Text text, Ink ink) implements Mark {}
 
-/** Words centred just under a point. They too give way to earlier ones. */
-record Caption(Point at, Text text, Ink ink) implements Mark {}
+    /** Words centred just under a point. They too give way to earlier ones. */
+    record Caption(Point at, Text text, Ink ink) implements Mark {}
 }

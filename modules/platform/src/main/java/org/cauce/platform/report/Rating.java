@@ -9,5 +9,7 @@ import org.cauce.hydraulics.Point;
  * @param points (discharge, level), by rising discharge
  */
 public record Rating(List<Point> points) {
-    public Rating { points = List.copyOf(points); }
+    public Rating {
+        points = List.copyOf(points);
+    }
 }

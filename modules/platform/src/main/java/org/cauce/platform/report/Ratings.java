@@ -26,12 +26,16 @@ public final class Ratings {
      * @throws StudyException if it has no rating of at least two discharges
      */
     public static List<Point> of(Report source, String field) {
-        List<Point> points = source.output(Rating.class).map(Rating::points).or(() -> source.table("rating")
-                .filter(table -> table.columns().stream()
-                        .anyMatch(column -> column.name().equals("level")))
-                .map(table -> IntStream.range(0, table.rowCount())
-                        .mapToObj(row -> new Point(number(table, "discharge", row), number(table, "level", row)))
-                        .toList())).orElse(List.of());
+        List<Point> points = source.output(Rating.class)
+                .map(Rating::points)
+                .or(() -> source.table("rating")
+                        .filter(table -> table.columns().stream()
+                                .anyMatch(column -> column.name().equals("level")))
+                        .map(table -> IntStream.range(0, table.rowCount())
+                                .mapToObj(
+                                        row -> new Point(number(table, "discharge", row), number(table, "level", row)))
+                                .toList()))
+                .orElse(List.of());
         if (points.size() < 2) {
             throw StudyException.of(Texts.COMMON, "noRating", field);
         }

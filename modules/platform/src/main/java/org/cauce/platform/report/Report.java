@@ -202,9 +202,12 @@ public final class Report {
         }
 
         /** A value with a label of its own. */
-public Builder value(Value value) { values.add(value); return this; }
+        public Builder value(Value value) {
+            values.add(value);
+            return this;
+        }
 
-/** Repeats values that were already added in the headline. */
+        /** Repeats values that were already added in the headline. */
         public Builder headline(String... names) {
             for (String name : names) {
                 headline.add(values.stream()

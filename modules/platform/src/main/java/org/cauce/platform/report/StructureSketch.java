@@ -1,13 +1,13 @@
 package org.cauce.platform.report;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.FlowState;
-import java.util.List;
 import org.cauce.hydraulics.structure.Passage;
-import org.cauce.hydraulics.Point;
-import org.cauce.platform.text.Quantity;
 import org.cauce.platform.StructureDesign;
+import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
 
@@ -20,32 +20,53 @@ public record StructureSketch(StructureDesign design, Conditions conditions, Pas
         double downstream = Math.max(tailBed, conditions.downstream().level());
         StructureDesign.Outline outline = design.outline(conditions.between(upstream, downstream), passage);
         double end = outline.floor().get(outline.floor().size() - 1).x();
-        double margin = Math.max(end / 5, 1.5 * Math.max(design.law().sill(), Math.max(upstream, 0.1 * design.usualDepth())));
+        double margin =
+                Math.max(end / 5, 1.5 * Math.max(design.law().sill(), Math.max(upstream, 0.1 * design.usualDepth())));
         List<Point> floor = flanked(outline.floor(), -margin, 0, end + margin, tailBed);
         List<Point> surface = flanked(outline.surface(), -margin, upstream, end + margin, downstream);
-        Drawing.Builder drawing = Drawing.of(title).between(surface, floor, Ink.WATER).add(Mark.Line.solid(surface, Ink.WATER)).add(Mark.Line.solid(floor, Ink.GROUND));
+        Drawing.Builder drawing = Drawing.of(title)
+                .between(surface, floor, Ink.WATER)
+                .add(Mark.Line.solid(surface, Ink.WATER))
+                .add(Mark.Line.solid(floor, Ink.GROUND));
         outline.marks().forEach(drawing::add);
         return drawing.add(new Mark.Height(new Point(-margin, 0), new Point(-margin, upstream), false))
-            .add(new Mark.Label(new Point(-margin / 2, upstream), Texts.COMMON.get("flowCaption", Quantity.DISCHARGE.of(passage.discharge())), Ink.WATER))
-            .add(new Mark.Label(new Point(end + margin / 2, downstream), state(passage.state()), Ink.WATER))
-            .add(new Mark.Height(new Point(end + margin, tailBed), new Point(end + margin, downstream), true));
+                .add(new Mark.Label(
+                        new Point(-margin / 2, upstream),
+                        Texts.COMMON.get("flowCaption", Quantity.DISCHARGE.of(passage.discharge())),
+                        Ink.WATER))
+                .add(new Mark.Label(new Point(end + margin / 2, downstream), state(passage.state()), Ink.WATER))
+                .add(new Mark.Height(new Point(end + margin, tailBed), new Point(end + margin, downstream), true));
     }
 
     /** The design's own, for the direction in which the water goes, each after the name of the place. */
     public List<Warning> warnings(Text place) {
-        List<Warning> own = passage.discharge() == 0 ? List.of() : design.warnings(forward(), passage.with(Math.abs(passage.discharge())));
-        return own.stream().map(warning -> new Warning(warning.code(), Texts.COMMON.get("labelled", place, warning.message()), warning.severity())).toList();
+        List<Warning> own = passage.discharge() == 0
+                ? List.of()
+                : design.warnings(forward(), passage.with(Math.abs(passage.discharge())));
+        return own.stream()
+                .map(warning -> new Warning(
+                        warning.code(), Texts.COMMON.get("labelled", place, warning.message()), warning.severity()))
+                .toList();
     }
 
     /** The design's own; none while no water flows. */
-    public List<Value> details() { return passage.discharge() == 0 ? List.of() : design.details(forward(), passage.with(Math.abs(passage.discharge()))); }
+    public List<Value> details() {
+        return passage.discharge() == 0
+                ? List.of()
+                : design.details(forward(), passage.with(Math.abs(passage.discharge())));
+    }
 
     /** A state in words. */
-    public static Datum.Word state(FlowState state) { return Datum.of(Texts.COMMON, "state", state); }
+    public static Datum.Word state(FlowState state) {
+        return Datum.of(Texts.COMMON, "state", state);
+    }
 
-    private Conditions forward() { return passage.discharge() < 0 ? conditions.reversed() : conditions; }
+    private Conditions forward() {
+        return passage.discharge() < 0 ? conditions.reversed() : conditions;
+    }
 
-    private static List<Point> flanked(List<Point> middle, double left, double leftLevel, double right, double rightLevel) {
+    private static List<Point> flanked(
+            List<Point> middle, double left, double leftLevel, double right, double rightLevel) {
         List<Point> line = new ArrayList<>(List.of(new Point(left, leftLevel)));
         line.addAll(middle);
         line.add(new Point(right, rightLevel));

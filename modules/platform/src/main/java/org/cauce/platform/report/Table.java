@@ -163,9 +163,11 @@ public final class Table {
     }
 
     /** The same table with some of its columns left out. */
-public Table without(Predicate<Column> unwanted) { return new Table(name, title, columns.stream().filter(unwanted.negate()).toList(), rowCount, footnote); }
+    public Table without(Predicate<Column> unwanted) {
+        return new Table(name, title, columns.stream().filter(unwanted.negate()).toList(), rowCount, footnote);
+    }
 
-/** The column with a name, which must exist. */
+    /** The column with a name, which must exist. */
     public Column column(String columnName) {
         return columns.stream()
                 .filter(column -> column.name().equals(columnName))

@@ -1,7 +1,5 @@
 package org.cauce.internal.file;
 
-import java.util.stream.IntStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.thoughtworks.xstream.converters.ConversionException;
@@ -16,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Project;
 import org.cauce.platform.internal.Codes;

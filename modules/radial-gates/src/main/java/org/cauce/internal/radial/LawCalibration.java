@@ -1,7 +1,5 @@
 package org.cauce.internal.radial;
 
-import org.cauce.platform.report.Calibration;
-
 import static java.util.Objects.requireNonNull;
 import static org.cauce.internal.radial.RadialGateModule.TEXTS;
 
@@ -19,11 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
-import org.cauce.hydraulics.internal.LeastSquares;
 import org.cauce.hydraulics.internal.gate.RadialLaw;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
+import org.cauce.platform.report.Calibration;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Edit;
@@ -120,7 +118,7 @@ final class LawCalibration {
         if (error > POOR_ERROR) {
             report.warn(Warning.Severity.GRAVE, "poorAgreement", Quantity.PERCENT.of(Math.rint(error)));
         }
-        
+
         if (trusted
                 && fitted.stream()
                         .anyMatch(row -> Math.abs(row.value() - row.start()) > 2e-3 * Math.abs(row.start()))) {
@@ -139,8 +137,10 @@ final class LawCalibration {
         if (free.isEmpty()) {
             return new Result(law, errors(law), errors(law), List.of());
         }
-        Calibration fit = fit(law, free, points); settled &= fit.settled();
-IntStream.range(0, free.size()).forEach(i -> estimates.put(free.get(i), fit.fitted().get(i)));
+        Calibration fit = fit(law, free, points);
+        settled &= fit.settled();
+        IntStream.range(0, free.size())
+                .forEach(i -> estimates.put(free.get(i), fit.fitted().get(i)));
         RadialLaw fitted = with(law, free, fit.values());
         List<Double> leftOut = new ArrayList<>();
         for (int i = 0; i < points.size() && points.size() > free.size(); i++) {
@@ -154,8 +154,21 @@ IntStream.range(0, free.size()).forEach(i -> estimates.put(free.get(i), fit.fitt
     }
 
     private static Calibration fit(RadialLaw law, List<Laws.Parameter> free, List<Measured> used) {
- return Calibration.fit(free.stream().map(parameter -> new Calibration.Parameter(parameter.word(), law.parameters().get(parameter.index()), parameter.low(), parameter.high())).toList(),
-   values -> { RadialLaw trial = with(law, free, values); return used.stream().mapToDouble(point -> point.error(trial)).toArray(); }); }
+        return Calibration.fit(
+                free.stream()
+                        .map(parameter -> new Calibration.Parameter(
+                                parameter.word(),
+                                law.parameters().get(parameter.index()),
+                                parameter.low(),
+                                parameter.high()))
+                        .toList(),
+                values -> {
+                    RadialLaw trial = with(law, free, values);
+                    return used.stream()
+                            .mapToDouble(point -> point.error(trial))
+                            .toArray();
+                });
+    }
 
     private static RadialLaw with(RadialLaw law, List<Laws.Parameter> free, double[] values) {
         List<Double> all = new ArrayList<>(law.parameters());

@@ -1,18 +1,19 @@
 package org.cauce.internal.structures;
 
-import java.util.ArrayList;
-import org.cauce.hydraulics.structure.Conditions;
-import org.cauce.platform.report.Datum;
-import org.cauce.hydraulics.structure.FlowState;
-import org.cauce.platform.report.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.cauce.platform.report.Mark;
-import org.cauce.hydraulics.structure.Passage;
-import org.cauce.hydraulics.Point;
-import org.cauce.platform.text.Quantity;
-import org.cauce.platform.StructureDesign;
 import static org.cauce.internal.structures.RatingModule.TEXTS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cauce.hydraulics.Point;
+import org.cauce.hydraulics.structure.Conditions;
+import org.cauce.hydraulics.structure.FlowState;
+import org.cauce.hydraulics.structure.Passage;
+import org.cauce.platform.StructureDesign;
+import org.cauce.platform.report.Datum;
+import org.cauce.platform.report.Ink;
+import org.cauce.platform.report.Mark;
+import org.cauce.platform.text.Quantity;
 
 /** Long sections that several structures share. */
 final class Outlines {
@@ -21,7 +22,8 @@ final class Outlines {
     private Outlines() {}
 
     /** A vertical leaf on its sill, with the jet under it. */
-    static StructureDesign.Outline gate(Conditions conditions, Passage passage, double sill, double contraction, double usualDepth) {
+    static StructureDesign.Outline gate(
+            Conditions conditions, Passage passage, double sill, double contraction, double usualDepth) {
         double upstream = conditions.upstream().level();
         double tail = conditions.downstream().level();
         double size = Math.max(upstream, usualDepth / 2);
@@ -36,13 +38,32 @@ final class Outlines {
         } else if (passage.state() == FlowState.CLEAR) {
             surface.addAll(eased(face, upstream, end, tail, false));
         } else {
-            surface.addAll(eased(face, passage.discharge() > 0 ? Math.max(Math.min(tail, sill + opening), tail - 0.25 * conditions.fall()) : tail, end, tail, false));
+            surface.addAll(eased(
+                    face,
+                    passage.discharge() > 0
+                            ? Math.max(Math.min(tail, sill + opening), tail - 0.25 * conditions.fall())
+                            : tail,
+                    end,
+                    tail,
+                    false));
         }
         double apron = 1.1 * size;
         Point lip = new Point(face, sill + opening);
-        return new StructureDesign.Outline(List.of(new Point(0, 0), new Point(0, sill), new Point(apron, sill), new Point(apron, conditions.downstream().bed()), new Point(end, conditions.downstream().bed())), surface,
-            List.of(Mark.Line.solid(List.of(lip, new Point(face, Math.max(1.2 * size, lip.y() + size / 3))), Ink.STRUCTURE), 
-                new Mark.Label(new Point(face + size / 2, Math.max(lip.y(), Math.min(tail, upstream)) + size / 8), TEXTS.get("labelled", TEXTS.get("opening"), Datum.of(opening, Quantity.LENGTH)), Ink.STRUCTURE)));
+        return new StructureDesign.Outline(
+                List.of(
+                        new Point(0, 0),
+                        new Point(0, sill),
+                        new Point(apron, sill),
+                        new Point(apron, conditions.downstream().bed()),
+                        new Point(end, conditions.downstream().bed())),
+                surface,
+                List.of(
+                        Mark.Line.solid(
+                                List.of(lip, new Point(face, Math.max(1.2 * size, lip.y() + size / 3))), Ink.STRUCTURE),
+                        new Mark.Label(
+                                new Point(face + size / 2, Math.max(lip.y(), Math.min(tail, upstream)) + size / 8),
+                                TEXTS.get("labelled", TEXTS.get("opening"), Datum.of(opening, Quantity.LENGTH)),
+                                Ink.STRUCTURE)));
     }
 
     /** A wall of some thickness, and the nappe over it. */
@@ -53,36 +74,64 @@ final class Outlines {
         double face = Math.max(head, crest / 4);
         double back = face + thickness;
         double brink = Math.max(tail, crest + (thickness > head / 2 ? 0.62 : 0.85) * head);
-        double landing = back + 1.6 * Math.sqrt(head * Math.max(0, brink - tail)) + (passage.discharge() > 0 ? head / 2 : 0);
-        List<Point> surface = new ArrayList<>(eased(0, upstream, back, passage.discharge() > 0 ? brink : upstream, false));
-        IntStream.rangeClosed(0, CURVE).mapToDouble(i -> (double) i / CURVE).forEach(t -> surface.add(new Point(back + t * (landing - back), passage.discharge() > 0 ? brink + (tail - brink) * t * (0.3 + 0.7 * t) : tail)));
+        double landing =
+                back + 1.6 * Math.sqrt(head * Math.max(0, brink - tail)) + (passage.discharge() > 0 ? head / 2 : 0);
+        List<Point> surface =
+                new ArrayList<>(eased(0, upstream, back, passage.discharge() > 0 ? brink : upstream, false));
+        IntStream.rangeClosed(0, CURVE)
+                .mapToDouble(i -> (double) i / CURVE)
+                .forEach(t -> surface.add(new Point(
+                        back + t * (landing - back),
+                        passage.discharge() > 0 ? brink + (tail - brink) * t * (0.3 + 0.7 * t) : tail)));
         double bed = conditions.downstream().bed();
-        List<Point> body = List.of(new Point(face, 0), new Point(face, crest), new Point(back, crest), new Point(back, bed));
+        List<Point> body =
+                List.of(new Point(face, 0), new Point(face, crest), new Point(back, crest), new Point(back, bed));
         List<Point> floor = new ArrayList<>(body);
         floor.add(new Point(landing, bed));
-        return new StructureDesign.Outline(floor, surface, List.of(Mark.Line.solid(body, Ink.STRUCTURE), new Mark.Width(body.get(1), body.get(2)),
-            new Mark.Label(new Point(face / 2, crest / 2), TEXTS.get("label.crest", Quantity.LENGTH.of(crest)), Ink.STRUCTURE)));
+        return new StructureDesign.Outline(
+                floor,
+                surface,
+                List.of(
+                        Mark.Line.solid(body, Ink.STRUCTURE),
+                        new Mark.Width(body.get(1), body.get(2)),
+                        new Mark.Label(
+                                new Point(face / 2, crest / 2),
+                                TEXTS.get("label.crest", Quantity.LENGTH.of(crest)),
+                                Ink.STRUCTURE)));
     }
 
     /** A smooth step between two points; with a sudden start, it is steepest there. */
     static List<Point> eased(double fromX, double fromY, double toX, double toY, boolean sudden) {
-        return IntStream.rangeClosed(0, CURVE).mapToDouble(i -> (double) i / CURVE)
-            .mapToObj(t -> new Point(fromX + t * (toX - fromX), fromY + (toY - fromY) * (sudden ? 1 - Math.pow(1 - t, 3) : t * t * (3 - 2 * t)))).toList();
+        return IntStream.rangeClosed(0, CURVE)
+                .mapToDouble(i -> (double) i / CURVE)
+                .mapToObj(t -> new Point(
+                        fromX + t * (toX - fromX),
+                        fromY + (toY - fromY) * (sudden ? 1 - Math.pow(1 - t, 3) : t * t * (3 - 2 * t))))
+                .toList();
     }
 
     /** The levels over a barrel that runs from the bed upstream to the one downstream, through some points of its invert. */
     static StructureDesign.Outline barrel(Conditions conditions, List<Point> invert, double rise, double top) {
         double length = invert.get(invert.size() - 1).x();
-        List<Point> soffit = invert.stream().map(point -> new Point(point.x(), point.y() + rise)).toList();
+        List<Point> soffit = invert.stream()
+                .map(point -> new Point(point.x(), point.y() + rise))
+                .toList();
         double upstream = conditions.upstream().level();
         double tail = conditions.downstream().level();
         List<Point> surface = new ArrayList<>(List.of(new Point(0, upstream)));
-        soffit.forEach(point -> surface.add(new Point(point.x(), Math.min(point.y(), upstream + (tail - upstream) * point.x() / length))));
+        soffit.forEach(point -> surface.add(
+                new Point(point.x(), Math.min(point.y(), upstream + (tail - upstream) * point.x() / length))));
         surface.add(new Point(length, tail));
-        List<Point> roof = new ArrayList<>(List.of(new Point(0, Math.max(top, soffit.get(0).y()))));
+        List<Point> roof =
+                new ArrayList<>(List.of(new Point(0, Math.max(top, soffit.get(0).y()))));
         roof.addAll(soffit);
         roof.add(new Point(length, Math.max(top, soffit.get(0).y())));
-        return new StructureDesign.Outline(invert, surface, List.of(Mark.Line.solid(roof, Ink.STRUCTURE), Mark.Line.dashed(List.of(new Point(0, upstream), new Point(length, tail)), Ink.WATER),
-            new Mark.Width(invert.get(0), invert.get(invert.size() - 1))));
+        return new StructureDesign.Outline(
+                invert,
+                surface,
+                List.of(
+                        Mark.Line.solid(roof, Ink.STRUCTURE),
+                        Mark.Line.dashed(List.of(new Point(0, upstream), new Point(length, tail)), Ink.WATER),
+                        new Mark.Width(invert.get(0), invert.get(invert.size() - 1))));
     }
 }

@@ -6,15 +6,25 @@ import org.cauce.platform.StudyContext;
 
 /** The channel for which a new structure is sized. */
 record Sizes(Section section) {
-    static Sizes of(StudyContext context) { return new Sizes(context.section(context.suggestedSection())); }
+    static Sizes of(StudyContext context) {
+        return new Sizes(context.section(context.suggestedSection()));
+    }
 
     /** A usual depth of water. */
-    double depth() { return 0.6 * section.bankFullDepth(); }
+    double depth() {
+        return 0.6 * section.bankFullDepth();
+    }
 
     /** What it carries at that depth, at a Froude number of about 0.25. */
-    double discharge() { return Starters.round(section.at(depth()).area() * 0.7 * Math.sqrt(depth())); }
+    double discharge() {
+        return Starters.round(section.at(depth()).area() * 0.7 * Math.sqrt(depth()));
+    }
 
-    double gateWidth() { return Starters.round(0.6 * section.at(depth()).area() / depth()); }
+    double gateWidth() {
+        return Starters.round(0.6 * section.at(depth()).area() / depth());
+    }
 
-    double topWidth() { return Starters.round(section.at(depth()).topWidth()); }
+    double topWidth() {
+        return Starters.round(section.at(depth()).topWidth());
+    }
 }

@@ -1,13 +1,11 @@
 package org.cauce.internal.unsteady;
 
-import org.cauce.platform.internal.canal.ReachInputs;
-
 import java.util.List;
 import org.cauce.hydraulics.internal.gate.BijankhanSet;
 import org.cauce.platform.Element;
 import org.cauce.platform.Field;
-import org.cauce.platform.SectionRef;
 import org.cauce.platform.StudyRef;
+import org.cauce.platform.internal.canal.ReachInputs;
 import org.cauce.platform.text.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -119,8 +117,6 @@ record UnsteadyInputs(
 
             @Field(value = Quantity.DEPTH, min = 0, initial = "1")
             double depth) {}
-
-    
 
     @Element("offtake")
     record Offtake(

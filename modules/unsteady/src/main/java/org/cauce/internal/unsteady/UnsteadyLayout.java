@@ -130,7 +130,9 @@ final class UnsteadyLayout {
                         downstream.rating().stream()
                                 .map(point -> new Point(point.discharge(), point.depth()))
                                 .toList(),
-                        "downstream.rating", "discharge", Quantity.DISCHARGE))::at);
+                        "downstream.rating",
+                        "discharge",
+                        Quantity.DISCHARGE))::at);
             }
             case EXTRAPOLATED -> new BoxCanal.Outlet.Extrapolated();
         };

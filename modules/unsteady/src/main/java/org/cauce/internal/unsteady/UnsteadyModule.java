@@ -1,13 +1,12 @@
 package org.cauce.internal.unsteady;
 
-import org.cauce.platform.internal.canal.ReachInputs;
-
 import java.util.List;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyModule;
+import org.cauce.platform.internal.canal.ReachInputs;
 import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.text.Texts;

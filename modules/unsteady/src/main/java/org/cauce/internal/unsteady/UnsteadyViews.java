@@ -1,7 +1,5 @@
 package org.cauce.internal.unsteady;
 
-import org.cauce.platform.internal.canal.LongProfile;
-
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
 import java.util.Comparator;
@@ -19,6 +17,7 @@ import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.Hydrograph;
 import org.cauce.hydraulics.internal.unsteady.NodeGrid;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
+import org.cauce.platform.internal.canal.LongProfile;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.CrossSection;
 import org.cauce.platform.report.Datum;
@@ -134,8 +133,16 @@ record UnsteadyViews(UnsteadyRun run) {
                 .mapToObj(i -> new Point(
                         bed.get(i).x(), bed.get(i).y() + frame.depths().get(i).y()))
                 .toList();
-        Drawing.Builder drawing = LongProfile.of(TEXTS.get("longProfile"), IntStream.range(0, nodes.size())
- .mapToObj(i -> new LongProfile.Surface(new CrossSection(grid.section(nodes.get(i)), bed.get(i).x(), bed.get(i).y()), frame.depths().get(i).y())).toList());
+        Drawing.Builder drawing = LongProfile.of(
+                TEXTS.get("longProfile"),
+                IntStream.range(0, nodes.size())
+                        .mapToObj(i -> new LongProfile.Surface(
+                                new CrossSection(
+                                        grid.section(nodes.get(i)),
+                                        bed.get(i).x(),
+                                        bed.get(i).y()),
+                                frame.depths().get(i).y()))
+                        .toList());
         if (!run.isSteady()) {
             drawing.caption(TEXTS.get("timeCaption", Quantity.CLOCK.of(frame.time())))
                     .line(TEXTS.get("line.start"), Ink.NORMAL, Chart.Style.DASHED, overBed(simulation::firstDepth))
@@ -145,7 +152,7 @@ record UnsteadyViews(UnsteadyRun run) {
                             Chart.Style.DASHED,
                             overBed(simulation.extremes()::highest));
         }
-        
+
         for (BoxCanal.Check check : run.canal().checks()) {
             int node = grid.nodeAt(check.at());
             double height = grid.section(node).height();

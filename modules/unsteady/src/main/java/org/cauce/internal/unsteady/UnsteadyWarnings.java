@@ -1,7 +1,5 @@
 package org.cauce.internal.unsteady;
 
-import org.cauce.platform.internal.canal.CanalWarnings;
-
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
 import java.util.LinkedHashMap;
@@ -14,10 +12,10 @@ import java.util.stream.IntStream;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.unsteady.Extremes;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
+import org.cauce.platform.internal.canal.CanalWarnings;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.SectionWarnings;
-import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
 /** What to know before trusting a run. */
@@ -37,7 +35,13 @@ final class UnsteadyWarnings {
                         Quantity.CLOCK.of(stop.time())));
         int tightest = run.tightestNode();
         if (run.freeboard(tightest) < 0) {
-            report.warn(List.of(CanalWarnings.overtopping(-run.freeboard(tightest), TEXTS.get("placeWhen", Quantity.CHAINAGE.of(simulation.grid().x(tightest)), Quantity.CLOCK.of(extremes.highestAt(tightest))), Optional.empty())));
+            report.warn(List.of(CanalWarnings.overtopping(
+                    -run.freeboard(tightest),
+                    TEXTS.get(
+                            "placeWhen",
+                            Quantity.CHAINAGE.of(simulation.grid().x(tightest)),
+                            Quantity.CLOCK.of(extremes.highestAt(tightest))),
+                    Optional.empty())));
         }
         warn(report, "oscillates", extremes.oscillation());
         warn(report, "flowReverses", extremes.reversal());

@@ -1,7 +1,6 @@
 package org.cauce.hydraulics.internal.canal;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,20 +97,22 @@ public record Canal(
     }
 
     /** With a station at each multiple of a step that lies in a prism. */
-public Canal listedEvery(double step) {
-    List<Station> all = new ArrayList<>(List.of(first()));
-    for (int i = 1; i < stations.size(); i++) {
-        Station start = stations.get(i - 1);
-        Station end = stations.get(i);
-        for (long count = (long) Math.floor(start.x() / step + 1e-6) + 1; start.sharesSectionWith(end) && count < end.x() / step - 1e-6; count++) {
-            all.add(between(start, end, snap(count * step)));
+    public Canal listedEvery(double step) {
+        List<Station> all = new ArrayList<>(List.of(first()));
+        for (int i = 1; i < stations.size(); i++) {
+            Station start = stations.get(i - 1);
+            Station end = stations.get(i);
+            for (long count = (long) Math.floor(start.x() / step + 1e-6) + 1;
+                    start.sharesSectionWith(end) && count < end.x() / step - 1e-6;
+                    count++) {
+                all.add(between(start, end, snap(count * step)));
+            }
+            all.add(end);
         }
-        all.add(end);
+        return with(all);
     }
-    return with(all);
-}
 
-public Canal with(Outlet other) {
+    public Canal with(Outlet other) {
         return new Canal(id, stations, structures, turnouts, from, inflow, other);
     }
 

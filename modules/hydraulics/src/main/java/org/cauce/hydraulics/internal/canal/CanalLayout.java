@@ -14,10 +14,10 @@ public record CanalLayout(Canal canal, List<Station> stations, List<Link> links)
     private static final int SLICES = 20;
 
     /** @param junctions where other canals meet it */
-static CanalLayout of(Canal canal, List<Double> junctions) {
+    static CanalLayout of(Canal canal, List<Double> junctions) {
         TreeMap<Double, List<Link>> places = new TreeMap<>();
         DoubleFunction<List<Link>> at = x -> places.computeIfAbsent(x + 0.0, absent -> new ArrayList<>(0));
-        canal.stations().forEach(station -> at.apply(station.x()));
+        canal.stations().forEach(station -> places.putIfAbsent(station.x() + 0.0, new ArrayList<>(0)));
         junctions.stream().distinct().forEach(x -> at.apply(x).add(new Link.Meeting(x)));
         for (TurnoutSite site : canal.turnouts()) {
             int slices = site.length() > 0 ? SLICES : 1;
@@ -27,7 +27,7 @@ static CanalLayout of(Canal canal, List<Double> junctions) {
         }
         for (StructureSite site : canal.structures()) {
             at.apply(site.at()).add(new Link.Crossing(site, canal.placed(site)));
-            at.apply(site.end());
+            places.putIfAbsent(site.end() + 0.0, new ArrayList<>(0));
         }
         CanalLayout layout = new CanalLayout(canal, new ArrayList<>(List.of(canal.first())), new ArrayList<>());
         places.forEach(layout::reach);

@@ -51,8 +51,9 @@ public record Network(List<Canal> canals) {
                 .forEach(junction -> junctions
                         .computeIfAbsent(junction.canal(), id -> new ArrayList<>())
                         .add(junction.at()));
-        
-return canals.stream().map(canal -> CanalLayout.of(canal, junctions.getOrDefault(canal.id(), List.of())))
+
+        return canals.stream()
+                .map(canal -> CanalLayout.of(canal, junctions.getOrDefault(canal.id(), List.of())))
                 .toList();
     }
 

@@ -1,8 +1,7 @@
 package org.cauce.hydraulics.internal.canal;
 
-import org.cauce.hydraulics.internal.Curve;
-
 import java.util.function.DoubleUnaryOperator;
+import org.cauce.hydraulics.internal.Curve;
 
 /** What holds at the downstream end of a canal. */
 public sealed interface Outlet
@@ -17,8 +16,11 @@ public sealed interface Outlet
     record Level(double level) implements Outlet {}
 
     /** The level as a function of the discharge, which is known between two discharges. */
-record Rating(DoubleUnaryOperator level, double least, double greatest) implements Outlet {
- public Rating(Curve curve) { this(curve::at, curve.first(), curve.last()); } }
+    record Rating(DoubleUnaryOperator level, double least, double greatest) implements Outlet {
+        public Rating(Curve curve) {
+            this(curve::at, curve.first(), curve.last());
+        }
+    }
 
     /** A wall. */
     record Closed() implements Outlet {}

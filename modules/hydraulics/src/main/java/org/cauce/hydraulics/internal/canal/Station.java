@@ -78,11 +78,19 @@ public record Station(
     }
 
     /** Seen from the other end of its canal, with the coefficients and the seepage of the step that then follows it. */
-public Station mirrored(Station step) {
-    return new Station(-x, bed, curves, step.contraction, step.expansion, step.bend, origin, new Stretch(stretch.number(), step.stretch.seepage(), stretch.section()));
-}
+    public Station mirrored(Station step) {
+        return new Station(
+                -x,
+                bed,
+                curves,
+                step.contraction,
+                step.expansion,
+                step.bend,
+                origin,
+                new Stretch(stretch.number(), step.stretch.seepage(), stretch.section()));
+    }
 
-public Station as(Origin other) {
+    public Station as(Origin other) {
         return new Station(x, bed, curves, contraction, expansion, bend, other, stretch);
     }
 

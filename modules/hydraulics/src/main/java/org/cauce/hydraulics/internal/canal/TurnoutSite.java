@@ -29,9 +29,11 @@ public record TurnoutSite(
     }
 
     /** Whether water can enter by it. */
-public boolean mayFeed() { return setting.discharge().orElse(0) < 0 || (law.isPresent() && !isRegulated() && outletLevel.isPresent()); }
+    public boolean mayFeed() {
+        return setting.discharge().orElse(0) < 0 || (law.isPresent() && !isRegulated() && outletLevel.isPresent());
+    }
 
-/** Whether it takes no more than its discharge. */
+    /** Whether it takes no more than its discharge. */
     public boolean isRegulated() {
         return setting.discharge().isPresent()
                 && law.map(known -> known.greatestOpening().isPresent()).orElse(true);

@@ -99,7 +99,10 @@ public final class EnergyCurves {
         Shape between = wanted.from().blends.get(wanted);
         if (between == null) {
             between = new Shape(wanted.from().section.towards(wanted.to().section, wanted.share()), gravity, wanted);
-            if (wanted.from().blends.size() > 4 * MOST_KEPT) { wanted.from().blends.clear(); } wanted.from().blends.put(wanted, between);
+            if (wanted.from().blends.size() > 4 * MOST_KEPT) {
+                wanted.from().blends.clear();
+            }
+            wanted.from().blends.put(wanted, between);
         }
         return new EnergyCurves(between, roughnessFactor, gravity);
     }

@@ -1,8 +1,5 @@
 package org.cauce.hydraulics.internal.steady;
 
-import java.util.stream.Stream;
-
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -47,17 +44,30 @@ public record CanalProfile(
     }
 
     /** The points that have banks of their own. The water against a lateral's head gate is its canal's. */
-public Stream<StationFlow> banked() {
-    double head = canal.first().x();
-    boolean gated = canal.from().isPresent() && canal.structures().stream().anyMatch(site -> site.at() == head);
-    return path.stream().filter(flow -> !gated || flow.x() > head);
-}
+    public List<StationFlow> banked() {
+        double head = canal.first().x();
+        boolean gated = canal.from().isPresent() && canal.structures().stream().anyMatch(site -> site.at() == head);
+        return gated ? path.subList(StationTrace.index(path, StationFlow::x, Math.nextUp(head)), path.size()) : path;
+    }
 
-/** The place with the least freeboard. A conduit under pressure has none to run short of. */
+    /** The place with the least freeboard. A conduit under pressure has none to run short of. */
     public Optional<StationFlow> tightest() {
-        // Of places that are as tight to a tenth of a millimetre, a listed station is the one named.
-        return banked().filter(flow -> !flow.station().section().closed() || flow.freeboard() > 0)
-                .min(Comparator.comparingDouble(
-                        flow -> flow.freeboard() - (flow.station().isListed() ? 1e-4 : 0)));
+        return tightest(false);
+    }
+
+    /** The same, in open channels alone or in conduits too. */
+    public Optional<StationFlow> tightest(boolean onlyOpen) {
+        StationFlow found = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (StationFlow flow : banked()) {
+            double freeboard = flow.freeboard();
+            // Of places that are as tight to a tenth of a millimetre, a listed station is the one named.
+            double rank = freeboard - (flow.station().isListed() ? 1e-4 : 0);
+            if (rank < least && (!flow.station().section().closed() || (!onlyOpen && freeboard > 0))) {
+                found = flow;
+                least = rank;
+            }
+        }
+        return Optional.ofNullable(found);
     }
 }

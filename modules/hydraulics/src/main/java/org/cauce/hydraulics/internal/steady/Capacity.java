@@ -60,7 +60,8 @@ public record Capacity(OptionalDouble inflow, Canal canal, StationFlow limit) {
     /** The open place with the least freeboard. */
     private static Optional<Capacity> tightest(NetworkFlow flow) {
         return flow.canals().stream()
-                .flatMap(profile -> profile.banked().filter(place -> !place.station().section().closed()).min(Comparator.comparingDouble(StationFlow::freeboard))
+                .flatMap(profile -> profile
+                        .tightest(true)
                         .map(place -> new Capacity(OptionalDouble.of(flow.inflow()), profile.canal(), place))
                         .stream())
                 .min(Comparator.comparingDouble(place -> place.limit.freeboard()));

@@ -22,12 +22,14 @@ public record Losses(double friction, double local, double other) {
     /** Those from each listed station of a path to the next. */
     static List<Losses> along(List<StationFlow> path, List<Jump> jumps, Friction friction, List<Link> links) {
         List<Losses> steps = new ArrayList<>();
-        Deque<Jump> ahead = new ArrayDeque<>(jumps); ahead.removeIf(jump -> StationTrace.along(path, StationFlow::chainage, jump.toe(), StationFlow::discharge) < 0);
+        Deque<Jump> ahead = new ArrayDeque<>(jumps);
+        ahead.removeIf(jump -> StationTrace.along(path, StationFlow::chainage, jump.toe(), StationFlow::discharge) < 0);
         Losses sum = NONE;
         for (int i = 1; i < path.size(); i++) {
             StationFlow from = path.get(i - 1);
             StationFlow to = path.get(i);
-            boolean slows = from.discharge() > 0 && from.kind() == StationFlow.Kind.SUPERCRITICAL && to.kind() != from.kind();
+            boolean slows =
+                    from.discharge() > 0 && from.kind() == StationFlow.Kind.SUPERCRITICAL && to.kind() != from.kind();
             if (slows && !ahead.isEmpty() && ahead.element().toe() <= to.chainage()) {
                 sum = sum.plus(overJump(from, to, ahead.remove()));
             } else if (links.get(Math.min(links.size() - 1, steps.size())) instanceof Link.Crossing

@@ -1,8 +1,5 @@
 package org.cauce.hydraulics.internal.steady;
 
-import java.util.stream.Collectors;
-import java.util.function.UnaryOperator;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,6 +13,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.internal.Roots;
 import org.cauce.hydraulics.internal.canal.Link;
@@ -35,7 +34,8 @@ final class MixedProfile {
     private final List<Jump> jumps = new ArrayList<>();
     private final Set<String> struck = new HashSet<>();
     private final DoubleFunction<OptionalDouble> inletDepth;
-    private final Map<String, StationFlow> tailwaters = new HashMap<>(); private boolean inletHolds;
+    private final Map<String, StationFlow> tailwaters = new HashMap<>();
+    private boolean inletHolds;
 
     MixedProfile(DoubleFunction<OptionalDouble> inletDepth) {
         this.inletDepth = inletDepth;
@@ -59,9 +59,11 @@ final class MixedProfile {
     }
 
     /** The subcritical flow that a structure discharges against, whether or not a jet sweeps it away. */
-StationFlow tailwaterOf(StructureSite site) { return requireNonNull(tailwaters.get(site.id())); }
+    StationFlow tailwaterOf(StructureSite site) {
+        return requireNonNull(tailwaters.get(site.id()));
+    }
 
-void add(Segment segment, List<StationFlow> slow, Stepper stepper) {
+    void add(Segment segment, List<StationFlow> slow, Stepper stepper) {
         Map<Integer, Link.Crossing> structures = new HashMap<>();
         for (int i = 0; i < segment.links().size(); i++) {
             if (segment.links().get(i) instanceof Link.Crossing crossing) {
@@ -75,14 +77,19 @@ void add(Segment segment, List<StationFlow> slow, Stepper stepper) {
                         ? Optional.empty()
                         : Optional.of(path.remove(path.size() - 1));
         for (int end = 1; end <= slow.size(); end++) {
-            if (end < slow.size() && carriesOn(slow.get(end - 1), slow.get(end)) && between(slow.get(end - 1), slow.get(end), structures).isEmpty()) { continue; }
+            if (end < slow.size()
+                    && carriesOn(slow.get(end - 1), slow.get(end))
+                    && between(slow.get(end - 1), slow.get(end), structures).isEmpty()) {
+                continue;
+            }
             List<StationFlow> piece = slow.subList(start, end);
             Optional<Link.Crossing> before =
                     start == 0 ? Optional.empty() : between(slow.get(start - 1), slow.get(start), structures);
             Optional<StationFlow> inflow = start == 0 && again.isPresent()
                     ? again.filter(flow -> flow.kind() == StationFlow.Kind.SUPERCRITICAL)
                     : entering(piece.get(0), before, stepper);
-            before.ifPresent(crossing -> tailwaters.put(crossing.site().id(), piece.get(0))); join(piece, inflow, stepper);
+            before.ifPresent(crossing -> tailwaters.put(crossing.site().id(), piece.get(0)));
+            join(piece, inflow, stepper);
             if (end < slow.size()) {
                 between(slow.get(end - 1), slow.get(end), structures)
                         .ifPresent(crossing -> meet(crossing, piece.get(piece.size() - 1)));
@@ -92,27 +99,51 @@ void add(Segment segment, List<StationFlow> slow, Stepper stepper) {
     }
 
     /** A segment that was marched as its mirror. No fast water passes between it and its neighbours. */
-void addReversed(Segment segment, Segment mirror, List<StationFlow> slow, Stepper stepper) {
-    MixedProfile own = new MixedProfile(discharge -> OptionalDouble.empty());
-    own.add(mirror, slow, stepper);
-    Map<Double, Station> stations = segment.stations().stream().collect(Collectors.toMap(station -> -station.x(), station -> station));
-    UnaryOperator<StationFlow> back = flow -> new StationFlow(flow.station().isListed() ? requireNonNull(stations.get(flow.x())) : flow.station().mirrored(flow.station()), 0 - flow.discharge(), flow.state(), flow.kind());
-    if (!path.isEmpty() && last().station().equals(segment.stations().get(0))) { path.remove(path.size() - 1); }
-    IntStream.iterate(own.path.size() - 1, i -> i >= 0, i -> i - 1).mapToObj(own.path::get).map(back).forEach(path::add);
-    own.jumps.stream().sorted(Comparator.comparingDouble(jump -> -jump.toe()))
-        .forEach(jump -> jumps.add(new Jump(-jump.toe(), -jump.heel(), jump.depthBefore(), jump.depthAfter(), jump.froude(), jump.headLoss())));
-    own.tailwaters.forEach((site, flow) -> tailwaters.put(site, back.apply(flow)));
-    struck.addAll(own.struck);
-}
+    void addReversed(Segment segment, Segment mirror, List<StationFlow> slow, Stepper stepper) {
+        MixedProfile own = new MixedProfile(discharge -> OptionalDouble.empty());
+        own.add(mirror, slow, stepper);
+        Map<Double, Station> stations =
+                segment.stations().stream().collect(Collectors.toMap(station -> -station.x(), station -> station));
+        UnaryOperator<StationFlow> back = flow -> new StationFlow(
+                flow.station().isListed()
+                        ? requireNonNull(stations.get(flow.x()))
+                        : flow.station().mirrored(flow.station()),
+                0 - flow.discharge(),
+                flow.state(),
+                flow.kind());
+        if (!path.isEmpty() && last().station().equals(segment.stations().get(0))) {
+            path.remove(path.size() - 1);
+        }
+        IntStream.iterate(own.path.size() - 1, i -> i >= 0, i -> i - 1)
+                .mapToObj(own.path::get)
+                .map(back)
+                .forEach(path::add);
+        own.jumps.stream()
+                .sorted(Comparator.comparingDouble(jump -> -jump.toe()))
+                .forEach(jump -> jumps.add(new Jump(
+                        -jump.toe(),
+                        -jump.heel(),
+                        jump.depthBefore(),
+                        jump.depthAfter(),
+                        jump.froude(),
+                        jump.headLoss())));
+        own.tailwaters.forEach((site, flow) -> tailwaters.put(site, back.apply(flow)));
+        struck.addAll(own.struck);
+    }
 
-private static boolean carriesOn(StationFlow from, StationFlow to) { return from.discharge() > 0 && to.discharge() > 0 && !isDrawnDown(from, to); }
+    private static boolean carriesOn(StationFlow from, StationFlow to) {
+        return from.discharge() > 0 && to.discharge() > 0 && !isDrawnDown(from, to);
+    }
 
-/** A turnout that takes most of the water draws it down to critical depth. What is left is not thrown on as a jet. */
-private static boolean isDrawnDown(StationFlow from, StationFlow to) {
-    return from.kind() == StationFlow.Kind.CRITICAL && !to.isAssumed() && to.discharge() < from.discharge() && !from.station().blendsInto(to.station());
-}
+    /** A turnout that takes most of the water draws it down to critical depth. What is left is not thrown on as a jet. */
+    private static boolean isDrawnDown(StationFlow from, StationFlow to) {
+        return from.kind() == StationFlow.Kind.CRITICAL
+                && !to.isAssumed()
+                && to.discharge() < from.discharge()
+                && !from.station().blendsInto(to.station());
+    }
 
-private static Optional<Link.Crossing> between(
+    private static Optional<Link.Crossing> between(
             StationFlow from, StationFlow to, Map<Integer, Link.Crossing> structures) {
         int stretch = from.station().stretch().number();
         return stretch == to.station().stretch().number()
@@ -140,7 +171,8 @@ private static Optional<Link.Crossing> between(
         if (jet.isPresent() && before.kind() != StationFlow.Kind.SUPERCRITICAL) {
             return jet(before, first, jet.getAsDouble());
         }
-        boolean passes = before.kind() == StationFlow.Kind.SUPERCRITICAL || (before.kind() == StationFlow.Kind.CRITICAL && !isDrawnDown(before, first));
+        boolean passes = before.kind() == StationFlow.Kind.SUPERCRITICAL
+                || (before.kind() == StationFlow.Kind.CRITICAL && !isDrawnDown(before, first));
         return !passes
                         || before.discharge() <= 0
                         || before.x() >= first.x()

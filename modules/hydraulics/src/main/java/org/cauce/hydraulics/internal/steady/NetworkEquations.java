@@ -1,21 +1,18 @@
 package org.cauce.hydraulics.internal.steady;
 
-import org.cauce.hydraulics.internal.canal.Station;
-import java.util.stream.Stream;
-
-import java.util.BitSet;
-import java.util.concurrent.CancellationException;
-import org.cauce.hydraulics.internal.canal.Link;
-import org.cauce.hydraulics.internal.canal.StructureSite;
-
 import java.util.Arrays;
-import org.cauce.hydraulics.internal.canal.Outlet;
-
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cauce.hydraulics.internal.canal.Link;
+import org.cauce.hydraulics.internal.canal.Outlet;
+import org.cauce.hydraulics.internal.canal.Station;
+import org.cauce.hydraulics.internal.canal.StructureSite;
 
 /**
  * The unknowns of a network and what they must meet. Each segment has a draft, and its head must meet its source. Each node
@@ -28,8 +25,8 @@ final class NetworkEquations {
      * that than this share of its depth.
      */
     private static final double MOST_GAIN = 0.01;
-    /** A node that nothing feeds has no level of its own. This leak, which rounding hides, drains it to under its beds. */
-    private static final double DRAIN = Double.parseDouble(System.getProperty("dr","2e-8"));
+    /** A node that nothing feeds has no level of its own. This leak, which stops once water passes, drains it to under its beds. */
+    private static final double DRAIN = 2e-6;
 
     /** A discharge at the tail of a segment, which the inflow must leave there; or with no segment, the inflow itself. */
     record Aim(int tail, double discharge) {}
@@ -38,13 +35,16 @@ final class NetworkEquations {
     private final Stepper stepper;
     private final int segments;
     private final double[] unknowns;
-/** The lowest bed at each node. */
-private final double[] floors;
+    /** The lowest bed at each node. */
+    private final double[] floors;
+
     private final SegmentFlow[] flows;
-/** Each segment as it is marched: mirrored while its water leaves by its head. */
-private final Segment[] marched;
+    /** Each segment as it is marched: mirrored while its water leaves by its head. */
+    private final Segment[] marched;
     /** The segments whose tails let water in. Most never need to, and are far simpler without. */
-private final BitSet twoWay = new BitSet(); private FastFlowSites fast = FastFlowSites.NONE;
+    private final BitSet twoWay = new BitSet();
+
+    private FastFlowSites fast = FastFlowSites.NONE;
     private Aim aim = new Aim(Segment.NONE, 0);
 
     NetworkEquations(Topology topology, Stepper stepper) {
@@ -53,8 +53,21 @@ private final BitSet twoWay = new BitSet(); private FastFlowSites fast = FastFlo
         this.segments = topology.segments().size();
         this.unknowns = new double[segments + 2 * topology.nodes().size()];
         this.flows = new SegmentFlow[segments];
-this.floors = topology.nodes().stream().mapToDouble(node -> Stream.concat(node.arriving().stream().map(index -> topology.segments().get(index).tailStation()),
-  node.leaving().stream().map(index -> topology.segments().get(index).stations().get(0))).mapToDouble(Station::bed).min().orElseThrow()).toArray(); this.marched = topology.segments().toArray(Segment[]::new);
+        this.floors = topology.nodes().stream()
+                .mapToDouble(node -> Stream.concat(
+                                node.arriving().stream()
+                                        .map(index ->
+                                                topology.segments().get(index).tailStation()),
+                                node.leaving().stream()
+                                        .map(index -> topology.segments()
+                                                .get(index)
+                                                .stations()
+                                                .get(0)))
+                        .mapToDouble(Station::bed)
+                        .min()
+                        .orElseThrow())
+                .toArray();
+        this.marched = topology.segments().toArray(Segment[]::new);
     }
 
     Topology topology() {
@@ -116,54 +129,78 @@ this.floors = topology.nodes().stream().mapToDouble(node -> Stream.concat(node.a
                 : segment.last() ? levelOf(segment.tail()) : headOf(segment.tail());
     }
 
-    void march(int index) { if (Thread.currentThread().isInterrupted()) { throw new CancellationException(); }
-        flows[index] = march(marched[index], index, stepper); }
-
-Segment marched(int index) { return marched[index]; }
-
-boolean isMirrored(int index) { return marched[index] != topology.segments().get(index); }
-
-/** Turns a segment round if its water runs backwards all through it, and says whether it did. */
-boolean reorient(int index) {
-    Segment own = topology.segments().get(index);
-    SegmentFlow flow = flows[index];
-    double least = 1e-7 * own.dischargeScale();
-    if (flow.head().discharge() > -least || flow.tail().discharge() > least || index == aim.tail() || !own.isReversible()) { return false; }
-    marched[index] = isMirrored(index) ? own : own.mirrored();
-    unknowns[index] = -flow.head().discharge();
-    march(index);
-    return true;
-}
-
-/** Lets water into each segment whose tail is holding some back, and says whether there was one. */
-boolean release() {
-    int before = twoWay.cardinality();
-    for (int index = 0; index < segments; index++) {
-        Segment segment = marched[index];
-        double level = segment.tail() != Segment.NONE ? unknowns[tailUnknown(segment)] : segment.outlet() instanceof Outlet.Level fixed ? fixed.level() : Double.NEGATIVE_INFINITY;
-        if (!twoWay.get(index) && unknowns[index] < -1e-9 * segment.dischargeScale() && level > segment.tailStation().bed() + 1e-4 && segment.regulator().filter(StructureSite::isShut).isEmpty()) {
-            twoWay.set(index);
-            unknowns[index] = Math.max(unknowns[index], -0.05 * segment.dischargeScale());
-            march(index);
+    void march(int index) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
         }
+        flows[index] = march(marched[index], index, stepper);
     }
-    return twoWay.cardinality() > before;
-}
 
-/** Makes every segment point downstream again. */ void reset(boolean allTwoWay) { twoWay.set(0, segments, allTwoWay); Arrays.setAll(marched, topology.segments()::get); }
+    Segment marched(int index) {
+        return marched[index];
+    }
 
-/** Towards the canal's tail, at a segment's head or at its tail. */
-private double discharge(int index, boolean atHead) {
-    boolean mirrored = isMirrored(index);
-    return (mirrored ? -1 : 1) * (atHead == mirrored ? flows[index].tail() : flows[index].head()).discharge();
-}
+    boolean isMirrored(int index) {
+        return !marched[index].equals(topology.segments().get(index));
+    }
+
+    /** Turns a segment round if its water runs backwards all through it, and says whether it did. */
+    boolean reorient(int index) {
+        Segment own = topology.segments().get(index);
+        SegmentFlow flow = flows[index];
+        double least = 1e-7 * own.dischargeScale();
+        if (flow.head().discharge() > -least
+                || flow.tail().discharge() > least
+                || index == aim.tail()
+                || !own.isReversible()) {
+            return false;
+        }
+        marched[index] = isMirrored(index) ? own : own.mirrored();
+        unknowns[index] = -flow.head().discharge();
+        march(index);
+        return true;
+    }
+
+    /** Lets water into each segment whose tail is holding some back, and says whether there was one. */
+    boolean release() {
+        int before = twoWay.cardinality();
+        for (int index = 0; index < segments; index++) {
+            Segment segment = marched[index];
+            double level = segment.tail() != Segment.NONE
+                    ? unknowns[tailUnknown(segment)]
+                    : segment.outlet() instanceof Outlet.Level fixed ? fixed.level() : Double.NEGATIVE_INFINITY;
+            if (!twoWay.get(index)
+                    && unknowns[index] < -1e-9 * segment.dischargeScale()
+                    && level > segment.tailStation().bed() + 1e-4
+                    && segment.regulator().filter(StructureSite::isShut).isEmpty()) {
+                twoWay.set(index);
+                unknowns[index] = Math.max(unknowns[index], -0.05 * segment.dischargeScale());
+                march(index);
+            }
+        }
+        return twoWay.cardinality() > before;
+    }
+
+    /** Makes every segment point downstream again. */
+    void reset(boolean allTwoWay) {
+        twoWay.set(0, segments, allTwoWay);
+        Arrays.setAll(marched, topology.segments()::get);
+    }
+
+    /** Towards the canal's tail, at a segment's head or at its tail. */
+    private double discharge(int index, boolean atHead) {
+        boolean mirrored = isMirrored(index);
+        return (mirrored ? -1 : 1) * (atHead == mirrored ? flows[index].tail() : flows[index].head()).discharge();
+    }
 
     /** A segment, or its twin with more stations, with the present unknowns. */
     SegmentFlow march(Segment segment, int index, Stepper with) {
         return UpstreamMarch.of(
                 segment,
                 unknowns[index],
-                segment.tail() == Segment.NONE ? 0 : unknowns[tailUnknown(segment)], !twoWay.get(index), with,
+                segment.tail() == Segment.NONE ? 0 : unknowns[tailUnknown(segment)],
+                !twoWay.get(index),
+                with,
                 fast);
     }
 
@@ -194,17 +231,23 @@ private double discharge(int index, boolean atHead) {
                 : Withdrawal.seen(
                         segment.tailStation(),
                         unknowns[headOf(node)],
-                        discharge(upstream, false), discharge(upstream + 1, true));
+                        discharge(upstream, false),
+                        discharge(upstream + 1, true));
     }
 
-    private double source(int index) { Segment segment = marched[index];
+    private double source(int index) {
+        Segment segment = marched[index];
         StationFlow head = flows[index].head();
         if (index == 0 && aim.tail() != Segment.NONE) {
             return (unknowns[aim.tail()] - aim.discharge()) / scaleOf(aim.tail());
         }
         if (segment.head() == Segment.NONE && isMirrored(index)) {
- return (head.level() - flows[index].lack() - ((Outlet.Level) segment.canal().outlet()).level()) / segment.depthScale(); }
-if (segment.head() == Segment.NONE) { // With no inflow, the head stays just dry.
+            return (head.level()
+                            - flows[index].lack()
+                            - ((Outlet.Level) segment.canal().outlet()).level())
+                    / segment.depthScale();
+        }
+        if (segment.head() == Segment.NONE) { // With no inflow, the head stays just dry.
             return (head.discharge()
                                     - (index == 0
                                             ? aim.discharge()
@@ -222,22 +265,32 @@ if (segment.head() == Segment.NONE) { // With no inflow, the head stays just dry
     private double continuity(int index) {
         Topology.Node node = topology.nodes().get(index);
         Segment own = topology.segments().get(node.upstream());
-        double leaving = node.link() instanceof Link.Draw draw ? Withdrawal.atNode(draw, own.tailStation(), unknowns[levelOf(index)], fast) : 0;
+        double leaving = node.link() instanceof Link.Draw draw
+                ? Withdrawal.atNode(draw, own.tailStation(), unknowns[levelOf(index)], fast)
+                : 0;
+        double passing = 0;
         for (int segment : node.leaving()) {
             leaving += discharge(segment, true);
+            passing += Math.abs(discharge(segment, true));
         }
         for (int segment : node.arriving()) {
             leaving -= discharge(segment, false);
+            passing += Math.abs(discharge(segment, false));
         }
+        double stillness = Math.max(0, 1 - passing / (1000 * DRAIN * own.dischargeScale()));
         return leaving / own.dischargeScale()
-                + DRAIN * ((unknowns[headOf(index)] - floors[index]) / own.depthScale() + 1);
+                + DRAIN * stillness * ((unknowns[headOf(index)] - floors[index]) / own.depthScale() + 1);
     }
 
     /** The segments whose flow an unknown changes. */
     List<Integer> segmentsMovedBy(int unknown) {
         return unknown < segments
                 ? List.of(unknown)
-                : topology.nodes().get((unknown - segments) / 2).segments().filter(index -> tailUnknown(marched[index]) == unknown).distinct()
+                : topology.nodes()
+                        .get((unknown - segments) / 2)
+                        .segments()
+                        .filter(index -> tailUnknown(marched[index]) == unknown)
+                        .distinct()
                         .toList();
     }
 

@@ -12,16 +12,21 @@ import org.cauce.hydraulics.internal.SparseSystem;
  */
 final class NetworkNewton {
     /** In usual discharges and depths. The second is accepted where the steps of the integration stop the search. */
-    private static final double SETTLED = 1e-8;
+    private static final double SETTLED = 3e-7;
 
     private static final double NEARLY_SETTLED = 2e-6;
     private static final double NUDGE = 1e-5;
-    private static final int MOST_ITERATIONS = Integer.getInteger("it",15); private static final int MOST_WANDERS = Integer.getInteger("wa",60);
+    private static final int MOST_ITERATIONS = 15;
+    private static final int MOST_WANDERS = 60;
+    /** How far an unknown may first move while wandering, in its usual size. */
+    private static final double FIRST_REACH = 0.3;
+
     private static final double[] DAMPINGS = {1e-10, 1e-3, 0.1};
 
     private final NetworkEquations equations;
     private final int[] order;
-    private List<List<Integer>> segmentsMoved = List.of(); private List<int[]> equationsMoved = List.of();
+    private List<List<Integer>> segmentsMoved = List.of();
+    private List<int[]> equationsMoved = List.of();
     private double[] residuals = {};
 
     NetworkNewton(NetworkEquations equations) {
@@ -32,57 +37,83 @@ final class NetworkNewton {
                     return segment.last()
                             ? IntStream.of(index)
                             : IntStream.of(equations.levelOf(segment.tail()), equations.headOf(segment.tail()), index);
-                }).toArray(); }
+                })
+                .toArray();
+    }
 
     /** Goes on from the present unknowns, whose flows have been marched, and says whether they settled. */
     boolean settle() {
-    reorient();
-    start();
-    Optional<SparseSystem> kept = Optional.empty();
-    for (int iteration = 0; iteration < MOST_ITERATIONS && greatest() > SETTLED; iteration++) {
-        double before = norm(residuals);
-        SparseSystem jacobian = kept.orElseGet(this::jacobian);
-        boolean moved = improve(jacobian); if (Boolean.getBoolean("tr")) System.out.printf("%d %s %.3g%n  x %s%n  r %s%n", iteration, moved, norm(residuals), Arrays.stream(equations.unknowns()).mapToObj(v->String.format("%.6g",v)).toList(), Arrays.stream(residuals).mapToObj(v->String.format("%.2g",v)).toList()); //TRACE
+        reorient();
+        start();
+        Optional<SparseSystem> kept = Optional.empty();
+        for (int iteration = 0; iteration < MOST_ITERATIONS && greatest() > SETTLED; iteration++) {
+            double before = norm(residuals);
+            SparseSystem jacobian = kept.orElseGet(this::jacobian);
+            boolean moved = improve(jacobian);
 
-        if (reorient()) { start(); kept = Optional.empty(); }
-        else if (kept.isEmpty() && (!moved || (greatest() < NEARLY_SETTLED && norm(residuals) > before / 2))) { break; }
-        else { kept = Optional.of(jacobian).filter(good -> norm(residuals) < before / 20); }
-    }
-    return greatest() < NEARLY_SETTLED;
-}
-
-/**
- * Takes every step, better or worse, since the way out of a flat may lead uphill. An unknown that turns back is allowed
- * half as far the next time, and so closes in on a kink as bisection would.
- */
-boolean wander() {
-    double[] reach = new double[equations.size()];
-    double[] last = new double[equations.size()];
-    Arrays.fill(reach, Double.parseDouble(System.getProperty("r0","0.3")));
-    start();
-    for (int iteration = 0; iteration < MOST_WANDERS && greatest() > SETTLED; iteration++) {
-        Optional<double[]> step = damped(jacobian(), Math.min(1e-2, Double.parseDouble(System.getProperty("mu","0.001")) * greatest())).solve(residuals, order);
-        if (step.isEmpty()) { return false; }
-        for (int i = 0; i < reach.length; i++) {
-            double wanted = -step.get()[i];
-            reach[i] = wanted * last[i] < 0 ? Math.max(Math.abs(last[i]), reach[i] / 4) / 2 : Math.abs(wanted) > reach[i] ? Math.min(Double.parseDouble(System.getProperty("gr","1.5")) * reach[i], 100) : reach[i];
-            last[i] = Math.max(-reach[i], Math.min(reach[i], wanted));
-            equations.unknowns()[i] += last[i] * equations.scaleOf(i);
+            if (reorient()) {
+                start();
+                kept = Optional.empty();
+            } else if (kept.isEmpty() && (!moved || (greatest() < NEARLY_SETTLED && norm(residuals) > before / 2))) {
+                break;
+            } else {
+                kept = Optional.of(jacobian).filter(good -> norm(residuals) < before / 20);
+            }
         }
-        equations.marchAll();
-        if (reorient()) { start(); } else { residuals = equations.residuals(); }
-        if (Boolean.getBoolean("tr")) System.out.printf("w%d %.3g%n  x %s%n  r %s%n", iteration, norm(residuals), Arrays.stream(equations.unknowns()).mapToObj(v->String.format("%.6g",v)).toList(), Arrays.stream(residuals).mapToObj(v->String.format("%.2g",v)).toList()); //TRACE
+        return greatest() < NEARLY_SETTLED;
     }
-    return greatest() < NEARLY_SETTLED;
-}
 
-private boolean reorient() { return IntStream.range(0, equations.flows().length).filter(equations::reorient).count() > 0; }
+    /**
+     * Takes every step, better or worse, since the way out of a flat may lead uphill. An unknown that turns back is allowed
+     * half as far the next time, and so closes in on a kink as bisection would.
+     */
+    boolean wander() {
+        double[] reach = new double[equations.size()];
+        double[] last = new double[equations.size()];
+        Arrays.fill(reach, FIRST_REACH);
+        start();
+        for (int iteration = 0; iteration < MOST_WANDERS && greatest() > SETTLED; iteration++) {
+            Optional<double[]> step =
+                    damped(jacobian(), Math.min(1e-2, 1e-3 * greatest())).solve(residuals, order);
+            if (step.isEmpty()) {
+                return false;
+            }
+            for (int i = 0; i < reach.length; i++) {
+                double wanted = -step.get()[i];
+                if (wanted * last[i] < 0) {
+                    reach[i] = Math.max(Math.abs(last[i]), reach[i] / 4) / 2;
+                } else if (Math.abs(wanted) > reach[i]) {
+                    reach[i] = Math.min(1.5 * reach[i], 100);
+                }
+                last[i] = Math.max(-reach[i], Math.min(reach[i], wanted));
+                equations.unknowns()[i] += last[i] * equations.scaleOf(i);
+            }
+            equations.marchAll();
+            if (reorient()) {
+                start();
+            } else {
+                residuals = equations.residuals();
+            }
+        }
+        return greatest() < NEARLY_SETTLED;
+    }
 
-private void start() {
-    segmentsMoved = IntStream.range(0, equations.size()).mapToObj(equations::segmentsMovedBy).toList();
-    equationsMoved = IntStream.range(0, equations.size()).mapToObj(equations::equationsMovedBy).toList();
-    residuals = equations.residuals();
-}
+    private boolean reorient() {
+        return IntStream.range(0, equations.flows().length)
+                        .filter(equations::reorient)
+                        .count()
+                > 0;
+    }
+
+    private void start() {
+        segmentsMoved = IntStream.range(0, equations.size())
+                .mapToObj(equations::segmentsMovedBy)
+                .toList();
+        equationsMoved = IntStream.range(0, equations.size())
+                .mapToObj(equations::equationsMovedBy)
+                .toList();
+        residuals = equations.residuals();
+    }
 
     private boolean improve(SparseSystem jacobian) {
         double[] start = equations.unknowns().clone();
@@ -126,7 +157,8 @@ private void start() {
 
     private SparseSystem damped(SparseSystem jacobian, double damping) {
         SparseSystem system = jacobian.copy();
-        for (int i = 0; i < equations.flows().length; i++) { Segment segment = equations.marched(i);
+        for (int i = 0; i < equations.flows().length; i++) {
+            Segment segment = equations.marched(i);
             system.add(i, i, damping);
             if (segment.head() != Segment.NONE) {
                 system.add(equations.headOf(segment.head()), i, damping);

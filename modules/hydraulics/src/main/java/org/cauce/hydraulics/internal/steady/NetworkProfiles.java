@@ -1,12 +1,11 @@
 package org.cauce.hydraulics.internal.steady;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cauce.hydraulics.internal.canal.Canal;
 import org.cauce.hydraulics.internal.canal.Link;
@@ -34,14 +33,23 @@ final class NetworkProfiles {
     }
 
     /** @param marched the segment, or its mirror
- * @param next what stands at the node where it ends
- */
-void add(Segment segment, Segment marched, SegmentFlow slow, Stepper stepper, Optional<Link> next) {
- if (marched == segment) { mixed.add(segment, slow.flows(), stepper); } else { mixed.addReversed(segment, marched, slow.flows(), stepper); }
+     * @param next what stands at the node where it ends
+     */
+    void add(Segment segment, Segment marched, SegmentFlow slow, Stepper stepper, Optional<Link> next) {
+        boolean forward = marched.equals(segment);
+if (forward) {
+            mixed.add(segment, slow.flows(), stepper);
+        } else {
+            mixed.addReversed(segment, marched, slow.flows(), stepper);
+        }
         links.addAll(segment.links());
         doubtful |= stepper.hasDoubtfulStep();
         if (segment.last()) {
-            finish(network.canals().get(canals.size()), marched == segment ? slow.tail() : mixed.path().get(mixed.path().size() - 1));
+            finish(
+                    network.canals().get(canals.size()),
+                    forward
+                            ? slow.tail()
+                            : mixed.path().get(mixed.path().size() - 1));
         } else if (segment.regulator().isEmpty()) {
             links.add(next.orElseThrow());
         }
@@ -70,8 +78,21 @@ void add(Segment segment, Segment marched, SegmentFlow slow, Stepper stepper, Op
             StationFlow downstream = listed.get(i + 1);
             Link link = links.get(i);
             if (link instanceof Link.Crossing crossing) {
-                structures.add(upstream.discharge() < 0 && mixed.tailwaterOf(crossing.site()).x() < downstream.x()
- ? StructureFlow.of(canal, crossing, mixed.tailwaterOf(crossing.site()), downstream, mixed.strikes(crossing.site())) : StructureFlow.of(canal, crossing, upstream, upstream.discharge() > 0 ? mixed.tailwaterOf(crossing.site()) : downstream, mixed.strikes(crossing.site())));
+                structures.add(
+                        upstream.discharge() < 0
+                                        && mixed.tailwaterOf(crossing.site()).x() < downstream.x()
+                                ? StructureFlow.of(
+                                        canal,
+                                        crossing,
+                                        mixed.tailwaterOf(crossing.site()),
+                                        downstream,
+                                        mixed.strikes(crossing.site()))
+                                : StructureFlow.of(
+                                        canal,
+                                        crossing,
+                                        upstream,
+                                        upstream.discharge() > 0 ? mixed.tailwaterOf(crossing.site()) : downstream,
+                                        mixed.strikes(crossing.site())));
             } else if (link instanceof Link.Draw draw) {
                 drawn.merge(
                         draw.site().id(),

@@ -1,16 +1,16 @@
 package org.cauce.hydraulics.internal.steady;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.internal.canal.Junction;
-import java.util.List;
 import org.cauce.hydraulics.internal.canal.Network;
-import java.util.Optional;
 import org.cauce.hydraulics.internal.canal.Outlet;
 
 /** Looks for a network's steady flow, from a first guess or from the last flow that it found. */
 final class NetworkSearch {
-    private static final int MOST_SWEEPS = Integer.getInteger("sw", 2);
+    private static final int MOST_SWEEPS = 2;
     private static final int MOST_PASSES = 25;
     /** In heights of its section: water this deep has no way out. */
     private static final double FLOODED = 4;
@@ -22,14 +22,18 @@ final class NetworkSearch {
     private boolean started;
 
     NetworkSearch(Network network, Network listed, SteadySolver.Method method, boolean fine) {
-        this.network = network; this.method = method;
+        this.network = network;
+        this.method = method;
         Topology topology = Topology.of(network, fine);
-        this.listed = listed == network ? topology : Topology.of(listed, fine);
+        this.listed = listed.equals(network) ? topology : Topology.of(listed, fine);
         this.equations = new NetworkEquations(topology, new Stepper(method.friction(), method.integratesAll(), false));
     }
 
     NetworkFlow fed(double inflow) {
-        if (inflow > 0 && equations.size() == 1 && equations.marched(0).isPlain() && !(network.main().outlet() instanceof Outlet.Closed)) {
+        if (inflow > 0
+                && equations.size() == 1
+                && equations.marched(0).isPlain()
+                && !(network.main().outlet() instanceof Outlet.Closed)) {
             equations.unknowns()[0] = inflow;
             return profiles(FastFlowSites.NONE).flow(inflow);
         }
@@ -39,7 +43,11 @@ final class NetworkSearch {
 
     NetworkFlow delivering(String canal, double discharge) {
         List<Segment> segments = equations.topology().segments();
-        int tail = IntStream.range(0, segments.size()).filter(i -> segments.get(i).last() && segments.get(i).canal().id().equals(canal)).findFirst().orElseThrow();
+        int tail = IntStream.range(0, segments.size())
+                .filter(i ->
+                        segments.get(i).last() && segments.get(i).canal().id().equals(canal))
+                .findFirst()
+                .orElseThrow();
         started = false;
         equations.aim(new NetworkEquations.Aim(tail, discharge));
         NetworkProfiles profiles = solve(2 * discharge + equations.topology().demand());
@@ -54,9 +62,12 @@ final class NetworkSearch {
             NetworkProfiles profiles = profiles(fast);
             FastFlowSites found = profiles.fastSites();
             Optional<Junction> change = found.changeFrom(fast);
-            if (change.isEmpty() && found.hasFroudesOf(fast)) { return profiles; }
+            if (change.isEmpty() && found.hasFroudesOf(fast)) {
+                return profiles;
+            }
             if (pass == MOST_PASSES) {
-                Junction place = change.orElse(new Junction(network.main().id(), network.main().first().x()));
+                Junction place = change.orElse(
+                        new Junction(network.main().id(), network.main().first().x()));
                 throw new NoSteadyFlow(NoSteadyFlow.Cause.SITE_IN_JUMP, place.canal(), place.at());
             }
             fast = found;
@@ -65,9 +76,14 @@ final class NetworkSearch {
 
     /** From the last flow; then from a guess with no reverse flow until some is needed; and then with any. */
     private void settleAfresh(double likelyInflow) {
-        if (started) { equations.marchAll(); started = settle(); }
+        if (started) {
+            equations.marchAll();
+            started = settle();
+        }
         for (int attempt = 0; !started; attempt++) {
-            if (attempt == 2) { throw failure(); }
+            if (attempt == 2) {
+                throw failure();
+            }
             equations.reset(attempt == 1);
             FirstGuess.make(equations, likelyInflow);
             started = settle();
@@ -79,7 +95,9 @@ final class NetworkSearch {
         int sweeps = 0;
         do {
             while (!newton.settle() && !newton.wander()) {
-                if (sweeps++ == MOST_SWEEPS || fullness(deepest()) > 10 * FLOODED) { return false; }
+                if (sweeps++ == MOST_SWEEPS || fullness(deepest()) > 10 * FLOODED) {
+                    return false;
+                }
                 new NetworkRelaxation(equations).sweep();
             }
         } while (equations.release());
@@ -93,9 +111,26 @@ final class NetworkSearch {
             Stepper stepper = new Stepper(method.friction(), method.integratesAll(), true);
             Segment marched = equations.isMirrored(index) ? segment.mirrored() : segment;
             SegmentFlow flow = equations.march(marched, index, stepper);
-            if (flow.reverseFall().isPresent()) { throw new NoSteadyFlow(NoSteadyFlow.Cause.REVERSE_FALL, segment.canal().id(), Math.abs(flow.reverseFall().get().x())); }
-            if (Tailwater.lacksNormalDepth(marched, flow.tail().discharge())) { throw new NoSteadyFlow(NoSteadyFlow.Cause.NO_NORMAL_DEPTH, segment.canal().id(), flow.tail().chainage()); }
-            profiles.add(segment, marched, flow, stepper, segment.last() ? Optional.empty() : Optional.of(listed.nodes().get(segment.tail()).link()));
+            if (flow.reverseFall().isPresent()) {
+                throw new NoSteadyFlow(
+                        NoSteadyFlow.Cause.REVERSE_FALL,
+                        segment.canal().id(),
+                        Math.abs(flow.reverseFall().get().x()));
+            }
+            if (Tailwater.lacksNormalDepth(marched, flow.tail().discharge())) {
+                throw new NoSteadyFlow(
+                        NoSteadyFlow.Cause.NO_NORMAL_DEPTH,
+                        segment.canal().id(),
+                        flow.tail().chainage());
+            }
+            profiles.add(
+                    segment,
+                    marched,
+                    flow,
+                    stepper,
+                    segment.last()
+                            ? Optional.empty()
+                            : Optional.of(listed.nodes().get(segment.tail()).link()));
         }
         return profiles;
     }
@@ -103,13 +138,30 @@ final class NetworkSearch {
     private NoSteadyFlow failure() {
         boolean flooded = fullness(deepest()) > FLOODED;
         double[] residuals = equations.residuals();
-        Segment segment = equations.ownerOf(flooded ? deepest() : IntStream.range(0, residuals.length).boxed().max(Comparator.comparingDouble(i -> Math.abs(residuals[i]))).orElseThrow());
-        return new NoSteadyFlow(flooded ? NoSteadyFlow.Cause.NO_WAY_OUT : NoSteadyFlow.Cause.UNSETTLED, segment.canal().id(), segment.tailStation().chainage());
+        Segment segment = equations.ownerOf(
+                flooded
+                        ? deepest()
+                        : IntStream.range(0, residuals.length)
+                                .boxed()
+                                .max(Comparator.comparingDouble(i -> Math.abs(residuals[i])))
+                                .orElseThrow());
+        return new NoSteadyFlow(
+                flooded ? NoSteadyFlow.Cause.NO_WAY_OUT : NoSteadyFlow.Cause.UNSETTLED,
+                segment.canal().id(),
+                segment.tailStation().chainage());
     }
 
-    private int deepest() { return IntStream.range(0, equations.flows().length).boxed().max(Comparator.comparingDouble(this::fullness)).orElseThrow(); }
+    private int deepest() {
+        return IntStream.range(0, equations.flows().length)
+                .boxed()
+                .max(Comparator.comparingDouble(this::fullness))
+                .orElseThrow();
+    }
 
     private double fullness(int segment) {
-        return equations.flows()[segment].flows().stream().mapToDouble(flow -> flow.depth() / flow.station().section().height()).max().orElseThrow();
+        return equations.flows()[segment].flows().stream()
+                .mapToDouble(flow -> flow.depth() / flow.station().section().height())
+                .max()
+                .orElseThrow();
     }
 }

@@ -17,7 +17,7 @@ final class PrismIntegrator {
     /** The error allowed in one step, and between the flows that are given, as shares of the depth. */
     private static final double TOLERANCE = 1e-6;
 
-    private static final double STRAIGHTNESS = 2e-5;
+    private static final double STRAIGHTNESS = 5e-5;
     /** The equation is singular at critical depth, and is left out within this share of it. */
     private static final double NEAR_CRITICAL = 0.002;
 

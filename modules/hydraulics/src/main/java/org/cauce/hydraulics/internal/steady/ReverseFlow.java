@@ -16,8 +16,8 @@ final class ReverseFlow {
 
     /** The flows up to the station before; none if the water cannot get there. */
     static List<StationFlow> across(StationFlow known, Station station, Leak leak, Stepper stepper) {
-        
-if (station.sharesSectionWith(known.station())) {
+
+        if (station.sharesSectionWith(known.station())) {
             return new PrismIntegrator(known, station, leak, stepper.isDense())
                     .flows()
                     .orElse(List.of());

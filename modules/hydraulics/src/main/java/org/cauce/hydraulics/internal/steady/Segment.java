@@ -1,13 +1,12 @@
 package org.cauce.hydraulics.internal.steady;
 
 import java.util.ArrayList;
-import org.cauce.hydraulics.internal.canal.Junction;
-import org.cauce.hydraulics.internal.canal.Outlet;
-
 import java.util.List;
 import java.util.Optional;
 import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.canal.Junction;
 import org.cauce.hydraulics.internal.canal.Link;
+import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.canal.StructureSite;
 
@@ -30,7 +29,9 @@ record Segment(
         int head,
         int tail,
         boolean first,
-        boolean last, Outlet outlet, double dischargeScale,
+        boolean last,
+        Outlet outlet,
+        double dischargeScale,
         double depthScale) {
     static final int NONE = -1;
 
@@ -53,23 +54,41 @@ record Segment(
     }
 
     /** Whether water can run through it from tail to head. A gate that holds a depth shuts against that. */
-boolean isReversible() {
-    return head != NONE && (tail != NONE || outlet instanceof Outlet.Level) && links.stream()
-        .noneMatch(link -> link instanceof Link.Crossing crossing && (crossing.site().isShut() || crossing.site().setting().targetDepth().isPresent()));
-}
-
-/** The same segment from its other end, for reverse flow. */
-Segment mirrored() {
-    List<Station> turned = new ArrayList<>();
-    List<Link> passed = new ArrayList<>();
-    for (int i = stations.size() - 1; i >= 0; i--) {
-        turned.add(stations.get(i).mirrored(stations.get(Math.max(0, i - 1))));
-        if (i > 0) { passed.add(links.get(i - 1) instanceof Link.Crossing crossing ? MirroredLaw.of(crossing.site(), stations.get(i - 1), stations.get(i)) : links.get(i - 1)); }
+    boolean isReversible() {
+        return head != NONE
+                && (tail != NONE || outlet instanceof Outlet.Level)
+                && links.stream()
+                        .noneMatch(link -> link instanceof Link.Crossing crossing
+                                && (crossing.site().isShut()
+                                        || crossing.site()
+                                                .setting()
+                                                .targetDepth()
+                                                .isPresent()));
     }
-    return new Segment(canal, turned, passed, tail, head, last, first, new Junction(canal.id(), 0), dischargeScale, depthScale);
-}
 
-
+    /** The same segment from its other end, for reverse flow. */
+    Segment mirrored() {
+        List<Station> turned = new ArrayList<>();
+        List<Link> passed = new ArrayList<>();
+        for (int i = stations.size() - 1; i >= 0; i--) {
+            turned.add(stations.get(i).mirrored(stations.get(Math.max(0, i - 1))));
+            if (i > 0) {
+                passed.add(
+                        links.get(i - 1) instanceof Link.Crossing crossing
+                                ? MirroredLaw.of(crossing.site(), stations.get(i - 1), stations.get(i))
+                                : links.get(i - 1));
+            }
+        }
+        return new Segment(
+                canal,
+                turned,
+                passed, /* head= */ tail, /* tail= */ head,
+                last,
+                first,
+                new Junction(canal.id(), 0),
+                dischargeScale,
+                depthScale);
+    }
 
     /** Whether it carries one discharge from end to end. */
     boolean isPlain() {

@@ -49,7 +49,9 @@ public record StationFlow(Station station, double discharge, SectionState state,
     /** The subcritical flow that has a total head, nearest to a depth; critical if the head is too little for any. */
     static StationFlow withHead(Station station, double discharge, double head, double near) {
         double energy = head - station.bed();
-        if (Math.abs(discharge) < 1e-14) { return still(station, head); }
+        if (Math.abs(discharge) < 1e-14) {
+            return still(station, head);
+        }
         if (energy > 0 && station.curves().isSimple()) {
             // Newton's method comes down the convex side of the curve, and so cannot pass the root.
             double depth = energy;

@@ -1,18 +1,10 @@
 package org.cauce.hydraulics.internal.steady;
 
-import java.util.function.Function;
-import org.cauce.hydraulics.internal.canal.TurnoutSite;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.cauce.hydraulics.internal.canal.Canal;
-import org.cauce.hydraulics.internal.canal.Junction;
+import java.util.function.Function;
 import org.cauce.hydraulics.internal.canal.Network;
-import org.cauce.hydraulics.internal.canal.Outlet;
 
 /** The steady flow of a network, in mixed regime. Each solution starts from the last, so use it from one thread. */
 public final class SteadySolver {
@@ -31,11 +23,15 @@ public final class SteadySolver {
     private final Method method;
     private final NetworkSearch usual;
 
-    public SteadySolver(Network network, Method method) { this(network, network, method); }
+    public SteadySolver(Network network, Method method) {
+        this(network, network, method);
+    }
 
     /** @param listed the same network with more stations in its prisms, at which the flow is given too */
     public SteadySolver(Network network, Network listed, Method method) {
-        this.network = network; this.listed = listed; this.method = method;
+        this.network = network;
+        this.listed = listed;
+        this.method = method;
         this.usual = new NetworkSearch(network, listed, method, false);
     }
 
@@ -44,7 +40,9 @@ public final class SteadySolver {
      *
      * @throws NoSteadyFlow with the reason and the place
      */
-    public NetworkFlow fed(double inflow) { return solve(search -> search.fed(inflow)); }
+    public NetworkFlow fed(double inflow) {
+        return solve(search -> search.fed(inflow));
+    }
 
     /** With whatever inflow meets the demands and leaves a discharge at the open outlet of a canal; none, if other water does that. */
     public NetworkFlow delivering(String canal, double discharge) {
@@ -52,8 +50,12 @@ public final class SteadySolver {
             NetworkFlow flow = solve(search -> search.delivering(canal, discharge));
             return flow.inflow() >= 0 ? flow : fed(0);
         } catch (NoSteadyFlow none) {
-            if (none.reason() == NoSteadyFlow.Cause.NO_NORMAL_DEPTH) { throw none; }
-            return Optional.of(fed(0)).filter(flow -> flow.canal(canal).outlet().discharge() >= discharge).orElseThrow(() -> none);
+            if (none.reason() == NoSteadyFlow.Cause.NO_NORMAL_DEPTH) {
+                throw none;
+            }
+            return Optional.of(fed(0))
+                    .filter(flow -> flow.canal(canal).outlet().discharge() >= discharge)
+                    .orElseThrow(() -> none);
         }
     }
 
@@ -62,7 +64,9 @@ public final class SteadySolver {
         try {
             return question.apply(usual);
         } catch (NoSteadyFlow none) {
-            if (none.reason() != NoSteadyFlow.Cause.REVERSE_FALL && none.reason() != NoSteadyFlow.Cause.UNSETTLED) { throw none; }
+            if (none.reason() != NoSteadyFlow.Cause.REVERSE_FALL && none.reason() != NoSteadyFlow.Cause.UNSETTLED) {
+                throw none;
+            }
             return question.apply(new NetworkSearch(network, listed, method, true));
         }
     }

@@ -52,7 +52,6 @@ public record StructureFlow(
                 .pass(conditions.upstream().level(), conditions.downstream().level(), conditions.opening());
     }
 
-    
     private static Conditions conditions(Link.Crossing crossing, StationFlow upstream, StationFlow downstream) {
         StructureSite site = crossing.site();
         double tailwater = downstream.level() - upstream.station().bed();

@@ -1,7 +1,5 @@
 package org.cauce.hydraulics.internal.steady;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.canal.Canal;
 import org.cauce.hydraulics.internal.canal.CanalLayout;
@@ -24,13 +23,17 @@ record Topology(List<Segment> segments, List<Node> nodes) {
      *
      * @param upstream the canal's own segment that ends there; the next one starts there
      * @param link what stands there
- * @param arriving every segment that ends there
+     * @param arriving every segment that ends there
      * @param leaving every segment that starts there
      */
-    record Node(int upstream, Link link, List<Integer> arriving, List<Integer> leaving) { Stream<Integer> segments() { return Stream.concat(arriving.stream(), leaving.stream()); } }
+    record Node(int upstream, Link link, List<Integer> arriving, List<Integer> leaving) {
+        Stream<Integer> segments() {
+            return Stream.concat(arriving.stream(), leaving.stream());
+        }
+    }
 
     /** @param fine whether every turnout is a node, and not only those that may feed the canal */
-static Topology of(Network network, boolean fine) {
+    static Topology of(Network network, boolean fine) {
         List<CanalLayout> layouts = network.layouts();
         Map<Junction, Integer> meetings = new HashMap<>();
         int count = 0;
@@ -57,12 +60,17 @@ static Topology of(Network network, boolean fine) {
     }
 
     /** What all its turnouts ask for. */
-double demand() {
-    return Stream.concat(segments.stream().flatMap(segment -> segment.links().stream()), nodes.stream().map(Node::link))
-        .mapToDouble(link -> link instanceof Link.Draw draw ? draw.share() * draw.site().setting().discharge().orElse(0) : 0).sum();
-}
+    double demand() {
+        return Stream.concat(
+                        segments.stream().flatMap(segment -> segment.links().stream()),
+                        nodes.stream().map(Node::link))
+                .mapToDouble(link -> link instanceof Link.Draw draw
+                        ? draw.share() * draw.site().setting().discharge().orElse(0)
+                        : 0)
+                .sum();
+    }
 
-/** Each after all those that it feeds, loops apart. */
+    /** Each after all those that it feeds, loops apart. */
     List<Integer> fromTheTails() {
         List<Integer> order = new ArrayList<>();
         Deque<Integer> waiting = new ArrayDeque<>();
@@ -80,7 +88,10 @@ double demand() {
         return order;
     }
 
-    private static boolean cuts(Link link, boolean fine) { return link instanceof Link.Meeting || (link instanceof Link.Draw draw && (fine || draw.site().mayFeed())) || (link instanceof Link.Crossing crossing && crossing.site().limitsDischarge());
+    private static boolean cuts(Link link, boolean fine) {
+        return link instanceof Link.Meeting
+                || (link instanceof Link.Draw draw && (fine || draw.site().mayFeed()))
+                || (link instanceof Link.Crossing crossing && crossing.site().limitsDischarge());
     }
 
     private void cut(CanalLayout layout, Map<Junction, Integer> meetings, boolean fine) {
@@ -106,7 +117,10 @@ double demand() {
                         layout.links().subList(start, end),
                         head,
                         tail,
-                        start == 0, last, canal.outlet(), discharge,
+                        start == 0,
+                        last,
+                        canal.outlet(),
+                        discharge,
                         depth));
                 head = tail;
                 start = i + 1;

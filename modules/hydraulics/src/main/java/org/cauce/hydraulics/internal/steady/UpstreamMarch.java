@@ -20,13 +20,15 @@ final class UpstreamMarch {
     private static final double DAMP = 1e-3;
 
     /** Reverse flow that falls freely is found only to this share, since it is then solved from its other end. */
-private static final double COARSE = 1e-3;
-private static final int MOST_TRIALS = 120;
+    private static final double COARSE = 1e-3;
 
-private final Segment segment;
+    private static final int MOST_TRIALS = 120;
+
+    private final Segment segment;
     private final double downstream;
     private final Stepper stepper;
-    private final FastFlowSites fast; private final boolean oneWay;
+    private final FastFlowSites fast;
+    private final boolean oneWay;
     private final double trickle;
     private final List<StationFlow> flows = new ArrayList<>();
     /** The part of a negative draft that has not yet been met. While there is any, no water flows. */
@@ -35,14 +37,15 @@ private final Segment segment;
     private double surplus;
     /** The link that reverse flow could not cross. */
     private int blocked = Segment.NONE;
-/** The negative discharge that could not. */
-private double held;
+    /** The negative discharge that could not. */
+    private double held;
 
     private UpstreamMarch(Segment segment, double downstream, boolean oneWay, Stepper stepper, FastFlowSites fast) {
         this.segment = segment;
         this.downstream = downstream;
         this.stepper = stepper;
-        this.fast = fast; this.oneWay = oneWay;
+        this.fast = fast;
+        this.oneWay = oneWay;
         this.trickle = TRICKLE * segment.dischargeScale();
     }
 
@@ -50,9 +53,10 @@ private double held;
      * Where reverse flow cannot pass, the flow is the least that can, and the rest of the draft is a deficit from there on.
      *
      * @param downstream the total head at the node where it ends; or the level, where it joins another canal
- * @param oneWay whether its tail holds reverse flow back, as a flap gate would
+     * @param oneWay whether its tail holds reverse flow back, as a flap gate would
      */
-    static SegmentFlow of(Segment segment, double draft, double downstream, boolean oneWay, Stepper stepper, FastFlowSites fast) {
+    static SegmentFlow of(
+            Segment segment, double draft, double downstream, boolean oneWay, Stepper stepper, FastFlowSites fast) {
         DoubleFunction<UpstreamMarch> attempt = trial -> {
             UpstreamMarch march = new UpstreamMarch(segment, downstream, oneWay, stepper, fast);
             march.run(trial, Segment.NONE, 0);
@@ -63,15 +67,27 @@ private double held;
             return stopped.result(Optional.empty());
         }
         double low = draft;
-double high = Double.POSITIVE_INFINITY;
-for (int i = 0; high - low > Math.max(stopped.trickle, -COARSE * stopped.held); i++) {
-    if (i == MOST_TRIALS) { throw new NoSteadyFlow(NoSteadyFlow.Cause.NO_WAY_OUT, segment.canal().id(), Math.abs(segment.tailStation().chainage())); }
-    // Mostly nothing can pass, and the draft that leaves no reverse flow there is the one.
-    double likely = low - stopped.held - stopped.trickle / 4;
-    double trial = Double.isInfinite(high) ? low + Math.scalb(stopped.trickle / 2 - stopped.held, Math.max(0, i - 3)) : i < 6 && likely > low && likely < high ? likely : (low + high) / 2;
-    UpstreamMarch march = attempt.apply(trial);
-    if (march.blocked == Segment.NONE) { high = trial; } else { low = trial; stopped = march; }
-}
+        double high = Double.POSITIVE_INFINITY;
+        for (int i = 0; high - low > Math.max(stopped.trickle, -COARSE * stopped.held); i++) {
+            if (i == MOST_TRIALS) {
+                throw new NoSteadyFlow(
+                        NoSteadyFlow.Cause.NO_WAY_OUT,
+                        segment.canal().id(),
+                        Math.abs(segment.tailStation().chainage()));
+            }
+            // Mostly nothing can pass, and the draft that leaves no reverse flow there is the one.
+            double likely = low - stopped.held - stopped.trickle / 4;
+            double trial = Double.isInfinite(high)
+                    ? low + Math.scalb(stopped.trickle / 2 - stopped.held, Math.max(0, i - 3))
+                    : i < 6 && likely > low && likely < high ? likely : (low + high) / 2;
+            UpstreamMarch march = attempt.apply(trial);
+            if (march.blocked == Segment.NONE) {
+                high = trial;
+            } else {
+                low = trial;
+                stopped = march;
+            }
+        }
         UpstreamMarch least = new UpstreamMarch(segment, downstream, oneWay, stepper, fast);
         boolean rests = least.run(high, stopped.blocked, high - draft);
         least.deficit += rests ? 0 : high - draft;
@@ -136,14 +152,17 @@ for (int i = 0; high - low > Math.max(stopped.trickle, -COARSE * stopped.held); 
     private void startInReverse(double discharge, double level) {
         Station tail = segment.tailStation();
         StationFlow still = StationFlow.still(tail, level);
-        if (still.isDry() || discharge == 0 || oneWay) { deficit = -discharge; pond(tail, level);
+        if (still.isDry() || discharge == 0 || oneWay) {
+            deficit = -discharge;
+            pond(tail, level);
             return;
         }
         flows.add(
                 segment.last()
                         ? StationFlow.of(tail, discharge, still.state(), still.kind())
                         : StationFlow.withHead(tail, discharge, level, still.depth()));
-        held = discharge; blocked = flow().isAssumed() || flow().froudeSquared() >= 1
+        held = discharge;
+        blocked = flow().isAssumed() || flow().froudeSquared() >= 1
                 ? segment.links().size()
                 : Segment.NONE;
     }
@@ -152,14 +171,20 @@ for (int i = 0; high - low > Math.max(stopped.trickle, -COARSE * stopped.held); 
         Link link = segment.links().get(index);
         Station station = segment.stations().get(index);
         boolean passes = true;
-        held = flow().discharge(); if (link instanceof Link.Crossing crossing) { passes = structure(crossing, station);
+        held = flow().discharge();
+        if (link instanceof Link.Crossing crossing) {
+            passes = structure(crossing, station);
         } else if (link instanceof Link.Draw draw) {
-            passes = turnout(draw, station); held = flow().discharge();
+            passes = turnout(draw, station);
+            held = flow().discharge();
         } else if (flow().discharge() > 0) {
             channel(index, flow());
         } else if (flow().discharge() == 0) {
             slack(index);
-        } else if (flow().head() <= station.bed()) { passes = shore(index); } else { List<StationFlow> back = ReverseFlow.across(flow(), station, leak(index), stepper);
+        } else if (flow().head() <= station.bed()) {
+            passes = shore(index);
+        } else {
+            List<StationFlow> back = ReverseFlow.across(flow(), station, leak(index), stepper);
             flows.addAll(back);
             passes = !back.isEmpty();
         }
@@ -211,22 +236,31 @@ for (int i = 0; high - low > Math.max(stopped.trickle, -COARSE * stopped.held); 
     }
 
     /** A pool that is fed from the tail ends within this link. It is about level, and only its seepage can take the water. */
-private boolean shore(int index) {
-    Station station = segment.stations().get(index);
-    StationFlow known = flow();
-    double wet = known.depth() / (station.bed() - known.station().bed());
-    Leak leak = leak(index);
-    held += wet * (known.x() - station.x()) * (leak.at(known.state()) + 4 * leak.at(known.station().section().at(known.depth() / 2)) + leak.at(known.station().section().at(DAMP))) / 6;
-    if (held > trickle) {
-        flows.add(StationFlow.critical(station.blendsInto(known.station()) ? station.towards(known.station(), Math.max(1e-6, 1 - wet), Station.Origin.INTERMEDIATE) : known.station().as(Station.Origin.INTERMEDIATE), held));
-        channel(index, flow());
-    } else {
-        flows.add(dry(station));
+    private boolean shore(int index) {
+        Station station = segment.stations().get(index);
+        StationFlow known = flow();
+        double wet = known.depth() / (station.bed() - known.station().bed());
+        Leak leak = leak(index);
+        held += wet
+                * (known.x() - station.x())
+                * (leak.at(known.state())
+                        + 4 * leak.at(known.station().section().at(known.depth() / 2))
+                        + leak.at(known.station().section().at(DAMP)))
+                / 6;
+        if (held > trickle) {
+            flows.add(StationFlow.critical(
+                    station.blendsInto(known.station())
+                            ? station.towards(known.station(), Math.max(1e-6, 1 - wet), Station.Origin.INTERMEDIATE)
+                            : known.station().as(Station.Origin.INTERMEDIATE),
+                    held));
+            channel(index, flow());
+        } else {
+            flows.add(dry(station));
+        }
+        return held >= 0;
     }
-    return held >= 0;
-}
 
-private boolean turnout(Link.Draw draw, Station station) {
+    private boolean turnout(Link.Draw draw, Station station) {
         StationFlow known = flow();
         double taken = Withdrawal.of(
                 draw,

@@ -45,13 +45,19 @@ final class Withdrawal {
     }
 
     /** At a node, a demand fades as the last millimetre of water goes. */
-static double atNode(Link.Draw draw, Station station, double level, FastFlowSites fast) {
-    double depth = level - station.bed();
-    double taken = draw.share() * draw.site().takes(station.bed(), Math.max(0, depth), fast.froudes().getOrDefault(draw.site().id(), 0.0), station.curves().gravity());
-    return taken > 0 && draw.site().law().isEmpty() ? taken * Math.max(0, Math.min(1, depth / 1e-3)) : taken;
-}
+    static double atNode(Link.Draw draw, Station station, double level, FastFlowSites fast) {
+        double depth = level - station.bed();
+        double taken = draw.share()
+                * draw.site()
+                        .takes(
+                                station.bed(),
+                                Math.max(0, depth),
+                                fast.froudes().getOrDefault(draw.site().id(), 0.0),
+                                station.curves().gravity());
+        return taken > 0 && draw.site().law().isEmpty() ? taken * Math.max(0, Math.min(1, depth / 1e-3)) : taken;
+    }
 
-/** The level at a split or a join. Where the head is too little for critical flow, the water falls to that head. */
+    /** The level at a split or a join. Where the head is too little for critical flow, the water falls to that head. */
     static double seen(Station station, double head, double oneSide, double otherSide) {
         double whole = Math.max(Math.abs(oneSide), Math.abs(otherSide));
         return head <= station.bed()

@@ -1,7 +1,5 @@
 package org.cauce.hydraulics.internal.unsteady;
 
-import org.cauce.hydraulics.internal.Curve;
-
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;

@@ -1,17 +1,16 @@
 package org.cauce.hydraulics.internal.unsteady;
 
-import org.cauce.hydraulics.structure.Conditions;
-import java.util.function.DoubleUnaryOperator;
-import org.cauce.hydraulics.structure.FlowState;
-import org.cauce.hydraulics.structure.Passage;
-import org.cauce.hydraulics.internal.Roots;
-import org.cauce.hydraulics.structure.StructureLaw;
-
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.cauce.hydraulics.Criterion;
 import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.internal.Roots;
 import org.cauce.hydraulics.internal.gate.Bay;
+import org.cauce.hydraulics.structure.Conditions;
+import org.cauce.hydraulics.structure.FlowState;
+import org.cauce.hydraulics.structure.Passage;
+import org.cauce.hydraulics.structure.StructureLaw;
 
 /**
  * A link of no length: a change of section, a drop, a check gate, or all of them. The discharge is the same on both
@@ -56,22 +55,45 @@ record BoxJunction(
     }
 
     /** Its gate, as the law of a structure. */
-StructureLaw law() {
-    return new StructureLaw() {
-        @Override public Passage pass(Conditions conditions) {
-            BoxJunction held = new BoxJunction(upstream, downstream, drop, check.map(gate -> new BoxCanal.Check(gate.at(), time -> Math.min(1e6, conditions.opening()), gate.law())), gravity);
-            double most = Math.min(conditions.upstream().criticalDischarge(gravity), 1e3 * conditions.upstream().meanWidth() * conditions.upstream().depth());
-            DoubleUnaryOperator lack = discharge -> -held.residual(0, conditions.upstream().level(), discharge, conditions.downstream().carrying(discharge, gravity).level() + drop);
-            return new Passage(lack.applyAsDouble(most) <= 0 ? most : Roots.between(lack, 1e-9 * most, most), FlowState.DROWNED);
-        }
+    StructureLaw law() {
+        return new StructureLaw() {
+            @Override
+            public Passage pass(Conditions conditions) {
+                BoxJunction held = new BoxJunction(
+                        upstream,
+                        downstream,
+                        drop,
+                        check.map(gate ->
+                                new BoxCanal.Check(gate.at(), time -> Math.min(1e6, conditions.opening()), gate.law())),
+                        gravity);
+                double most = Math.min(
+                        conditions.upstream().criticalDischarge(gravity),
+                        1e3
+                                * conditions.upstream().meanWidth()
+                                * conditions.upstream().depth());
+                DoubleUnaryOperator lack = discharge -> -held.residual(
+                        0,
+                        conditions.upstream().level(),
+                        discharge,
+                        conditions.downstream().carrying(discharge, gravity).level() + drop);
+                return new Passage(
+                        lack.applyAsDouble(most) <= 0 ? most : Roots.between(lack, 1e-9 * most, most),
+                        FlowState.DROWNED);
+            }
 
-        @Override public double sill() { return 0; }
+            @Override
+            public double sill() {
+                return 0;
+            }
 
-        @Override public OptionalDouble greatestOpening() { return OptionalDouble.of(Double.POSITIVE_INFINITY); }
-    };
-}
+            @Override
+            public OptionalDouble greatestOpening() {
+                return OptionalDouble.of(Double.POSITIVE_INFINITY);
+            }
+        };
+    }
 
-/** Whether it has a gate whose lip is out of the water, or nearly, for a discharge and the depth past it. */
+    /** Whether it has a gate whose lip is out of the water, or nearly, for a discharge and the depth past it. */
     boolean isClear(double time, double discharge, double depthAfter) {
         if (check.isEmpty() || isShut(time)) {
             return false;

@@ -1,8 +1,5 @@
 package org.cauce.platform.internal.canal;
 
-import org.cauce.platform.text.Texts;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +15,7 @@ import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
+import org.cauce.platform.text.Texts;
 
 /** The bed level of each station: the one that is given, or else that of its survey. */
 final class Beds {

@@ -1,8 +1,8 @@
 package org.cauce.platform.internal.canal;
 
 import java.util.Collection;
-import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import java.util.Map;
+import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.cauce.platform.SectionRef;
 import org.cauce.platform.StudyContext;
 
