@@ -308,6 +308,7 @@
       <modules>
         <module>modules/benchmarks</module>
         <module>examples/weir</module>
+        <module>examples/sutro</module>
       </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>

@@ -17,10 +17,5 @@
       <groupId>org.cauce</groupId>
       <artifactId>cauce-platform</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.cauce</groupId>
-      <artifactId>cauce-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -4,16 +4,20 @@ import java.awt.Component;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
+import javax.swing.SwingUtilities;
 import org.cauce.internal.engine.CanalEdits;
 import org.cauce.internal.engine.CanalExtraction;
+import org.cauce.internal.engine.FieldPath;
 import org.cauce.internal.engine.LoadedModule;
 import org.cauce.internal.engine.LoadedStructure;
 import org.cauce.internal.engine.ModuleRegistry;
@@ -95,7 +99,7 @@ record ItemCommands(
     }
 
     /** Puts what can be added at a chainage of a canal at the top of a menu. */
-    void offerSites(JPopupMenu menu, String canal, double at) {
+    void offerSites(JPopupMenu menu, String canal, double at, BiConsumer<String, FieldPath> open) {
         CanalEdits edits = new CanalEdits(registry, ui.reader());
         Project project = session.project();
         List<JComponent> items = new ArrayList<>(List.of(
@@ -113,6 +117,12 @@ record ItemCommands(
                 .ifPresent(dropped -> items.add(
                         offer("site.drop", Texts.COMMON.get("drop"), () -> new NewItems.Added(dropped, canal))));
         items.add(offer("site.lateral", Ui.TEXTS.get("lateral"), () -> edits.lateral(project, canal, at)));
+        // Listeners are called last first, so this one goes on a later event, when the row is there.
+        items.stream()
+                .filter(JMenuItem.class::isInstance)
+                .forEach(item -> ((JMenuItem) item)
+                        .addActionListener(event -> SwingUtilities.invokeLater(
+                                () -> newRow(project, canal).ifPresent(row -> open.accept(canal, row)))));
         items.add(new JPopupMenu.Separator());
         IntStream.range(0, items.size()).forEach(i -> menu.insert(items.get(i), i));
     }
@@ -226,6 +236,20 @@ record ItemCommands(
 
     private Node selected() {
         return session.project().item(session.selection()).orElseThrow();
+    }
+
+    /** The main cell of the site that a canal has gained since an earlier project. */
+    private Optional<FieldPath> newRow(Project before, String canal) {
+        return Stream.of("structure", "turnout")
+                .flatMap(list -> {
+                    List<Node> old = before.item(canal).orElseThrow().children(list);
+                    List<Node> now = session.project().item(canal).orElseThrow().children(list);
+                    return IntStream.range(0, now.size())
+                            .filter(i -> !old.contains(now.get(i)))
+                            .mapToObj(i -> FieldPath.of(
+                                    list + "[" + (i + 1) + "]." + (list.equals("turnout") ? "discharge" : "at")));
+                })
+                .findFirst();
     }
 
     private JMenuItem offer(String name, Text label, Supplier<NewItems.Added> add) {

@@ -23,6 +23,7 @@ import org.cauce.internal.engine.Problem;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.engine.References;
 import org.cauce.internal.engine.Schema;
+import org.cauce.internal.engine.Sites;
 import org.cauce.internal.tables.CellGrid;
 import org.cauce.internal.tools.Tools;
 import org.cauce.internal.window.form.CanalGrid;
@@ -156,7 +157,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
     @Override
     public boolean apply(Edit edit, Object gesture) {
         Project before = session.project();
-        session.edit(edit.what(), gesture, Edits.apply(registry, before, computed(), edit), session.selection());
+        session.edit(edit.what(), gesture, applied(edit), session.selection());
         return !session.project().equals(before);
     }
 
@@ -177,7 +178,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
 
     @Override
     public boolean changes(Edit edit) {
-        return !Edits.apply(registry, session.project(), computed(), edit).equals(session.project());
+        return !applied(edit).equals(session.project());
     }
 
     @Override
@@ -200,12 +201,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         return Optional.of(id)
                 .filter(canal -> session.project().holds(Project.Group.CANALS, canal))
                 .flatMap(canal -> new CanalEdits(registry, ui.reader()).studyOf(session.project(), canal))
-                .filter(study -> session.project()
-                                .item(study)
-                                .orElseThrow()
-                                .child("flow")
-                                .isPresent()
-                        && schemaOf(study).isPresent());
+                .filter(study -> schemaOf(study).isPresent());
     }
 
     @Override
@@ -215,7 +211,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
 
     @Override
     public void offerSites(JPopupMenu menu, String canal, double at) {
-        commands.offerSites(menu, canal, at);
+        commands.offerSites(menu, canal, at, this::open);
     }
 
     @Override
@@ -297,5 +293,10 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         holder.add(content);
         holder.revalidate();
         holder.repaint();
+    }
+
+    private Project applied(Edit edit) {
+        return Edits.apply(
+                registry, session.project(), computed(), Sites.asSetting(session.project(), session.selection(), edit));
     }
 }

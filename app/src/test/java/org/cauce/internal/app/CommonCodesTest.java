@@ -76,7 +76,8 @@ class CommonCodesTest {
     @Test
     void everyPlugInHasItsCases() {
         assertThat(Fixtures.REGISTRY.modules())
-                .allSatisfy(loaded -> assertThat(Fixtures.files(Fixtures.ROOT.resolve("modules"), "codes.txt"))
+                .allSatisfy(loaded -> assertThat(Stream.of("modules", "app/src")
+                                .flatMap(folder -> Fixtures.files(Fixtures.ROOT.resolve(folder), "codes.txt").stream()))
                         .anyMatch(file -> file.getParent()
                                 .endsWith(loaded.module()
                                         .getClass()

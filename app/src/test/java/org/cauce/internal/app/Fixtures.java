@@ -1,11 +1,15 @@
 package org.cauce.internal.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +20,9 @@ import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.cauce.hydraulics.Section;
 import org.cauce.internal.engine.ModuleRegistry;
 import org.cauce.platform.StudyModule;
 
@@ -135,5 +141,46 @@ public final class Fixtures {
                         Stream.of("run", sample(sample), "--json"),
                         Arrays.stream(assignments).map(assignment -> "--set=" + assignment))
                 .toArray());
+    }
+
+    /** Builds one of the tutorial's modules as its page says, into a user's folder. */
+    public static void buildExample(Path user, String name) throws IOException, URISyntaxException {
+        Path source = ROOT.resolve("examples/" + name + "/src/main");
+        Path classes = user.resolve("classes");
+        List<String> platform = new ArrayList<>();
+        for (Class<?> type : List.of(StudyModule.class, Section.class, org.jspecify.annotations.NullMarked.class)) {
+            platform.add(Path.of(type.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString());
+        }
+        tool(
+                "javac",
+                Stream.concat(
+                        Stream.of(
+                                "-encoding", "UTF-8", "-cp", String.join(File.pathSeparator, platform), "-d", classes),
+                        files(source, ".java").stream()));
+        tool(
+                "jar",
+                Stream.of(
+                        "cf",
+                        Files.createDirectory(user.resolve("modules")).resolve(name + ".jar"),
+                        "-C",
+                        classes,
+                        ".",
+                        "-C",
+                        source.resolve("resources"),
+                        "."));
+    }
+
+    private static void tool(String tool, Stream<?> arguments) {
+        assertThat(ToolProvider.findFirst(tool)
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                arguments.map(Object::toString).toArray(String[]::new)))
+                .isZero();
     }
 }

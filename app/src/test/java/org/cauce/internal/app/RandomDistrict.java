@@ -214,28 +214,32 @@ final class RandomDistrict {
                                 random.nextBoolean() ? null : "energyMomentum"),
                         "opening",
                         depth * between(0.4, 0.9));
-            default -> siphon(canal, at); } }
+            default -> siphon(canal, at);
+        }
+    }
 
-private void siphon(Laid canal, double at) { String barrel = "s" + count++;
-                sections.append(element(
-                        "circle", "id", barrel, "diameter", Math.sqrt(canal.discharge() / between(1, 2)), "n", 0.013));
-                site(
-                        "structure",
-                        at,
-                        structure(
-                                "siphon",
-                                "section",
-                                barrel,
-                                "length",
-                                20,
-                                "barrelLength",
-                                24,
-                                "inletLoss",
-                                0.1,
-                                "outletLoss",
-                                0.2,
-                                "entranceLoss",
-                                0.5)); }
+    private void siphon(Laid canal, double at) {
+        String barrel = "s" + count++;
+        sections.append(
+                element("circle", "id", barrel, "diameter", Math.sqrt(canal.discharge() / between(1, 2)), "n", 0.013));
+        site(
+                "structure",
+                at,
+                structure(
+                        "siphon",
+                        "section",
+                        barrel,
+                        "length",
+                        20,
+                        "barrelLength",
+                        24,
+                        "inletLoss",
+                        0.1,
+                        "outletLoss",
+                        0.2,
+                        "entranceLoss",
+                        0.5));
+    }
 
     private void turnout(Laid canal) {
         double at = place(canal, 1);

@@ -32,7 +32,9 @@ public class SafetyTest {
     Path folder;
 
     static List<Path> released() {
-        return Fixtures.files(Path.of("src/test/resources/format-1"), ".cauce");
+        return Fixtures.files(Path.of("src/test/resources"), ".cauce").stream()
+                .filter(file -> file.getParent().getFileName().toString().startsWith("format-"))
+                .toList();
     }
 
     /** Saves two projects in turn, until it is killed. */

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cauce.internal.engine.CanalEdits;
 import org.cauce.internal.engine.LoadedModule;
+import org.cauce.internal.engine.LoadedStructure;
 import org.cauce.internal.engine.NewItems;
 import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.engine.Project;
@@ -63,6 +65,27 @@ class SamplesTest {
                 NewItems.Added study = NewItems.study(REGISTRY, section.project(), module, section.id(), reader);
                 assertComplete(new Runner(REGISTRY, study.project()).outcome(study.id()));
             }
+        }
+    }
+
+    @Test
+    void aNewStructureComputesAloneInARatingAndInACanal() {
+        Presentation reader = Presentation.plain(Language.ES);
+        CanalEdits edits = new CanalEdits(REGISTRY, reader);
+        NewItems.Added canal = edits.canal(Project.empty("p"), "");
+        LoadedModule rating = REGISTRY.modules().stream()
+                .filter(module -> module.type().equals("structureRating"))
+                .findFirst()
+                .orElseThrow();
+        for (LoadedStructure kind : REGISTRY.structures()) {
+            Project project = NewItems.study(
+                            REGISTRY, edits.structure(canal.project(), canal.id(), 500, kind), rating, "", reader)
+                    .project();
+            Runner runner = new Runner(REGISTRY, project);
+
+            Arrays.stream(Project.Group.values())
+                    .flatMap(group -> project.items(group).stream())
+                    .forEach(item -> assertComplete(runner.outcome(item.id())));
         }
     }
 

@@ -7,6 +7,7 @@ import static org.cauce.internal.window.Screen.awaitText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import javax.swing.JComponent;
 import org.cauce.internal.app.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,27 @@ class JourneysTest extends WindowDriver {
                                 "<change offtake=\"1\" time=\"1800\" discharge=\"1\"/>")
                         .column("unsteady-1", "offtakes", "volume")[0])
                 .isCloseTo(0.75 * 1800 + 5400, within(5.0));
+    }
+
+    /** Three reaches, a drop, a check and two turnouts. The 3 m³/s that are left run at a normal depth of 0.8585 m. */
+    @Test
+    void canal() throws IOException {
+        open(Optional.empty());
+        hands.press("ctrl+N");
+        hands.press("ctrl+L");
+        awaitText("headline.0", "4.000 m³/s");
+        retype("reach", "1200\t0.0004\n800\t0.0003\t\t1.2\n1500\t0.0003\n");
+        hands.press("ctrl+PAGE_DOWN");
+        hands.type("R1\t2+500\tsluice\t\t1.4\n");
+        hands.press("ctrl+PAGE_DOWN");
+        hands.type("T1\t600\t0.4\nT2\t2+400\t0.6\n");
+        awaitText("headline.1", "1.000 m³/s");
+
+        Fixtures.Ran saved = save("format=\"2\"", "drop=\"1.2\"", "<turnout id=\"T2\" at=\"2400\" discharge=\"0.6\"/>");
+        assertThat(saved.column("backwater-1", "structures", "upstreamDepth"))
+                .containsExactly(new double[] {1.4}, within(1e-5));
+        assertThat(saved.column("backwater-1", "structures", "downstreamDepth"))
+                .containsExactly(new double[] {0.8585}, within(1e-4));
     }
 
     /** Saves, checks what the file holds, and computes it afresh. */

@@ -3,19 +3,13 @@ package org.cauce.internal.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cauce.internal.window.Screen.awaitText;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
-import org.cauce.hydraulics.Section;
 import org.cauce.internal.app.Fixtures;
 import org.cauce.internal.app.Installation;
 import org.cauce.internal.engine.ModuleRegistry;
-import org.cauce.platform.StudyModule;
 import org.junit.jupiter.api.Test;
 
 /** Builds the tutorial's weir as its page says, drops it in the user's folder, and uses it. */
@@ -24,7 +18,7 @@ class ThirdPartyModuleTest extends WindowDriver {
     void aModuleBuiltOnItsOwnGetsItsFormUndoSweepWorkbookAndReport() throws Exception {
         // Under target, since an open class loader keeps its jar locked on Windows.
         Path user = Files.createTempDirectory(Path.of("target"), "user");
-        build(user);
+        Fixtures.buildExample(user, "weir");
         Files.writeString(user.resolve("modules/broken.jar"), "x");
         ModuleRegistry registry = ModuleRegistry.load(List.of(user.resolve("modules")));
         open(new Installation(Fixtures.ROOT, folder, () -> registry), Optional.empty());
@@ -48,45 +42,5 @@ class ThirdPartyModuleTest extends WindowDriver {
         }
         click("modulesFailed");
         assertThat(answer("Close")).contains("Thin-plate weir", "weir.jar", "broken.jar: it could not be loaded");
-    }
-
-    private static void build(Path user) throws Exception {
-        Path source = Fixtures.ROOT.resolve("examples/weir/src/main");
-        Path classes = user.resolve("classes");
-        List<String> platform = new ArrayList<>();
-        for (Class<?> type : List.of(StudyModule.class, Section.class, org.jspecify.annotations.NullMarked.class)) {
-            platform.add(Path.of(type.getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .toString());
-        }
-        run(
-                "javac",
-                Stream.concat(
-                        Stream.of(
-                                "-encoding", "UTF-8", "-cp", String.join(File.pathSeparator, platform), "-d", classes),
-                        Fixtures.files(source, ".java").stream()));
-        run(
-                "jar",
-                Stream.of(
-                        "cf",
-                        Files.createDirectory(user.resolve("modules")).resolve("weir.jar"),
-                        "-C",
-                        classes,
-                        ".",
-                        "-C",
-                        source.resolve("resources"),
-                        "."));
-    }
-
-    private static void run(String tool, Stream<?> arguments) {
-        assertThat(ToolProvider.findFirst(tool)
-                        .orElseThrow()
-                        .run(
-                                System.out,
-                                System.err,
-                                arguments.map(Object::toString).toArray(String[]::new)))
-                .isZero();
     }
 }

@@ -126,7 +126,7 @@ class UnsteadyOutletTest {
         assertThat(run.reached()).isCloseTo(500, within(0.1));
     }
 
-    /** Four cells take 1.5 m³/s each from 4 m³/s, so none is left at the end of the third. */
+    /** The 4 m³/s are gone at 467 m, which is in the sixth of the offtake's eight slices. */
     @Test
     void anOfftakeThatTakesEverythingLeavesNoFlowToStartFrom() {
         BoxCanal canal = TestCanals.canal(
@@ -135,7 +135,7 @@ class UnsteadyOutletTest {
                 new BoxCanal.Outlet.Normal(),
                 new BoxCanal.Offtake(200, 400, time -> 6, OptionalDouble.empty()));
 
-        assertThat(refusal(canal)).isEqualTo(new Stop(Stop.Cause.RUNS_DRY, 500, 0));
+        assertThat(refusal(canal)).isEqualTo(new Stop(Stop.Cause.RUNS_DRY, 475, 0));
     }
 
     /** Critical depth is 0.467 m. */

@@ -1,5 +1,6 @@
 package org.cauce.platform;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cauce.hydraulics.Section;
 import org.cauce.platform.report.Report;
@@ -40,4 +41,14 @@ public interface StudyContext {
 
     /** Tells how much of a long run is done, from 0 to 1, and ends the run if it was cancelled. */
     void progress(double fraction);
+
+    /** Absent for a shape that has no one such dimension. */
+    default Optional<SectionSize> size(SectionRef reference) {
+        return Optional.empty();
+    }
+
+    /** What the project asks of a design. Cauce itself checks the water that a study lists. */
+    default DesignCriteria criteria() {
+        throw new UnsupportedOperationException("criteria");
+    }
 }

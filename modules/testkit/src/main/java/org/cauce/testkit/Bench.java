@@ -15,6 +15,7 @@ import org.cauce.internal.engine.Project;
 import org.cauce.internal.engine.Runner;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.file.ProjectFile;
+import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StudyModule;
 import org.cauce.platform.report.Edit;
 import org.cauce.platform.text.Language;
@@ -93,5 +94,10 @@ public final class Bench {
         } catch (java.net.URISyntaxException e) {
             throw new IllegalArgumentException(e);
         }
+    }
+
+    /** One of the project's structures, after some changes to its own attributes. */
+    public StructureDesign structure(String id, String... assignments) {
+        return run(id, assignments).report().output(StructureDesign.class).orElseThrow();
     }
 }

@@ -108,17 +108,21 @@ final class FormBuilder {
         grid.add(Widgets.passingWheel(notes), WIDE + ", h 84!");
     }
 
-    /** A canal is drawn with the water of a study, whose inflow can be typed here too. */
+    /** A canal is drawn with the water of a study, whose inflow can be typed on the page of the canal that takes it. */
     private void inflow(JPanel grid, String study) {
         Schema row = host.schemaOf(study).flatMap(known -> known.nested("flow")).orElseThrow();
-        controls.add(new FieldControl(
-                new FieldBinding(
-                        ui,
-                        editor.inset(study),
-                        row,
-                        FieldPath.of("flow[1]"),
-                        row.attribute("discharge").orElseThrow()),
-                grid));
+        boolean isHead = Stream.of("from", "to")
+                .allMatch(link -> editor.item().attribute(link).isEmpty());
+        if (isHead && editor.inset(study).item().child("flow").isPresent()) {
+            controls.add(new FieldControl(
+                    new FieldBinding(
+                            ui,
+                            editor.inset(study),
+                            row,
+                            FieldPath.of("flow[1]"),
+                            row.attribute("discharge").orElseThrow()),
+                    grid));
+        }
         JButton open = Widgets.flatButton(
                 ui.say("form.openStudy"), Glyph.RIGHT.in(ui.ink(Ink.WATER)), () -> host.select(study));
         open.setName("openStudy");

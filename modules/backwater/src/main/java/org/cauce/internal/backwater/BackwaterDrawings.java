@@ -46,6 +46,7 @@ record BackwaterDrawings(SolvedFlows solved) {
             return drawings;
         }
         drawings.add(byFlow(this::schematic));
+        new SiteSketches(solved).drawing().ifPresent(drawings::add);
         solved.district().network().canals().stream()
                 .map(Canal::id)
                 .filter(id -> !id.equals(named))

@@ -79,7 +79,7 @@ public final class BackwaterModule implements StudyModule<BackwaterInputs> {
                     "flow[" + (i + 1) + "].",
                     Optional.empty(),
                     flow.discharge(),
-                    false,
+                    FlowCase.Given.INFLOW,
                     flow.downstreamLevel(),
                     flow.upstreamLevel(),
                     Map.of(),

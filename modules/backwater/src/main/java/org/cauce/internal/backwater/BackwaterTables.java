@@ -153,7 +153,12 @@ record BackwaterTables(SolvedFlows solved) {
                 .number("level", Quantity.DEPTH, row -> row.flow().level())
                 .number("depth", Quantity.DEPTH, row -> row.flow().depth())
                 .word("regime", row -> requireNonNull(regimes.get(row.flow().kind())))
-                .number("freeboard", Quantity.LENGTH, row -> row.flow().freeboard())
+                .optional(
+                        "freeboard",
+                        Quantity.LENGTH,
+                        row -> row.canal().hasOwnBanksAt(row.flow().x())
+                                ? OptionalDouble.of(row.flow().freeboard())
+                                : OptionalDouble.empty())
                 .number("velocity", Quantity.VELOCITY, row -> row.flow().velocity())
                 .optional("froude", Quantity.NUMBER, row -> row.flow().froude())
                 .number("bed", Quantity.DEPTH, row -> row.flow().station().bed())

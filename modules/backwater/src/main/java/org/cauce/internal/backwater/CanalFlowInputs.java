@@ -1,9 +1,9 @@
 package org.cauce.internal.backwater;
 
 import java.util.List;
+import org.cauce.platform.CanalRef;
 import org.cauce.platform.Element;
 import org.cauce.platform.Field;
-import org.cauce.platform.internal.canal.CanalRef;
 import org.cauce.platform.internal.canal.OnCanal;
 import org.cauce.platform.internal.canal.SiteRef;
 import org.cauce.platform.text.Quantity;
@@ -25,7 +25,7 @@ record CanalFlowInputs(
 
         SteadyOptions options) {
 
-    /** With neither discharge, the inflow is what the turnouts and the seepage take. */
+    /** With neither discharge, the inflow is the least that meets the demands. */
     @Element("flow")
     record Flow(
             @Field(value = Quantity.DISCHARGE, min = 0) @Nullable

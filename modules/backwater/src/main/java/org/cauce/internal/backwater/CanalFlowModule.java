@@ -17,12 +17,12 @@ import org.cauce.hydraulics.internal.canal.Network;
 import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.hydraulics.internal.canal.Setting;
 import org.cauce.hydraulics.internal.steady.Capacity;
+import org.cauce.platform.CanalRef;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyModule;
 import org.cauce.platform.internal.canal.CanalContext;
-import org.cauce.platform.internal.canal.CanalRef;
 import org.cauce.platform.internal.canal.District;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
@@ -89,6 +89,9 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
                 })
                 .toList();
         Report.Builder report = Report.of(TEXTS);
+        if (district.network().main().inflow() > 0) {
+            report.warn("inflowIgnored", district.name(district.network().main().id()));
+        }
         return SteadyStudy.compute(
                 SteadyCanal.of(district, inputs.canal().id(), inputs.options(), true),
                 cases,
@@ -98,7 +101,14 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
                 solved -> {
                     new SiteTables(solved, gauges).addTo(report);
                     report.headline(
-                                    TEXTS.get(solved.flows().size() == 1 ? "flow.discharge" : "values.discharge"),
+                                    district.isBranched() && solved.flows().size() == 1
+                                            ? TEXTS.get(
+                                                    "inflowTo",
+                                                    district.name(district.network()
+                                                            .main()
+                                                            .id()))
+                                            : TEXTS.get(
+                                                    solved.flows().size() == 1 ? "flow.discharge" : "values.discharge"),
                                     Datum.of(
                                             solved.flows()
                                                     .get(solved.greatest())
@@ -130,6 +140,19 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
                         capacity.<Datum>map(found ->
                                         solved.district().name(found.canal().id()))
                                 .orElse(Datum.none()));
+        capacity.filter(found -> found.inflow().isEmpty())
+                .ifPresent(found -> report.warn(
+                        "noCapacity",
+                        Quantity.LENGTH.of(freeboard),
+                        solved.district()
+                                .place(found.canal().id(), found.limit().chainage())));
+        double inflow = solved.flows().get(solved.greatest()).inflow();
+        capacity.filter(found -> freeboard > 0 && found.inflow().orElse(inflow) < 0.999 * inflow)
+                .ifPresent(found -> report.warn(
+                        "overCapacity",
+                        Quantity.DISCHARGE.of(inflow),
+                        Quantity.DISCHARGE.of(found.inflow().orElseThrow()),
+                        Quantity.LENGTH.of(freeboard)));
         capacity.ifPresent(found -> report.headline(
                 TEXTS.get(
                         freeboard == 0 ? "capacity.bankFull" : "capacity.limited",
@@ -187,7 +210,9 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
                 row,
                 Optional.ofNullable(given.name()),
                 requireNonNullElse(given.discharge(), requireNonNullElse(given.tailDischarge(), 0.0)),
-                given.discharge() == null,
+                given.discharge() != null
+                        ? FlowCase.Given.INFLOW
+                        : given.tailDischarge() != null ? FlowCase.Given.TAIL : FlowCase.Given.DEMANDS,
                 given.downstreamLevel(),
                 given.upstreamLevel(),
                 settings,

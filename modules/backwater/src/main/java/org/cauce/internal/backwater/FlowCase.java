@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One flow of a study.
  *
  * @param row its path, with a final dot; empty if it is no row of the flows
- * @param atTail whether the discharge is what must be left at the tail, rather than the inflow
+ * @param given what the discharge is
  * @param settings by site, or for an inflow by canal
  * @param settingRows the path of each of those
  */
@@ -23,16 +23,23 @@ record FlowCase(
         String row,
         Optional<String> name,
         double discharge,
-        boolean atTail,
+        Given given,
         @Nullable Double downstreamLevel,
         @Nullable Double upstreamLevel,
         Map<String, Setting> settings,
         Map<String, String> settingRows) {
-    static final FlowCase PLAIN = new FlowCase("", Optional.empty(), 0, false, null, null, Map.of(), Map.of());
+    enum Given {
+        INFLOW,
+        TAIL,
+        /** No discharge: the inflow is the least that meets them. */
+        DEMANDS
+    }
+
+    static final FlowCase PLAIN = new FlowCase("", Optional.empty(), 0, Given.INFLOW, null, null, Map.of(), Map.of());
 
     /** The same settings with another inflow, and the study's own boundaries. */
     FlowCase fed(double inflow) {
-        return new FlowCase("", Optional.empty(), inflow, false, null, null, settings, settingRows);
+        return new FlowCase("", Optional.empty(), inflow, Given.INFLOW, null, null, settings, settingRows);
     }
 
     /** Those of a range, if there is one. */
@@ -47,5 +54,9 @@ record FlowCase(
                 .mapToObj(i ->
                         fed(Math.rint(1e10 * (range.from() + (range.to() - range.from()) * i / (range.count() - 1)))
                                 / 1e10));
+    }
+
+    boolean atTail() {
+        return given != Given.INFLOW;
     }
 }

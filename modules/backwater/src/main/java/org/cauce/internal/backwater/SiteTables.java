@@ -51,7 +51,8 @@ record SiteTables(SolvedFlows solved, List<Gauge> gauges) {
                     flow -> cases.next().name().<Datum>map(SiteTables::word).orElse(Datum.none()));
         }
         flows.number("delivered", Quantity.DISCHARGE, NetworkFlow::delivered)
-                .number("shortage", Quantity.DISCHARGE, SiteTables::shortage)
+                .number("shortage", Quantity.DISCHARGE, NetworkFlow::shortage)
+                .number("spilled", Quantity.DISCHARGE, NetworkFlow::spilled)
                 .number("seepage", Quantity.DISCHARGE, NetworkFlow::seepage)
                 .number("outflow", Quantity.DISCHARGE, NetworkFlow::outflow)
                 .optional("efficiency", Quantity.PERCENT, SiteTables::efficiency);
@@ -60,7 +61,8 @@ record SiteTables(SolvedFlows solved, List<Gauge> gauges) {
     void addTo(Report.Builder report) {
         NetworkFlow greatest = solved.flows().get(solved.greatest());
         report.value("delivered", Quantity.DISCHARGE, greatest.delivered())
-                .value("shortage", Quantity.DISCHARGE, shortage(greatest))
+                .value("shortage", Quantity.DISCHARGE, greatest.shortage())
+                .value("spilled", Quantity.DISCHARGE, greatest.spilled())
                 .value("seepage", Quantity.DISCHARGE, greatest.seepage())
                 .value("outflow", Quantity.DISCHARGE, greatest.outflow())
                 .value("efficiency", Quantity.PERCENT, efficiency(greatest));
@@ -90,6 +92,7 @@ record SiteTables(SolvedFlows solved, List<Gauge> gauges) {
                         .toList(),
                 row -> row.profile().canal().id(),
                 this::readings);
+        new SiteSketches(solved).addDetails(report);
         if (solved.flows().size() > 1 && !gauges.isEmpty()) {
             report.chart(this::ratings);
         }
@@ -152,6 +155,8 @@ record SiteTables(SolvedFlows solved, List<Gauge> gauges) {
                         Quantity.DISCHARGE,
                         row -> row.of().flow().site().setting().discharge())
                 .number("discharge", Quantity.DISCHARGE, row -> row.of().flow().discharge())
+                .number("shortage", Quantity.DISCHARGE, row -> row.of().flow().shortage())
+                .number("headLacking", Quantity.DEPTH, row -> row.of().flow().headLacking())
                 .number(
                         "level",
                         Quantity.DEPTH,
@@ -166,9 +171,7 @@ record SiteTables(SolvedFlows solved, List<Gauge> gauges) {
                                 .conditions()
                                 .<Datum>map(known ->
                                         StructureSketch.state(row.of().flow().state(known)))
-                                .orElse(Datum.none()))
-                .number("shortage", Quantity.DISCHARGE, row -> row.of().flow().shortage())
-                .number("headLacking", Quantity.DEPTH, row -> row.of().flow().headLacking());
+                                .orElse(Datum.none()));
     }
 
     private Table.Builder<Row<CanalProfile>> branches(Table.Builder<Row<CanalProfile>> table) {
@@ -218,10 +221,6 @@ record SiteTables(SolvedFlows solved, List<Gauge> gauges) {
 
     private static OptionalDouble opening(Conditions conditions) {
         return Double.isFinite(conditions.opening()) ? OptionalDouble.of(conditions.opening()) : OptionalDouble.empty();
-    }
-
-    private static double shortage(NetworkFlow flow) {
-        return flow.turnouts().stream().mapToDouble(TurnoutFlow::shortage).sum();
     }
 
     private static OptionalDouble efficiency(NetworkFlow flow) {

@@ -6,21 +6,19 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.hydraulics.internal.steady.StructureFlow;
 import org.cauce.hydraulics.internal.steady.TurnoutFlow;
-import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.FlowState;
-import org.cauce.hydraulics.structure.Passage;
-import org.cauce.platform.StructureDesign;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
-import org.cauce.platform.report.StructureSketch;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
@@ -39,31 +37,54 @@ record SiteWarnings(SolvedFlows solved, Report.Builder report) {
     }
 
     void add() {
+        addTurnouts();
+        addStructures();
+        addPlaces();
+        laws();
+    }
+
+    private void addTurnouts() {
+        // Where a given inflow is all used, no check can raise the water.
+        Set<TurnoutFlow> starved = IntStream.range(0, solved.flows().size())
+                .filter(i -> !solved.cases().get(i).atTail())
+                .mapToObj(solved.flows()::get)
+                .flatMap(flow -> flow.turnouts().stream()
+                        .filter(turnout ->
+                                turnout.shortage() > 0 && flow.outflow() + flow.spilled() < 1e-5 * flow.inflow()))
+                .collect(Collectors.toSet());
+        turnouts(
+                Warning.Severity.NOTE,
+                "spills",
+                flow -> flow.site().isSpillway() ? flow.discharge() - 1e-6 : 0,
+                flow -> Datum.of(flow.discharge(), Quantity.DISCHARGE));
         turnouts(
                 Warning.Severity.GRAVE,
                 "turnoutLacksHead",
-                TurnoutFlow::headLacking,
+                flow -> starved.contains(flow) ? 0 : flow.headLacking(),
                 flow -> TEXTS.get("fault.head", Quantity.DEPTH.of(flow.headLacking()), gets(flow)));
         turnouts(
                 Warning.Severity.GRAVE,
                 "turnoutLacksWater",
-                flow -> flow.headLacking() > 0 ? 0 : flow.shortage(),
+                flow -> flow.headLacking() > 0 && !starved.contains(flow) ? 0 : flow.shortage(),
                 SiteWarnings::gets);
         turnouts(
                 Warning.Severity.CAUTION,
                 "turnoutBackflow",
                 flow -> flow.site().law().isPresent() ? -flow.discharge() - 1e-9 : 0,
                 flow -> Datum.of(-flow.discharge(), Quantity.DISCHARGE));
+    }
+
+    private void addStructures() {
         structures(
                 Warning.Severity.CAUTION,
                 "overTarget",
                 flow -> overTarget(flow) - HELD,
-                flow -> Datum.of(overTarget(flow), Quantity.DEPTH));
+                flow -> TEXTS.get("fault.over", Quantity.DEPTH.of(overTarget(flow))));
         structures(
                 Warning.Severity.CAUTION,
                 "underTarget",
                 flow -> -overTarget(flow) - HELD,
-                flow -> Datum.of(-overTarget(flow), Quantity.DEPTH));
+                flow -> TEXTS.get("fault.under", Quantity.DEPTH.of(-overTarget(flow))));
         structures(
                 Warning.Severity.GRAVE,
                 "gateLacksWater",
@@ -85,6 +106,9 @@ record SiteWarnings(SolvedFlows solved, Report.Builder report) {
                         ? 1
                         : 0,
                 flow -> Datum.of(flow.site().at(), Quantity.CHAINAGE));
+    }
+
+    private void addPlaces() {
         Places fast = new Places(
                 solved.district(),
                 solved.flows().stream().flatMap(SiteWarnings::inFastFlow).toList());
@@ -97,36 +121,16 @@ record SiteWarnings(SolvedFlows solved, Report.Builder report) {
         if (!dry.isEmpty()) {
             report.warn(Warning.Severity.NOTE, "runsDry", dry.chainages(), dry.discharges());
         }
-        laws();
     }
 
     /** Each structure's own, once for each site and kind. */
     private void laws() {
         Map<List<String>, Warning> first = new LinkedHashMap<>();
-        for (int i = 0; i < solved.flows().size(); i++) {
-            int flow = i;
-            BiConsumer<String, Function<StructureDesign, StructureSketch>> check = (site, sketch) -> solved.district()
-                    .site(site)
-                    .design()
-                    .ifPresent(design -> sketch.apply(design)
-                            .warnings(named(site, flow))
-                            .forEach(warning -> first.putIfAbsent(List.of(site, warning.code()), warning)));
-            solved.flows()
-                    .get(i)
-                    .structures()
-                    .forEach(at -> check.accept(
-                            at.site().id(),
-                            design -> new StructureSketch(
-                                    design, at.conditions(), new Passage(at.discharge(), at.state()))));
-            solved.flows()
-                    .get(i)
-                    .turnouts()
-                    .forEach(at -> check.accept(at.site().id(), design -> {
-                        Conditions conditions = at.conditions().orElseThrow();
-                        return new StructureSketch(
-                                design, conditions, new Passage(at.discharge(), at.state(conditions)));
-                    }));
-        }
+        new SiteSketches(solved)
+                .all()
+                .forEach(site -> site.sketch()
+                        .warnings(named(site.id(), site.flow()))
+                        .forEach(warning -> first.putIfAbsent(List.of(site.id(), warning.code()), warning)));
         report.warn(List.copyOf(first.values()));
     }
 

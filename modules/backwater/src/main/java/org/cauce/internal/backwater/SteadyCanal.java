@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A study's canals as they are computed: interpolated, and with its own n and coefficients.
  *
  * @param named the canal that the study names
- * @param n the mean n of the main channel at the given stations
+ * @param n the mean n of that canal's main channel
  * @param outletGiven false where critical depth is only assumed at the tail
  */
 record SteadyCanal(
@@ -45,7 +45,13 @@ record SteadyCanal(
         Network network = spacing == null
                 ? given
                 : given.map(canal -> canal.with(Station.interpolate(canal.stations(), spacing)));
-        return new SteadyCanal(district, named, options, network, given.meanN(), outletGiven)
+        return new SteadyCanal(
+                        district,
+                        named,
+                        options,
+                        network,
+                        given.canal(named).orElseThrow().meanN(),
+                        outletGiven)
                 .with(options.n(), options.contraction(), options.expansion());
     }
 
@@ -89,7 +95,11 @@ record SteadyCanal(
             throw StudyException.of(TEXTS, "closedTail", flow.row() + "tailDischarge", district.name(last().id()));
         }
         try {
-            return flow.atTail() ? solver.delivering(last().id(), flow.discharge()) : solver.fed(flow.discharge());
+            return switch (flow.given()) {
+                case INFLOW -> solver.fed(flow.discharge());
+                case TAIL -> solver.delivering(last().id(), flow.discharge());
+                case DEMANDS -> solver.serving(last().id());
+            };
         } catch (NoSteadyFlow none) {
             if (district.isOwn() && none.reason() == NoSteadyFlow.Cause.NO_NORMAL_DEPTH) {
                 throw StudyException.of(

@@ -2,9 +2,9 @@ package org.cauce.internal.backwater;
 
 import java.util.List;
 import org.cauce.hydraulics.internal.steady.Friction;
+import org.cauce.platform.CanalRef;
 import org.cauce.platform.Element;
 import org.cauce.platform.Field;
-import org.cauce.platform.internal.canal.CanalRef;
 import org.cauce.platform.text.Quantity;
 import org.jspecify.annotations.Nullable;
 

@@ -17,6 +17,7 @@ import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.internal.canal.SiteMarks;
+import org.cauce.platform.report.CanalWater;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
 import org.cauce.platform.report.Water;
@@ -77,7 +78,10 @@ final class SteadyStudy {
         new BackwaterWarnings(solved, report).add();
         calibration.addTo(report);
         new RoughnessTrials(solved, calibration).addTo(report);
-        return report.drawings(new BackwaterDrawings(solved)::all).build();
+        ConduitInlets.warn(report, solved);
+        return report.output(CanalWater.class, new PlacedWater(solved))
+                .drawings(new BackwaterDrawings(solved)::all)
+                .build();
     }
 
     /** Whether some lining still has the n that an import assumed, which it noted as "n = 0.025". */
@@ -101,7 +105,9 @@ final class SteadyStudy {
             boolean listed = flow.station().isListed();
             Losses losses = listed && steps.hasNext() ? steps.next() : Losses.NONE;
             // Between stations, depths within 2 % of one another tell the checks nothing new.
-            if (!flow.isDry() && (listed || Math.abs(flow.depth() - shown) > 0.02 * shown)) {
+            if (!flow.isDry()
+                    && profile.canal().hasOwnBanksAt(flow.x())
+                    && (listed || Math.abs(flow.depth() - shown) > 0.02 * shown)) {
                 Water here = Water.in(flow.station().section(), flow.depth(), flow.discharge())
                         .at(flow.chainage());
                 water.add(

@@ -1,10 +1,10 @@
 package org.cauce.internal.engine;
 
 import java.util.List;
+import org.cauce.platform.CanalRef;
 import org.cauce.platform.Element;
 import org.cauce.platform.Field;
 import org.cauce.platform.StructureRef;
-import org.cauce.platform.internal.canal.CanalRef;
 import org.cauce.platform.internal.canal.ReachInputs;
 import org.cauce.platform.internal.canal.StationInputs;
 import org.cauce.platform.text.Quantity;

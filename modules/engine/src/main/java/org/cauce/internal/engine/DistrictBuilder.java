@@ -25,14 +25,15 @@ import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.canal.StructureSite;
 import org.cauce.hydraulics.internal.canal.TurnoutSite;
 import org.cauce.hydraulics.structure.StructureLaw;
+import org.cauce.platform.CanalRef;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StructureRef;
 import org.cauce.platform.StudyException;
-import org.cauce.platform.internal.canal.CanalRef;
 import org.cauce.platform.internal.canal.District;
 import org.cauce.platform.internal.canal.ReachInputs;
 import org.cauce.platform.internal.canal.StationInputs;
 import org.cauce.platform.report.Report;
+import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -124,6 +125,7 @@ final class DistrictBuilder {
                 outlet);
         given.structures().forEach(row -> canal.structures().add(structure(canal, row)));
         given.turnouts().forEach(row -> canal.turnouts().add(turnout(canal, row)));
+        context.note(id, doubts(canal));
         return canal;
     }
 
@@ -213,5 +215,26 @@ final class DistrictBuilder {
 
     private CanalInputs inputsOf(String id) {
         return requireNonNull(inputs.get(id));
+    }
+
+    /** An elevation typed for a height, or a depth for an elevation. */
+    private static Report doubts(Canal canal) {
+        Report.Builder notes = Report.of(Texts.COMMON);
+        for (TurnoutSite site : canal.turnouts()) {
+            Station station = canal.before(site.at());
+            double height = station.section().height();
+            if (site.outletLevel().orElse(station.bed()) < station.bed() - Math.max(10, 5 * height)) {
+                notes.warn(
+                        "outletFarDown",
+                        site.id(),
+                        Quantity.DEPTH.of(site.outletLevel().orElseThrow()),
+                        Quantity.DEPTH.of(station.bed()));
+            }
+            site.law()
+                    .filter(law -> law.sill() >= height)
+                    .ifPresent(law -> notes.warn(
+                            "sillOverBank", site.id(), Quantity.LENGTH.of(law.sill()), Quantity.LENGTH.of(height)));
+        }
+        return notes.build();
     }
 }

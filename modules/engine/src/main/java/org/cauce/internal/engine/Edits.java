@@ -9,7 +9,18 @@ public final class Edits {
 
     /** The project with an edit made that a study's report offers. */
     public static Project apply(ModuleRegistry registry, Project project, String study, Edit edit) {
-        Project changed = apply(registry, project, edit.item().orElse(study), edit.values());
+        String item = edit.item().orElse(study);
+        Project changed = project;
+        if (item.startsWith(CanalEdits.NEW) && project.item(item).isEmpty()) {
+            Node added = Node.of(item.substring(1));
+            item = project.freeId(added.name());
+            changed = project.add(
+                    Project.Group.STRUCTURES,
+                    NewItems.named(
+                            added.with("id", item),
+                            project.item(study).orElseThrow().title()));
+        }
+        changed = apply(registry, changed, item, edit.values());
         for (Edit other : edit.others()) {
             changed = apply(registry, changed, study, other);
         }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -14,13 +15,15 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
+import org.cauce.platform.CanalRef;
+import org.cauce.platform.DesignCriteria;
 import org.cauce.platform.SectionRef;
+import org.cauce.platform.SectionSize;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StructureRef;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyRef;
 import org.cauce.platform.internal.canal.CanalContext;
-import org.cauce.platform.internal.canal.CanalRef;
 import org.cauce.platform.internal.canal.District;
 import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Rating;
@@ -40,6 +43,7 @@ final class ItemContext implements ProjectContext, CanalContext {
     private final DoubleConsumer progress;
     private final Suggestions suggestions;
     private final double gravity;
+    private final DesignCriteria criteria;
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final List<Edit> offers = new ArrayList<>();
     private final Map<String, BuiltSection> used = new LinkedHashMap<>();
@@ -59,7 +63,9 @@ final class ItemContext implements ProjectContext, CanalContext {
         this.store = store;
         this.progress = progress;
         this.suggestions = suggestions;
-        this.gravity = ((ProjectSettings) bound(binder(Project.SETTINGS))).gravity();
+        ProjectSettings settings = (ProjectSettings) bound(binder(Project.SETTINGS));
+        this.gravity = settings.gravity();
+        this.criteria = settings.criteria();
     }
 
     @Override
@@ -143,10 +149,7 @@ final class ItemContext implements ProjectContext, CanalContext {
 
     @Override
     public StructureRef suggestedStructure() {
-        return new StructureRef(project.items(Project.Group.STRUCTURES).stream()
-                .map(Node::id)
-                .reduce((earlier, later) -> later)
-                .orElseThrow());
+        return new StructureRef(suggestions.structure());
     }
 
     @Override
@@ -237,7 +240,9 @@ final class ItemContext implements ProjectContext, CanalContext {
         sources.forEach((id, source) -> {
             Map<Text, Text> messages = new HashMap<>();
             for (Warning warning : source.warnings()) {
-                if (!own.contains(warning.message().in(plain))) {
+                // A jet elsewhere in a canal changes nothing in a study that only reads its levels.
+                if (!own.contains(warning.message().in(plain))
+                        && !warning.code().equals("fastJet")) {
                     Text message = messages.computeIfAbsent(
                             warning.message(), told -> Texts.COMMON.get("warning.inRating", titleOf(id), told));
                     Warning passed = new Warning(warning.code(), message, warning.severity());
@@ -250,5 +255,15 @@ final class ItemContext implements ProjectContext, CanalContext {
             }
         });
         return all;
+    }
+
+    @Override
+    public Optional<SectionSize> size(SectionRef reference) {
+        return SectionSizes.of(built(reference.id()).inputs(), gravity);
+    }
+
+    @Override
+    public DesignCriteria criteria() {
+        return criteria;
     }
 }

@@ -122,7 +122,8 @@ public final class NewItems {
             ItemKind kind,
             Function<StudyContext, Record> starter) {
         Added section = someSection(registry, project, sectionAndCanal.get(0), reader);
-        Suggestions suggestions = new Suggestions(section.project(), section.id(), sectionAndCanal.get(1));
+        Suggestions suggestions = new Suggestions(section.project(), section.id(), sectionAndCanal.get(1))
+                .preferring(sectionAndCanal.get(0));
         Node item = kind.schema()
                 .write(starter.apply(new Runner(registry, withUsualSettings(section.project())).context(suggestions)));
         Added added = add(suggestions.project(), group, item, kind.name().in(reader));

@@ -90,7 +90,7 @@ final class Plausibility {
         double fall = water.energy().orElseThrow().head()
                 - next.energy().orElseThrow().head();
         double loss = water.energy().orElseThrow().lossToNext();
-        double slack = SLACK * Math.max(water.depth(), next.depth());
+        double slack = SLACK * Math.max(0.01, Math.max(water.depth(), next.depth()));
         if (loss < -slack || loss > fall + slack) {
             throw StudyException.of(
                     Texts.COMMON,

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.cauce.platform.CanalRef;
 import org.cauce.platform.StructureRef;
 import org.cauce.platform.StudyException;
-import org.cauce.platform.internal.canal.CanalRef;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
@@ -115,7 +115,7 @@ public final class Runner {
     private Report study(Node study, Object inputs, ItemContext context) {
         Report own = registry.module(study).orElseThrow().compute(inputs, context);
         // A design tool tells the warnings of its studies in its own way.
-        return WaterCheck.of(own, context.sectionsUsed(), context.gravity())
+        return WaterCheck.of(own, context.sectionsUsed(), context.criteria(), context.gravity())
                 .warn(registry.isTool(study.name()) ? List.of() : context.inherited())
                 .build();
     }

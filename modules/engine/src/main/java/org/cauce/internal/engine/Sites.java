@@ -1,5 +1,7 @@
 package org.cauce.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.platform.internal.canal.SiteRef;
+import org.cauce.platform.report.Edit;
 import org.cauce.platform.text.Text;
 
 /** The named structures and turnouts of a project's canals, as studies refer to them. */
@@ -89,5 +92,31 @@ public final class Sites {
                 .flatMap(row -> canal.children(row).stream())
                 .map(Node::id)
                 .filter(id -> !id.isEmpty());
+    }
+
+    /** A gate that is moved on a study's page is set for that study alone. Any other edit stays as it is. */
+    public static Edit asSetting(Project project, String study, Edit edit) {
+        Optional<String> key = edit.values().keySet().stream()
+                .findFirst()
+                .filter(field -> field.matches("structure\\[\\d+]\\.(opening|targetDepth)"));
+        if (key.isEmpty() || edit.item().isEmpty() || !project.holds(Project.Group.STUDIES, study)) {
+            return edit;
+        }
+        FieldPath path = FieldPath.of(key.get());
+        Node row = project.item(edit.item().get())
+                .flatMap(canal -> canal.at(path.parent()))
+                .orElseThrow();
+        List<Node> settings = project.item(study).orElseThrow().children("setting");
+        String setting = "setting["
+                + (1
+                        + settings.stream()
+                                .takeWhile(other -> !other.attribute("site").equals(row.attribute("id"))
+                                        || other.attribute("flow").isPresent())
+                                .count())
+                + "].";
+        return Edit.of(edit.what())
+                .set(setting + "site", row.id())
+                .set(setting + "opening", row.attribute("opening").orElse(""))
+                .set(setting + path.last().name(), requireNonNull(edit.values().get(key.get())));
     }
 }

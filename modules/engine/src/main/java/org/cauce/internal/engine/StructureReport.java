@@ -29,6 +29,7 @@ final class StructureReport {
         StructureSketch sketch =
                 new StructureSketch(design, placed.conditions(depth, 0, opening), placed.pass(depth, 0, opening));
         Report.Builder report = Report.of(Texts.COMMON)
+                .output(StructureDesign.class, design)
                 .value("freeDischarge", Quantity.DISCHARGE, sketch.passage().discharge())
                 .value("upstreamDepth", Quantity.DEPTH, depth)
                 .headline("freeDischarge", "upstreamDepth");

@@ -4,6 +4,7 @@ package org.cauce.internal.engine;
 final class Suggestions {
     private final String section;
     private final String canal;
+    private String structure = "";
     private Project project;
 
     Suggestions(Project project, String section, String canal) {
@@ -27,5 +28,20 @@ final class Suggestions {
     String add(NewItems.Added added) {
         project = added.project();
         return added.id();
+    }
+
+    Suggestions preferring(String item) {
+        structure = item;
+        return this;
+    }
+
+    /** The preferred one, or else the last. */
+    String structure() {
+        return project.holds(Project.Group.STRUCTURES, structure)
+                ? structure
+                : project.items(Project.Group.STRUCTURES).stream()
+                        .map(Node::id)
+                        .reduce((earlier, later) -> later)
+                        .orElseThrow();
     }
 }

@@ -8,8 +8,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.cauce.hydraulics.Subsection;
+import org.cauce.platform.DesignCriteria;
 import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.report.Water;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
@@ -24,7 +27,9 @@ final class WaterCheck {
      * @param sections those that the study asked for
      * @throws StudyException if the water cannot be true
      */
-    static Report.Builder of(Report report, Collection<BuiltSection> sections, double gravity) {
+    static Report.Builder of(
+            Report report, Collection<BuiltSection> sections, DesignCriteria criteria, double gravity) {
+        CriteriaCheck design = new CriteriaCheck(criteria, gravity);
         Map<Subsection, BuiltSection> byFirstPart = new HashMap<>();
         sections.forEach(built -> byFirstPart.put(built.section().subsections().get(0), built));
         Plausibility plausibility = new Plausibility(gravity);
@@ -34,6 +39,7 @@ final class WaterCheck {
         report.water().forEach(flow -> {
             plausibility.require(flow);
             pressure.meet(flow);
+            design.meet(flow);
             Map<Subsection, List<Water>> bySection = new LinkedHashMap<>();
             for (Water water : flow) {
                 Subsection first = water.section().subsections().get(0);
@@ -53,6 +59,7 @@ final class WaterCheck {
         pressure.addTo(checked);
         falling.addTo(checked);
         smooth.addTo(checked);
+        design.addTo(checked, report.warnings().stream().map(Warning::code).collect(Collectors.toSet()));
         return checked;
     }
 

@@ -14,6 +14,8 @@ record GateBay(GateLaw gate, Conditions conditions) {
     /** The least fall, in velocity heads of the bay: a law must have none at equal levels. */
     private static final double LEAST_LOSS = 0.02;
 
+    private static final double ENTRANCE = 0.5;
+
     Passage passage() {
         double depth = conditions.upstream().level() - gate.sill();
         double opening = conditions.opening();
@@ -52,9 +54,17 @@ record GateBay(GateLaw gate, Conditions conditions) {
     /** The head that a discharge needs, less what there is. */
     private double lack(Conditions levels, double discharge) {
         double gravity = levels.gravity();
-        Bay bay = new Bay(gate.width(), Transitions.CONTRACTION, Transitions.EXPANSION, gravity);
+        // Water turns sharply into a turnout, and the field or the ditch past it gives no velocity head back.
+        boolean turnsIn = levels.upstream().section().isEmpty();
+        Bay bay = new Bay(
+                gate.width(),
+                turnsIn ? ENTRANCE : Transitions.CONTRACTION,
+                levels.downstream().section().isEmpty() ? 1 : Transitions.EXPANSION,
+                gravity);
         Pool tail = levels.downstream().carrying(discharge, gravity);
-        double inside = bay.depth(discharge, tail.level() - gate.sill(), tail.velocityHead(discharge, gravity));
+        double inside = Math.max(
+                turnsIn ? bay.criticalDepth(discharge) * Math.cbrt(1 + ENTRANCE) : 0,
+                bay.depth(discharge, tail.level() - gate.sill(), tail.velocityHead(discharge, gravity)));
         double approach = levels.upstream().velocityHead(discharge, gravity);
         double depth = levels.upstream().level() - gate.sill();
         double speed = discharge / (gate.width() * depth);

@@ -4,7 +4,8 @@ import java.util.OptionalDouble;
 
 /**
  * Gates in a rectangular bay. Lifted clear, they leave the bay, which chokes a flow that has less than its critical energy,
- * and otherwise loses 0.1 and 0.3 of the changes of velocity head. No gate passes more than its bay.
+ * and otherwise loses 0.1 and 0.3 of the changes of velocity head. In a turnout it loses 0.5 and all of its own. No
+ * gate passes more than its bay.
  */
 public interface GateLaw extends StructureLaw {
     /** Of all the gates together. */

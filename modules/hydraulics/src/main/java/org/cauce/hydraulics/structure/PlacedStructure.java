@@ -86,8 +86,13 @@ public final class PlacedStructure {
         Conditions tail = conditions(0, downstreamLevel, opening);
         double held = tail.downstream().level();
         double floor = Math.max(threshold(), held);
-        double level = floor
-                + Roots.ofPower(rise -> byLaw(tail.between(floor + rise, held)).discharge() / discharge, 0.2);
+        double direct = law.upstreamLevel(discharge, tail).orElse(floor);
+        double level = direct > floor + LEAST_FALL
+                        && place.upstream().at(direct).criticalDischarge(place.gravity()) >= discharge
+                ? direct
+                : floor
+                        + Roots.ofPower(
+                                rise -> byLaw(tail.between(floor + rise, held)).discharge() / discharge, 0.2);
         DoubleUnaryOperator spare = rise -> -lack(tail.between(floor + rise, held), discharge);
         return spare.applyAsDouble(level - floor) >= 0
                 ? level

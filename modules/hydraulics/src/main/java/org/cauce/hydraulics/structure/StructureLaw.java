@@ -28,4 +28,12 @@ public interface StructureLaw {
     default OptionalDouble greatestOpening() {
         return OptionalDouble.empty();
     }
+
+    /**
+     * For a law that gives its level more readily than its discharge: the level upstream that passes a positive discharge. It
+     * must agree with {@link #pass}, and only saves time. The level upstream in the conditions is not to be used.
+     */
+    default OptionalDouble upstreamLevel(double discharge, Conditions conditions) {
+        return OptionalDouble.empty();
+    }
 }

@@ -7,7 +7,7 @@ import org.cauce.platform.SectionRef;
 import org.cauce.platform.text.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** Two of depth, discharge and slope are given; the one solved for is null. */
+/** What is solved for is null. */
 @Element("normalFlow")
 record NormalFlowInputs(
         SectionRef section,
@@ -17,7 +17,7 @@ record NormalFlowInputs(
                 value = Quantity.DISCHARGE,
                 min = Field.TINY,
                 initial = "1",
-                when = "solveFor=depth slope",
+                when = "solveFor=depth slope width best",
                 required = true)
         @Nullable
         Double discharge,
@@ -27,7 +27,7 @@ record NormalFlowInputs(
                 min = -10,
                 max = 10,
                 initial = "0.001",
-                when = "solveFor=depth discharge",
+                when = "solveFor=depth discharge width best",
                 required = true)
         @Nullable
         Double slope,
@@ -37,7 +37,7 @@ record NormalFlowInputs(
                 min = 1e-6,
                 max = 1e6,
                 initial = "0.5",
-                when = "solveFor=discharge slope",
+                when = "solveFor=discharge slope width",
                 required = true)
         @Nullable
         Double depth,
@@ -57,6 +57,9 @@ record NormalFlowInputs(
     enum Unknown {
         DEPTH,
         DISCHARGE,
-        SLOPE
+        SLOPE,
+        WIDTH,
+        /** The width and the depth with the least area. */
+        BEST
     }
 }

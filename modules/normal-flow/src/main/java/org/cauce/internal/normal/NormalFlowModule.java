@@ -2,9 +2,11 @@ package org.cauce.internal.normal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cauce.hydraulics.RoughnessMethod;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.UniformFlow;
+import org.cauce.platform.SectionSize;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
@@ -44,7 +46,6 @@ public final class NormalFlowModule implements StudyModule<NormalFlowInputs> {
 
     @Override
     public Report compute(NormalFlowInputs inputs, StudyContext context) {
-        Section section = context.section(inputs.section());
         if (inputs.slope() != null && inputs.slope() <= 0) {
             throw StudyException.of(
                     TEXTS,
@@ -52,6 +53,9 @@ public final class NormalFlowModule implements StudyModule<NormalFlowInputs> {
                     "slope",
                     Quantity.SLOPE.of(inputs.slope()));
         }
+        Optional<SectionSize> size = SectionSizing.of(inputs, context);
+        Section section =
+                size.map(found -> found.with().apply(found.value())).orElseGet(() -> context.section(inputs.section()));
         if (inputs.depth() != null && section.closed() && inputs.depth() > section.height()) {
             throw StudyException.of(
                     TEXTS,
@@ -75,6 +79,6 @@ public final class NormalFlowModule implements StudyModule<NormalFlowInputs> {
                     Quantity.DISCHARGE.of(chosen.discharge()),
                     Quantity.DISCHARGE.of(chosen.flow().capacity(chosen.slope())));
         }
-        return new NormalFlowReport(section, inputs, context.gravity(), chosen, solutions).build();
+        return new NormalFlowReport(section, inputs, context.gravity(), chosen, solutions).build(size);
     }
 }

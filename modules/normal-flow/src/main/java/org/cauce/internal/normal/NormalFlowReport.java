@@ -3,6 +3,7 @@ package org.cauce.internal.normal;
 import static org.cauce.internal.normal.NormalFlowModule.TEXTS;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -12,14 +13,18 @@ import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.SubsectionState;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
+import org.cauce.platform.SectionSize;
+import org.cauce.platform.Starters;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Drawing;
+import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.SectionSketch;
 import org.cauce.platform.report.SectionWarnings;
 import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Value;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.report.Water;
 import org.cauce.platform.text.Quantity;
@@ -30,11 +35,6 @@ final class NormalFlowReport {
     private static final double TURBULENT = 2000;
     private static final double STEEP_DEGREES = 7;
     private static final double DISAGREEMENT = 0.1;
-
-    /** Flow with a Froude number between these is wavy and unsteady (USACE, EM 1110-2-1601). */
-    private static final double UNSTABLE_FROM = 0.86;
-
-    private static final double UNSTABLE_TO = 1.13;
 
     private enum Regime {
         SUBCRITICAL,
@@ -71,13 +71,18 @@ final class NormalFlowReport {
                 new EnergyCurves(section, gravity).at(chosen.discharge()).controls();
     }
 
-    Report build() {
+    Report build(Optional<SectionSize> size) {
+        size.ifPresent(found -> report.value(
+                        new Value("width", found.label(), Datum.of(found.value(), Quantity.LENGTH)))
+                .headline("width")
+                .offer(Edit.of(TEXTS.get("offer.resize"))
+                        .in(inputs.section().id())
+                        .set(found.field(), Starters.round(found.value(), 4))));
         addValues();
         addTables();
         RatingCharts.add(report, section, chosen, solutions, methodsDiffer);
         addWarnings();
-        Water.Uniform uniform =
-                new Water.Uniform(Water.Unknown.valueOf(inputs.solveFor().name()), chosen.method(), inputs.viscosity());
+        Water.Uniform uniform = new Water.Uniform(unknown(), chosen.method(), inputs.viscosity());
         String given = inputs.depth() == null ? "discharge" : "depth";
         report.water(() -> List.of(Water.in(section, state.depth(), chosen.discharge())
                 .blaming(given)
@@ -114,7 +119,7 @@ final class NormalFlowReport {
                 .value("shear", Quantity.STRESS, shear(state.hydraulicRadius()))
                 .value("freeboard", Quantity.LENGTH, section.height() - state.depth())
                 .value("capacity", Quantity.DISCHARGE, chosen.flow().capacity(chosen.slope()))
-                .headline(Datum.of(TEXTS, "solveFor", inputs.solveFor()).code(), "velocity", "freeboard", "regime");
+                .headline(Datum.of(TEXTS, "solveFor", unknown()).code(), "velocity", "freeboard", "regime");
     }
 
     private void addTables() {
@@ -198,11 +203,7 @@ final class NormalFlowReport {
         if (section.closed() && chosen.discharge() > fullFlow * (1 + 1e-9)) {
             report.warn(Warning.Severity.GRAVE, "overFullFlow", Quantity.DISCHARGE.of(fullFlow));
         }
-        froude(state).ifPresent(froude -> {
-            if (froude > UNSTABLE_FROM && froude < UNSTABLE_TO) {
-                report.warn("nearCritical", Quantity.NUMBER.of(froude));
-            }
-        });
+
         if (reynolds() < TURBULENT) {
             report.warn(Warning.Severity.GRAVE, "notTurbulent", Quantity.COUNT.of(reynolds()));
         }
@@ -262,5 +263,14 @@ final class NormalFlowReport {
 
     private double share(SubsectionState wet) {
         return wet.conveyance() / state.conveyance();
+    }
+
+    /** A section that was sized is reported as if for its depth. */
+    private Water.Unknown unknown() {
+        return switch (inputs.solveFor()) {
+            case DISCHARGE -> Water.Unknown.DISCHARGE;
+            case SLOPE -> Water.Unknown.SLOPE;
+            case DEPTH, WIDTH, BEST -> Water.Unknown.DEPTH;
+        };
     }
 }

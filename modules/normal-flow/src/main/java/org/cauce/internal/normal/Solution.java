@@ -14,7 +14,8 @@ record Solution(UniformFlow flow, List<Double> depths, double discharge, double 
 
     static Solution of(Section section, RoughnessMethod method, NormalFlowInputs inputs) {
         UniformFlow flow = new UniformFlow(section, method);
-        if (inputs.depth() == null) {
+        if (inputs.depth() == null
+                || (inputs.solveFor() == NormalFlowInputs.Unknown.WIDTH && method != inputs.method())) {
             double discharge = requireNonNull(inputs.discharge());
             double slope = requireNonNull(inputs.slope());
             return new Solution(flow, flow.depths(discharge, slope), discharge, slope);

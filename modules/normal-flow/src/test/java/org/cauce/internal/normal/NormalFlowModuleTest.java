@@ -91,4 +91,26 @@ class NormalFlowModuleTest {
         assertThat(BENCH.run("u", "section=flat", "discharge=18", "slope=0.001").warnings())
                 .startsWith("conveyanceFalls");
     }
+
+    /** The best trapezoid has b/y = 2(√(1 + z²) − z) (Chow 1959, 7-6). */
+    @Test
+    void theBestSectionHasTheTextbookProportion() {
+        Finding found = BENCH.run("u", "solveFor=best");
+
+        assertThat(found.value("width") / found.value("depth")).isCloseTo(2 * (Math.hypot(1, 1.5) - 1.5), within(1e-5));
+    }
+
+    @Test
+    void theWidthThatIsFoundCarriesTheDischargeByManningsFormula() {
+        Finding found = BENCH.run("u", "solveFor=width", "depth=0.9");
+        double area = (found.value("width") + 1.5 * 0.9) * 0.9;
+
+        assertThat(area * Math.pow(area / (found.value("width") + 0.9 * Math.sqrt(13)), 2.0 / 3) * 0.02 / 0.015)
+                .isCloseTo(3.5, within(1e-8));
+        assertThat(found.accept("Give the section")
+                        .bench()
+                        .run("u", "solveFor=depth")
+                        .value("depth"))
+                .isCloseTo(0.9, within(1e-3));
+    }
 }

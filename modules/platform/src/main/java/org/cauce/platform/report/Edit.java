@@ -32,6 +32,11 @@ public record Edit(Text what, Optional<String> item, Map<String, String> values,
         return new Edit(what, Optional.empty(), Map.of());
     }
 
+    /** Adds a structure of some element to the project. It has the name of this edit's study, and the values that are then set. */
+    public static Edit newStructure(Text what, String element) {
+        return of(what).in("+" + element);
+    }
+
     /** The same change, to another section or study. */
     public Edit in(String id) {
         return new Edit(what, Optional.of(id), values, others);

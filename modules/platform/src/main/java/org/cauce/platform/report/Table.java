@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
@@ -183,10 +184,46 @@ public final class Table {
         private final List<Column> columns = new ArrayList<>();
         private Optional<Text> footnote = Optional.empty();
 
+        private Text title;
+
         private Builder(Texts texts, String name, List<T> rows) {
             this.texts = texts;
             this.name = name;
             this.rows = rows;
+            this.title = texts.get(name);
+        }
+
+        /** With a title other than the text of its name. */
+        public Builder<T> titled(Text other) {
+            title = other;
+            return this;
+        }
+
+        /** A column for each of some values, whose names are the same in every row that has any. */
+        public Builder<T> values(Function<T, List<Value>> values) {
+            List<Value> names = rows.stream()
+                    .map(values)
+                    .filter(own -> !own.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+            for (int i = 0; i < names.size(); i++) {
+                int index = i;
+                Function<T, Datum> cell = row -> values.apply(row).isEmpty()
+                        ? Datum.none()
+                        : values.apply(row).get(index).datum();
+                column(
+                        names.get(i).name(),
+                        names.get(i).label(),
+                        rows.stream()
+                                .map(cell)
+                                .flatMap(datum -> datum instanceof Datum.Amount amount
+                                        ? Stream.of(amount.measure().quantity())
+                                        : Stream.empty())
+                                .findFirst()
+                                .orElse(Quantity.NUMBER),
+                        cell);
+            }
+            return this;
         }
 
         /** A column of finite numbers in SI. */
@@ -232,7 +269,7 @@ public final class Table {
         }
 
         public Table build() {
-            return new Table(name, texts.get(name), columns, rows.size(), footnote);
+            return new Table(name, title, columns, rows.size(), footnote);
         }
     }
 }

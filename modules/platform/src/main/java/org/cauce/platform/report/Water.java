@@ -32,6 +32,8 @@ public final class Water {
     private Optional<Energy> energy = Optional.empty();
     private Optional<Uniform> uniform = Optional.empty();
 
+    private boolean operating;
+
     private Water(Section section, double depth, double discharge) {
         this.section = section;
         this.depth = depth;
@@ -59,6 +61,16 @@ public final class Water {
 
     public Water with(Uniform known) {
         return copy(water -> water.uniform = Optional.of(known));
+    }
+
+    /** The same water, as one that the channel really carries. Water at a distance, or in uniform flow, always is. */
+    public Water operating() {
+        return copy(water -> water.operating = true);
+    }
+
+    /** Whether the project's design criteria apply to it. */
+    public boolean isOperating() {
+        return operating || x.isPresent() || uniform.isPresent();
     }
 
     public Section section() {
@@ -95,6 +107,7 @@ public final class Water {
         copy.field = field;
         copy.energy = energy;
         copy.uniform = uniform;
+        copy.operating = operating;
         change.accept(copy);
         return copy;
     }

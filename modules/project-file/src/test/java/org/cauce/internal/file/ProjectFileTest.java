@@ -84,7 +84,7 @@ class ProjectFileTest {
                 "<!DOCTYPE project [<!ENTITY a 'b'>]><project format='1' name='&a;'/>|DOCTYPE",
                 "<java.lang.ProcessBuilder/>|not a Cauce project",
                 "<project/>|lacks the attribute format",
-                "<project format='2'/>|newer Cauce",
+                "<project format='3'/>|newer Cauce",
                 "<project format='1'><studys/></project>|<studys> does not belong",
             })
     void aFileInDoubtIsRefusedWithItsCause(String text, String cause) throws IOException {

@@ -94,10 +94,7 @@ final class Outlines {
                 List.of(
                         Mark.Line.solid(body, Ink.STRUCTURE),
                         new Mark.Width(body.get(1), body.get(2)),
-                        new Mark.Label(
-                                new Point(face / 2, crest / 2),
-                                TEXTS.get("label.crest", Quantity.LENGTH.of(crest)),
-                                Ink.STRUCTURE)));
+                        crestLabel(face / 2, crest)));
     }
 
     /** A smooth step between two points; with a sudden start, it is steepest there. */
@@ -126,12 +123,43 @@ final class Outlines {
                 new ArrayList<>(List.of(new Point(0, Math.max(top, soffit.get(0).y()))));
         roof.addAll(soffit);
         roof.add(new Point(length, Math.max(top, soffit.get(0).y())));
+        List<Point> floor = new ArrayList<>(invert);
+        floor.add(0, new Point(0, 0));
+        floor.add(new Point(length, conditions.downstream().bed()));
         return new StructureDesign.Outline(
-                invert,
+                floor,
                 surface,
                 List.of(
                         Mark.Line.solid(roof, Ink.STRUCTURE),
                         Mark.Line.dashed(List.of(new Point(0, upstream), new Point(length, tail)), Ink.WATER),
                         new Mark.Width(invert.get(0), invert.get(invert.size() - 1))));
+    }
+
+    static Mark crestLabel(double x, double crest) {
+        return new Mark.Label(
+                new Point(x, crest / 2), TEXTS.get("label.crest", Quantity.LENGTH.of(crest)), Ink.STRUCTURE);
+    }
+
+    /** A floor whose second and third points are the ends of its crest. Each of its parts is dimensioned. */
+    static StructureDesign.Outline flume(Conditions conditions, Passage passage, List<Point> body) {
+        double upstream = conditions.upstream().level();
+        double tail = conditions.downstream().level();
+        Point brink = body.get(2);
+        double head = Math.max(0, upstream - brink.y());
+        double last = body.get(body.size() - 1).x();
+        double end = last + Math.max(2 * head, (last - body.get(1).x()) / 3);
+        double over = passage.discharge() > 0 ? Math.max(tail, brink.y() + 0.68 * head) : upstream;
+        List<Point> surface = new ArrayList<>(List.of(new Point(0, upstream)));
+        surface.addAll(eased((body.get(0).x() + body.get(1).x()) / 2, upstream, brink.x(), over, false));
+        surface.addAll(eased(brink.x(), passage.discharge() == 0 ? tail : over, end, tail, false));
+        List<Point> floor = new ArrayList<>(body);
+        floor.add(0, new Point(0, 0));
+        floor.add(new Point(end, conditions.downstream().bed()));
+        List<Mark> marks = new ArrayList<>(List.of(
+                Mark.Line.solid(body, Ink.STRUCTURE), crestLabel((body.get(1).x() + brink.x()) / 2, brink.y())));
+        IntStream.range(0, body.size())
+                .filter(i -> floor.get(i + 1).x() > floor.get(i).x())
+                .forEach(i -> marks.add(new Mark.Width(floor.get(i), floor.get(i + 1))));
+        return new StructureDesign.Outline(floor, surface, marks);
     }
 }

@@ -2,28 +2,24 @@ package org.cauce.internal.structures;
 
 import static org.cauce.internal.structures.RatingModule.TEXTS;
 
+import java.util.List;
 import java.util.Optional;
 import org.cauce.hydraulics.structure.Conditions;
-import org.cauce.hydraulics.structure.FlowState;
 import org.cauce.hydraulics.structure.Passage;
-import org.cauce.hydraulics.structure.StructureLaw;
 import org.cauce.platform.Starters;
-import org.cauce.platform.StructureDesign;
+import org.cauce.platform.report.Warning;
+import org.cauce.platform.text.Quantity;
 
-/** Q = C·b·h^1.5, drowned by Villemonte's (1947) factor. */
-record PlainWeir(double sill, double width, double factor) implements StructureDesign, StructureLaw {
+/** Q = C·b·h^1.5. The input that a calibration fits is the coefficient itself, or for a long crest the correction. */
+record PlainWeir(double sill, double width, double factor, double correction, boolean longCrested) implements Overflow {
     @Override
-    public StructureLaw law() {
-        return this;
+    public double free(Conditions conditions, double head) {
+        return factor * width * head * Math.sqrt(head);
     }
 
     @Override
-    public Passage pass(Conditions conditions) {
-        double head = conditions.upstream().level() - sill;
-        double ratio = Math.max(0, conditions.downstream().level() - sill) / head;
-        return new Passage(
-                factor * width * head * Math.sqrt(head) * Math.pow(1 - ratio * Math.sqrt(ratio), 0.385),
-                ratio > 0 ? FlowState.DROWNED : FlowState.FREE);
+    public double passing(Conditions conditions, double head, double ratio) {
+        return Overflow.villemonte(ratio, 1.5);
     }
 
     @Override
@@ -36,9 +32,22 @@ record PlainWeir(double sill, double width, double factor) implements StructureD
         return Outlines.wall(conditions, passage, sill, 0);
     }
 
+    /** Past half the crest's height, the nappes of a folded crest meet and it passes less. */
+    @Override
+    public List<Warning> warnings(Conditions conditions, Passage passage) {
+        TestedRange range = new TestedRange().drowned(passage, submergence(conditions));
+        return (longCrested ? range.upTo("headToCrest", head(conditions) / sill, 0.5, Quantity.NUMBER) : range)
+                .warnings();
+    }
+
     @Override
     public Optional<Coefficient> coefficient() {
-        return Optional.of(new Coefficient(
-                "coefficient", TEXTS.get("weir.coefficient"), factor, other -> new PlainWeir(sill, width, other)));
+        return longCrested
+                ? Overflow.super.coefficient()
+                : Optional.of(new Coefficient(
+                        "coefficient",
+                        TEXTS.get("weir.coefficient"),
+                        factor,
+                        other -> new PlainWeir(sill, width, other, correction, false)));
     }
 }

@@ -69,31 +69,33 @@ record RatingCurves(RatedSite site, List<StructureSketch> operations, List<Point
                                                 .discharge(),
                                         Quantity.DISCHARGE)));
         Table table = builder.build();
-        report.detailTable(table).chart(() -> chart(shown, table)); }
+        report.detailTable(table).chart(() -> chart(shown, table));
+    }
 
-private Chart chart(List<Curve> shown, Table table) {
-            Chart.Builder chart = Chart.of(
-                    TEXTS.get("rating"),
-                    Chart.Axis.of(TEXTS.get("discharge"), Quantity.DISCHARGE),
-                    Chart.Axis.of(TEXTS.get("upstreamDepth"), Quantity.DEPTH));
-            IntStream.range(0, shown.size())
-                    .forEach(i -> chart.series(
-                            label(shown.get(i)),
-                            Ink.NEXT,
-                            Chart.Style.LINE,
-                            table.column("discharge" + (i + 1)),
-                            table.column("depth")));
-            return chart.series(
-                            TEXTS.get("operations"),
-                            Ink.STRUCTURE,
-                            Chart.Style.POINTS,
-                            operations.stream()
-                                    .map(one -> new Point(
-                                            one.passage().discharge(),
-                                            one.conditions().upstream().level()))
-                                    .toList())
-                    .series(TEXTS.get("measured"), Ink.MOMENTUM, Chart.Style.POINTS, measured)
-                    .build(); }
+    private Chart chart(List<Curve> shown, Table table) {
+        Chart.Builder chart = Chart.of(
+                TEXTS.get("rating"),
+                Chart.Axis.of(TEXTS.get("discharge"), Quantity.DISCHARGE),
+                Chart.Axis.of(TEXTS.get("upstreamDepth"), Quantity.DEPTH));
+        IntStream.range(0, shown.size())
+                .forEach(i -> chart.series(
+                        label(shown.get(i)),
+                        Ink.NEXT,
+                        Chart.Style.LINE,
+                        table.column("discharge" + (i + 1)),
+                        table.column("depth")));
+        return chart.series(
+                        TEXTS.get("operations"),
+                        Ink.STRUCTURE,
+                        Chart.Style.POINTS,
+                        operations.stream()
+                                .map(one -> new Point(
+                                        one.passage().discharge(),
+                                        one.conditions().upstream().level()))
+                                .toList())
+                .series(TEXTS.get("measured"), Ink.MOMENTUM, Chart.Style.POINTS, measured)
+                .build();
+    }
 
     private Text label(Curve curve) {
         double tailDepth = curve.tailwater() + site.fall();

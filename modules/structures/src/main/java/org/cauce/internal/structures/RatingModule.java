@@ -176,20 +176,10 @@ public final class RatingModule implements StudyModule<RatingInputs> {
         List<List<Value>> details = rows.stream()
                 .map(row -> row.found().map(StructureSketch::details).orElse(List.of()))
                 .toList();
-        details.stream().filter(values -> !values.isEmpty()).findFirst().ifPresent(names -> {
-            Table.Builder<List<Value>> table = Table.of(TEXTS, "details", details);
-            IntStream.range(0, names.size())
-                    .forEach(i -> table.column(
-                            names.get(i).name(),
-                            names.get(i).label(),
-                            names.get(i).datum() instanceof Datum.Amount amount
-                                    ? amount.measure().quantity()
-                                    : Quantity.NUMBER,
-                            values -> values.isEmpty()
-                                    ? Datum.none()
-                                    : values.get(i).datum()));
-            report.keyTable(table.build());
-        });
+        if (details.stream().anyMatch(values -> !values.isEmpty())) {
+            report.keyTable(
+                    Table.of(TEXTS, "details", details).values(values -> values).build());
+        }
     }
 
     /** Each kind is told for the first operation that has it. */
@@ -210,7 +200,10 @@ public final class RatingModule implements StudyModule<RatingInputs> {
                         && one.passage().state() != FlowState.CLEAR) {
                     warnings.add(new Warning("approachControls", TEXTS.get("warning.approachControls", place)));
                 }
-                report.water(() -> List.of(Water.in(site.section(), depth, 0).blaming(field)));
+                report.water(() ->
+                        List.of(Water.in(site.section(), depth, one.passage().discharge())
+                                .operating()
+                                .blaming(field)));
             });
             warnings.forEach(warning -> first.putIfAbsent(warning.code(), warning));
         }

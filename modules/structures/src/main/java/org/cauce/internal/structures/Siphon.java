@@ -2,31 +2,36 @@ package org.cauce.internal.structures;
 
 import static org.cauce.internal.structures.RatingModule.TEXTS;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.cauce.hydraulics.Point;
-import org.cauce.hydraulics.SectionState;
+import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.structure.Brackets;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.FlowState;
 import org.cauce.hydraulics.structure.Passage;
 import org.cauce.hydraulics.structure.Pool;
 import org.cauce.hydraulics.structure.StructureLaw;
+import org.cauce.platform.SectionSize;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StructureDesign;
+import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Value;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
 /** The total head falls by the losses of the two transitions, the entrance, the bends and Manning's friction. */
-record Siphon(SiphonModule.Inputs inputs, SectionState barrel) implements StructureDesign, StructureLaw {
+record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionSize> size)
+        implements StructureDesign, StructureLaw {
     /** The least fall, in velocity heads of the barrel: a law must have none at equal levels. */
     private static final double LEAST_LOSS = 0.02;
 
-    private record Losses(double inlet, double entrance, double bends, double friction, double outlet) {
-        double total() {
-            return inlet + entrance + bends + friction + outlet;
-        }
-    }
+    /** In metres, over the top of the opening (Aisenbrey and others 1978). */
+    private static final double LEAST_SEAL = 0.076;
 
     @Override
     public StructureLaw law() {
@@ -50,7 +55,10 @@ record Siphon(SiphonModule.Inputs inputs, SectionState barrel) implements Struct
         double depth = conditions.upstream().depth();
         double most = conditions.upstream().section().isPresent()
                 ? conditions.upstream().criticalDischarge(gravity)
-                : inputs.count() * barrel.area() / barrel.depth() * Math.sqrt(gravity * Math.pow(2 * depth / 3, 3));
+                : inputs.count()
+                        * losses.barrel().area()
+                        / losses.barrel().depth()
+                        * Math.sqrt(gravity * Math.pow(2 * depth / 3, 3));
         Pool tail = conditions
                 .downstream()
                 .at(Math.max(
@@ -65,15 +73,19 @@ record Siphon(SiphonModule.Inputs inputs, SectionState barrel) implements Struct
 
     @Override
     public double usualDepth() {
-        return Starters.round(1.2 * barrel.depth());
+        return Starters.round(1.2 * losses.barrel().depth());
     }
 
     @Override
     public Outline outline(Conditions conditions, Passage passage) {
         double length = inputs.length();
         double exit = conditions.downstream().bed();
-        double dip = Math.min(0, exit) - Math.max(2.5 * barrel.depth(), Math.min(length / 8, 6 * barrel.depth()));
-        double sunk = 0.6 * barrel.depth();
+        double dip = Math.min(0, exit)
+                - Math.max(
+                        2.5 * losses.barrel().depth(),
+                        Math.min(length / 8, 6 * losses.barrel().depth()));
+        double sunk = java.util.Objects.requireNonNullElse(
+                inputs.inletDrop(), 0.6 * losses.barrel().depth());
         return Outlines.barrel(
                 conditions,
                 List.of(
@@ -81,58 +93,138 @@ record Siphon(SiphonModule.Inputs inputs, SectionState barrel) implements Struct
                         new Point(length / 4, dip),
                         new Point(3 * length / 4, dip),
                         new Point(length, exit - sunk)),
-                barrel.depth(),
+                losses.barrel().depth(),
                 1.2 * conditions.upstream().level());
     }
 
     @Override
     public List<Warning> warnings(Conditions conditions, Passage passage) {
-        return passage.state() == FlowState.FREE
-                ? List.of(new Warning("siphonDrawsAir", TEXTS.get("warning.siphonDrawsAir")))
-                : List.of();
+        double lacking =
+                inputs.inletDrop() == null ? 0 : sealedDrop(conditions, passage.discharge()) - inputs.inletDrop();
+        double excess = items(conditions, passage.discharge()).total() - available(conditions);
+        boolean falls = passage.state() == FlowState.FREE;
+        return new TestedRange()
+                .warn(falls && (inputs.inletDrop() == null || lacking > 0), Warning.Severity.CAUTION, "siphonDrawsAir")
+                .warn(!falls && lacking > 1e-3, Warning.Severity.CAUTION, "siphonUnsealed", Quantity.LENGTH.of(lacking))
+                .warn(
+                        excess > 0.01,
+                        Warning.Severity.CAUTION,
+                        "siphonBacksUp",
+                        Quantity.DEPTH.of(excess),
+                        Quantity.DEPTH.of(available(conditions)))
+                .warnings();
     }
 
     @Override
     public List<Value> details(Conditions conditions, Passage passage) {
         double discharge = passage.discharge();
-        Losses losses =
-                losses(conditions, conditions.downstream().carrying(discharge, conditions.gravity()), discharge);
-        return List.of(
-                Details.of("barrelVelocity", Quantity.VELOCITY, discharge / (inputs.count() * barrel.area())),
-                Details.head("inletHeadLoss", losses.inlet()),
-                Details.head("entranceHeadLoss", losses.entrance()),
-                Details.head("bendHeadLoss", losses.bends()),
-                Details.head("frictionHeadLoss", losses.friction()),
-                Details.head("outletHeadLoss", losses.outlet()),
-                Details.head("totalHeadLoss", losses.total()));
+        SiphonLosses.Items items = items(conditions, discharge);
+        List<Value> details = new ArrayList<>(List.of(
+                Details.of("barrelVelocity", Quantity.VELOCITY, losses.velocity(discharge)),
+                Details.head("rackHeadLoss", items.rack()),
+                Details.head("inletHeadLoss", items.inlet()),
+                Details.head("entranceHeadLoss", items.entrance()),
+                Details.head("bendHeadLoss", items.bends()),
+                Details.head("frictionHeadLoss", items.friction()),
+                Details.head("outletHeadLoss", items.outlet()),
+                Details.head("marginHeadLoss", items.margin()),
+                Details.head("totalHeadLoss", items.total()),
+                Details.head("headAvailable", available(conditions)),
+                Details.head("seal", seal(conditions, discharge)),
+                Details.head("sealedDrop", Math.max(0, sealedDrop(conditions, discharge)))));
+        if (inputs.allowedLoss() != null) {
+            size.ifPresent(own -> details.add(new Value(
+                    "barrelSize",
+                    TEXTS.get("barrelSize", own.label()),
+                    Datum.of(sizeFor(own, inputs.allowedLoss(), conditions, discharge), Quantity.LENGTH))));
+        }
+        return details;
+    }
+
+    @Override
+    public Optional<Coefficient> coefficient() {
+        return Optional.of(new Coefficient("correction", TEXTS.get("siphon.correction"), inputs.correction(), other -> {
+            SiphonModule.Inputs changed = new SiphonModule.Inputs(
+                    inputs.section(),
+                    inputs.count(),
+                    inputs.length(),
+                    inputs.barrelLength(),
+                    inputs.practice(),
+                    inputs.inletLoss(),
+                    inputs.entranceLoss(),
+                    inputs.outletLoss(),
+                    inputs.inletDrop(),
+                    inputs.allowedLoss(),
+                    inputs.bends(),
+                    inputs.rack(),
+                    other);
+            return new Siphon(changed, new SiphonLosses(changed, losses.barrel()), size);
+        }));
+    }
+
+    /** The least size that loses no more than some head; absent if the transitions and the rack alone lose more. */
+    private OptionalDouble sizeFor(SectionSize own, double allowed, Conditions conditions, double discharge) {
+        Pool tail = conditions.downstream().carrying(discharge, conditions.gravity());
+        DoubleUnaryOperator spare = value -> {
+            Section trial = own.with().apply(value);
+            return allowed
+                    - new SiphonLosses(inputs, trial.at(trial.height()))
+                            .at(conditions.upstream(), tail, discharge, conditions.gravity())
+                            .total();
+        };
+        return DoubleStream.iterate(own.value() / 20, value -> value < 20 * own.value(), value -> 1.1 * value)
+                .filter(value -> spare.applyAsDouble(value) >= 0)
+                .limit(1)
+                .map(value -> Brackets.root(spare, value / 1.1, value))
+                .findFirst();
+    }
+
+    /** With like depths on both sides, the head that the canal has to give is the fall of its bed. */
+    private static double available(Conditions conditions) {
+        return conditions.upstream().bed() - conditions.downstream().bed();
+    }
+
+    private double seal(Conditions conditions, double discharge) {
+        return Math.max(
+                LEAST_SEAL,
+                1.5
+                        * (losses.velocityHead(discharge, conditions.gravity())
+                                - conditions.upstream().velocityHead(discharge, conditions.gravity())));
+    }
+
+    /** How far under the bed the invert must start. At part flow the water in the inlet stands lower than the canal's. */
+    private double sealedDrop(Conditions conditions, double discharge) {
+        double gravity = conditions.gravity();
+        Pool tail = conditions.downstream().carrying(discharge, gravity);
+        double level = Math.min(
+                conditions.upstream().level(),
+                tail.level()
+                        + tail.velocityHead(discharge, gravity)
+                        + items(conditions, discharge).total()
+                        - conditions.upstream().velocityHead(discharge, gravity));
+        double tilt = inputs.bends().isEmpty()
+                ? 0
+                : Math.min(60, inputs.bends().get(0).angle());
+        return conditions.upstream().bed()
+                - level
+                + seal(conditions, discharge)
+                + losses.barrel().depth() / Math.cos(Math.toRadians(tilt));
+    }
+
+    private SiphonLosses.Items items(Conditions conditions, double discharge) {
+        return losses.at(
+                conditions.upstream(),
+                conditions.downstream().carrying(discharge, conditions.gravity()),
+                discharge,
+                conditions.gravity());
     }
 
     private double between(Conditions conditions, Pool tail) {
         double gravity = conditions.gravity();
-        double fall = losses(conditions, tail, 1).total()
+        double fall = losses.at(conditions.upstream(), tail, 1, gravity).total()
                 + tail.velocityHead(1, gravity)
                 - conditions.upstream().velocityHead(1, gravity);
         return Math.sqrt(Math.max(0, conditions.upstream().level() - tail.level())
-                / Math.max(fall, LEAST_LOSS * velocityHead(1, gravity)));
-    }
-
-    /** A bend loses 0.25·√(θ/90°) of the velocity head (Hinds). */
-    private Losses losses(Conditions conditions, Pool tail, double discharge) {
-        double gravity = conditions.gravity();
-        double own = velocityHead(discharge, gravity);
-        double bends = 0;
-        for (SiphonModule.Bend bend : inputs.bends()) {
-            bends += 0.25 * Math.sqrt(bend.angle() / 90);
-        }
-        return new Losses(
-                inputs.inletLoss() * Math.abs(own - conditions.upstream().velocityHead(discharge, gravity)),
-                inputs.entranceLoss() * own,
-                bends * own,
-                inputs.barrelLength() * barrel.frictionSlope(discharge / inputs.count()),
-                inputs.outletLoss() * Math.abs(own - tail.velocityHead(discharge, gravity)));
-    }
-
-    private double velocityHead(double discharge, double gravity) {
-        return barrel.alpha() * Math.pow(discharge / (inputs.count() * barrel.area()), 2) / (2 * gravity);
+                / Math.max(fall, LEAST_LOSS * losses.velocityHead(1, gravity)));
     }
 }

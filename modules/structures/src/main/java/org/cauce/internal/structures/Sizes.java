@@ -27,4 +27,16 @@ record Sizes(Section section) {
     double topWidth() {
         return Starters.round(section.at(depth()).topWidth());
     }
+
+    /** The mean run of its two sides for each metre of rise, just over a depth. */
+    double sideSlopeOver(double depth) {
+        double rise = section.bankFullDepth() / 10;
+        return Math.max(
+                0,
+                Math.rint(50
+                                * (section.at(depth + rise).topWidth()
+                                        - section.at(depth).topWidth())
+                                / rise)
+                        / 100);
+    }
 }

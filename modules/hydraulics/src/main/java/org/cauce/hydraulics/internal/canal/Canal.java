@@ -1,9 +1,11 @@
 package org.cauce.hydraulics.internal.canal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.structure.PlacedStructure;
 
 /**
@@ -147,5 +149,20 @@ public record Canal(
                 from.bend(),
                 from.sharesSectionWith(to) ? Station.Origin.GIVEN : Station.Origin.INTERPOLATED,
                 from.stretch());
+    }
+
+    /** The mean n of its main channel, at the given stations. */
+    public double meanN() {
+        Map<Section, Double> known = new HashMap<>();
+        return stations.stream()
+                .filter(Station::isGiven)
+                .mapToDouble(station -> known.computeIfAbsent(station.section(), Section::channelN))
+                .average()
+                .orElseThrow();
+    }
+
+    /** The water against a lateral's head gate is held by the banks of the canal that it leaves. */
+    public boolean hasOwnBanksAt(double x) {
+        return x > first().x() || from.isEmpty() || structures.stream().noneMatch(site -> site.at() == x);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.jspecify.annotations.Nullable;
 
@@ -55,17 +54,6 @@ public record Network(List<Canal> canals) {
         return canals.stream()
                 .map(canal -> CanalLayout.of(canal, junctions.getOrDefault(canal.id(), List.of())))
                 .toList();
-    }
-
-    /** The mean n of the main channel at the given stations. */
-    public double meanN() {
-        Map<Section, Double> known = new HashMap<>();
-        return canals.stream()
-                .flatMap(canal -> canal.stations().stream())
-                .filter(Station::isGiven)
-                .mapToDouble(station -> known.computeIfAbsent(station.section(), Section::channelN))
-                .average()
-                .orElseThrow();
     }
 
     /** With every n multiplied by a factor, and any loss coefficient that is given at every station. */

@@ -62,4 +62,10 @@ public record TurnoutSite(
     public TurnoutSite with(Setting other) {
         return new TurnoutSite(id, at, law, other, outletLevel);
     }
+
+    /** With no demand and no gate, it takes water that nobody asked for. */
+    public boolean isSpillway() {
+        return setting.discharge().isEmpty()
+                && law.filter(known -> known.greatestOpening().isEmpty()).isPresent();
+    }
 }

@@ -43,11 +43,12 @@ public record CanalProfile(
         return stations.get(stations.size() - 1);
     }
 
-    /** The points that have banks of their own. The water against a lateral's head gate is its canal's. */
+    /** The points that have banks of their own.  */
     public List<StationFlow> banked() {
         double head = canal.first().x();
-        boolean gated = canal.from().isPresent() && canal.structures().stream().anyMatch(site -> site.at() == head);
-        return gated ? path.subList(StationTrace.index(path, StationFlow::x, Math.nextUp(head)), path.size()) : path;
+        return canal.hasOwnBanksAt(head)
+                ? path
+                : path.subList(StationTrace.index(path, StationFlow::x, Math.nextUp(head)), path.size());
     }
 
     /** The place with the least freeboard. A conduit under pressure has none to run short of. */

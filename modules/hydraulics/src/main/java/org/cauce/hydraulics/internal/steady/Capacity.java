@@ -25,6 +25,8 @@ public record Capacity(OptionalDouble inflow, Canal canal, StationFlow limit) {
         TreeMap<Double, Optional<Capacity>> tried = new TreeMap<>(Map.of(known.inflow(), tightest(known)));
         DoubleUnaryOperator lack = inflow -> tried.computeIfAbsent(inflow, unsolved -> tightest(solver.fed(unsolved)))
                 .map(place -> freeboard - place.limit.freeboard())
+                // A check may hold the water just at the limit, over a whole range of inflows.
+                .map(excess -> Math.abs(excess) < 1e-7 ? -2 * ACCURACY : excess)
                 .orElse(-1.0);
         try {
             double near = known.inflow();

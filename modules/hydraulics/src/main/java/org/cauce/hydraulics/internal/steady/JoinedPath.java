@@ -97,8 +97,15 @@ final class JoinedPath {
         StationFlow from = path.get(path.size() - 1);
         StationFlow to = tail.after(toe);
         if (from.station().sharesSectionWith(to.station()) && toe < to.x()) {
-            Station place = from.station()
-                    .towards(to.station(), (toe - from.x()) / (to.x() - from.x()), Station.Origin.INTERMEDIATE);
+            Station place = between(from, to, toe);
+            // The traces are straight between their flows, so one step of Newton's method mends the toe.
+            double excess = stepper.step(from, place, from.discharge()).momentum()
+                    - stepper.step(to, place, from.discharge()).momentum();
+            double gradient = (tail.at(from.x(), StationFlow::momentum) - from.momentum()) / (toe - from.x());
+            double mended = toe - excess / gradient;
+            if (mended > from.x() && mended < to.x()) {
+                place = between(from, to, mended);
+            }
             StationFlow before = stepper.step(from, place, from.discharge());
             StationFlow after = stepper.step(to, place, from.discharge());
             if (before.kind() == StationFlow.Kind.SUPERCRITICAL
@@ -115,5 +122,9 @@ final class JoinedPath {
             }
         }
         jumps.add(jump);
+    }
+
+    private static Station between(StationFlow from, StationFlow to, double x) {
+        return from.station().towards(to.station(), (x - from.x()) / (to.x() - from.x()), Station.Origin.INTERMEDIATE);
     }
 }

@@ -21,9 +21,28 @@ public record NetworkFlow(
         return canals.stream().mapToDouble(CanalProfile::seepage).sum();
     }
 
-    /** What the turnouts take, without what enters by them. */
+    /** What the turnouts take, without the spillways or what enters. */
     public double delivered() {
+        return taken(false);
+    }
+
+    public double spilled() {
+        return taken(true);
+    }
+
+    public double shortage() {
+        return turnouts.stream().mapToDouble(TurnoutFlow::shortage).sum();
+    }
+
+    public boolean overtops() {
+        return canals.stream()
+                .flatMap(profile -> profile.tightest(true).stream())
+                .anyMatch(flow -> flow.freeboard() < 0);
+    }
+
+    private double taken(boolean bySpillways) {
         return turnouts.stream()
+                .filter(turnout -> turnout.site().isSpillway() == bySpillways)
                 .mapToDouble(turnout -> Math.max(0, turnout.discharge()))
                 .sum();
     }
@@ -38,7 +57,7 @@ public record NetworkFlow(
 
     /** Of the water that leaves, the share that does not seep away. */
     public OptionalDouble efficiency() {
-        double leaving = delivered() + outflow() + seepage();
+        double leaving = delivered() + spilled() + outflow() + seepage();
         return leaving > 0 ? OptionalDouble.of(1 - seepage() / leaving) : OptionalDouble.empty();
     }
 }

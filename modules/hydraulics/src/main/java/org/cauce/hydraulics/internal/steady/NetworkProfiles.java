@@ -37,7 +37,7 @@ final class NetworkProfiles {
      */
     void add(Segment segment, Segment marched, SegmentFlow slow, Stepper stepper, Optional<Link> next) {
         boolean forward = marched.equals(segment);
-if (forward) {
+        if (forward) {
             mixed.add(segment, slow.flows(), stepper);
         } else {
             mixed.addReversed(segment, marched, slow.flows(), stepper);
@@ -47,9 +47,7 @@ if (forward) {
         if (segment.last()) {
             finish(
                     network.canals().get(canals.size()),
-                    forward
-                            ? slow.tail()
-                            : mixed.path().get(mixed.path().size() - 1));
+                    forward ? slow.tail() : mixed.path().get(mixed.path().size() - 1));
         } else if (segment.regulator().isEmpty()) {
             links.add(next.orElseThrow());
         }

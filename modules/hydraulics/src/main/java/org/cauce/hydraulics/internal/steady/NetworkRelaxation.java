@@ -1,10 +1,9 @@
 package org.cauce.hydraulics.internal.steady;
 
-import java.util.function.DoubleConsumer;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import org.cauce.hydraulics.internal.Roots;
 
@@ -72,15 +71,22 @@ record NetworkRelaxation(NetworkEquations equations) {
     /** Moves an unknown until its own equation holds, or else as far as it may go. */
     private void bracket(int unknown, Runnable follow, double accuracy) {
         double start = equations.unknowns()[unknown];
-        DoubleConsumer move = change -> { equations.unknowns()[unknown] = start + change * equations.scaleOf(unknown); follow.run(); };
-DoubleUnaryOperator residual = change -> { move.accept(change); return equations.residual(unknown); };
+        DoubleConsumer move = change -> {
+            equations.unknowns()[unknown] = start + change * equations.scaleOf(unknown);
+            follow.run();
+        };
+        DoubleUnaryOperator residual = change -> {
+            move.accept(change);
+            return equations.residual(unknown);
+        };
         double near = 0;
         double atNear = residual.applyAsDouble(0);
         double far = -Math.copySign(Math.max(1e-4, Math.min(0.5, Math.abs(atNear))), atNear);
         for (; Math.abs(atNear) > accuracy && Math.abs(far) < FURTHEST; far *= 4) {
             double atFar = residual.applyAsDouble(far);
             if (atFar * atNear <= 0) {
-                move.accept(far > near
+                move.accept(
+                        far > near
                                 ? Roots.between(residual, near, atNear, far, atFar, accuracy)
                                 : Roots.between(residual, far, atFar, near, atNear, accuracy));
                 return;

@@ -82,7 +82,9 @@ record Segment(
         return new Segment(
                 canal,
                 turned,
-                passed, /* head= */ tail, /* tail= */ head,
+                passed,
+                /* head= */ tail,
+                /* tail= */ head,
                 last,
                 first,
                 new Junction(canal.id(), 0),

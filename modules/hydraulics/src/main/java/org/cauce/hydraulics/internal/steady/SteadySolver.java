@@ -18,6 +18,8 @@ public final class SteadySolver {
         public static final Method USUAL = new Method(Friction.SLOPE, false, discharge -> OptionalDouble.empty());
     }
 
+    private static final int MOST_RAISES = 14;
+
     private final Network network;
     private final Network listed;
     private final Method method;
@@ -68,6 +70,41 @@ public final class SteadySolver {
                 throw none;
             }
             return question.apply(new NetworkSearch(network, listed, method, true));
+        }
+    }
+
+    /**
+     * With the least inflow that gives every turnout its demand, since some may need more depth than the demands alone make. If
+     * none does within the banks, it is the sum of the demands.
+     */
+    public NetworkFlow serving(String canal) {
+        NetworkFlow bare = delivering(canal, 0);
+        if (bare.shortage() == 0) {
+            return bare;
+        }
+        double low = bare.inflow();
+        double enough = low + bare.shortage();
+        NetworkFlow served = fed(enough);
+        NetworkFlow summed = served;
+        try {
+            for (int i = 0; served.shortage() > 0; i++) {
+                if (i == MOST_RAISES || served.overtops()) {
+                    return summed;
+                }
+                low = served.inflow();
+                served = fed(1.5 * low);
+            }
+            while (served.inflow() - low > 1e-4 * served.inflow()) {
+                NetworkFlow trial = fed((low + served.inflow()) / 2);
+                if (trial.shortage() > 0) {
+                    low = trial.inflow();
+                } else {
+                    served = trial;
+                }
+            }
+            return served.overtops() ? summed : served;
+        } catch (NoSteadyFlow none) {
+            return summed;
         }
     }
 }

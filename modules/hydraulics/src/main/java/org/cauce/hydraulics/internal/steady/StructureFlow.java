@@ -60,7 +60,9 @@ public record StructureFlow(
                 ? upstream.depth() < site.setting().targetDepth().getAsDouble() + 1e-6
                 : site.setting().discharge().isPresent()
                         && upstream.discharge() > site.setting().discharge().getAsDouble() * (1 - 1e-6);
-        if (regulates && opening > 0) {
+        if (regulates && Math.abs(upstream.discharge()) < 1e-7) {
+            opening = 0;
+        } else if (regulates && opening > 0) {
             opening = Math.min(
                     opening,
                     crossing.placed()

@@ -54,16 +54,20 @@ record SteadyStart(BoxCanal canal, NodeGrid grid, Nodes nodes) {
     private CanalProfile solve() {
         Map<Section, EnergyCurves> curves = new HashMap<>();
         List<Station> stations = Reach.stations(
-                IntStream.range(0, canal.reaches().size()).mapToObj(index -> { var reach = canal.reaches().get(index); return new Reach(
-                                curves.computeIfAbsent(
-                                        reach.section(), section -> new EnergyCurves(section, canal.gravity())),
-                                "",
-                                reach.length(),
-                                reach.slope(),
-                                index == 0 ? 0 : reach.drop(),
-                                reach.seepage(),
-                                reach.contraction(),
-                                reach.expansion()); })
+                IntStream.range(0, canal.reaches().size())
+                        .mapToObj(index -> {
+                            var reach = canal.reaches().get(index);
+                            return new Reach(
+                                    curves.computeIfAbsent(
+                                            reach.section(), section -> new EnergyCurves(section, canal.gravity())),
+                                    "",
+                                    reach.length(),
+                                    reach.slope(),
+                                    index == 0 ? 0 : reach.drop(),
+                                    reach.seepage(),
+                                    reach.contraction(),
+                                    reach.expansion());
+                        })
                         .toList(),
                 0,
                 grid.bed[0]);

@@ -3,6 +3,7 @@ package org.cauce.platform.internal.canal;
 import java.util.Collection;
 import java.util.Map;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
+import org.cauce.platform.CanalRef;
 import org.cauce.platform.SectionRef;
 import org.cauce.platform.StudyContext;
 

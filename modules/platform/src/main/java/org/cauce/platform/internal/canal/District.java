@@ -8,6 +8,7 @@ import org.cauce.hydraulics.internal.canal.Canal;
 import org.cauce.hydraulics.internal.canal.Network;
 import org.cauce.hydraulics.internal.canal.Setting;
 import org.cauce.hydraulics.structure.StructureLaw;
+import org.cauce.platform.CanalRef;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.report.Datum;

@@ -29,7 +29,6 @@ public final class Schematic {
 
     private static final double TICK = 0.16;
 
-    
     private final Map<String, Lane> lanes = new HashMap<>();
     private final Drawing.Builder drawing =
             Drawing.of(Texts.COMMON.get("schematic")).schematic();
@@ -39,7 +38,7 @@ public final class Schematic {
     private final double width;
 
     public Schematic(District district) {
-        
+
         List<Canal> canals = district.network().canals();
         Map<String, List<Canal>> branches = canals.stream()
                 .filter(canal -> canal.from().isPresent())

@@ -73,7 +73,7 @@ public final class SiteMarks {
         return new CrossSection(station.section(), station.chainage(), station.bed());
     }
 
-    /** Marks a structure. The setting is the study's row that overrides the site's own setting, such as {@code setting[2]}, if one does */
+    /** Marks a structure. The setting is the study's row that overrides the site's own setting, such as {@code setting[2]}, if any. */
     public void structure(StructureSite site, double opening, boolean wrong, Optional<String> setting) {
         Station station = canal.before(site.at());
         StructureLaw law = site.law();
@@ -92,7 +92,12 @@ public final class SiteMarks {
                     Ink.STRUCTURE));
         }
         drawing.add(LongProfile.leaf(site.at(), station.bed(), station.bed() + law.sill()))
-                .add(new Mark.Label(top, Text.literal(site.id()), wrong ? Ink.CRITICAL : Ink.STRUCTURE))
+                .add(new Mark.Label(
+                        top,
+                        Double.isFinite(opening) && law.greatestOpening().isPresent()
+                                ? Texts.COMMON.get("label.open", site.id(), Datum.of(opening, Quantity.LENGTH))
+                                : Text.literal(site.id()),
+                        wrong ? Ink.CRITICAL : Ink.STRUCTURE))
                 .handle(mover(top, site.id(), law.length()));
         if (law.greatestOpening().isEmpty()) {
             return;
@@ -129,6 +134,14 @@ public final class SiteMarks {
                         List.of(point))
                 .add(new Mark.Caption(new Point(site.at(), station.bed()), label, wrong ? Ink.CRITICAL : Ink.NORMAL))
                 .handle(mover(point, site.id(), site.length()));
+        site.outletLevel().stream()
+                .filter(level ->
+                        Math.abs(level - station.bed()) < 2 * station.section().height())
+                .forEach(level -> drawing.line(
+                        Texts.COMMON.get("outletLevel"),
+                        Ink.GROUND,
+                        Chart.Style.POINTS,
+                        List.of(new Point(site.at(), level))));
     }
 
     /** The canals that leave or join this one. */

@@ -1,4 +1,4 @@
-package org.cauce.platform.internal.canal;
+package org.cauce.platform;
 
 /** A field that names one of the project's canals. */
 public record CanalRef(String id) {}

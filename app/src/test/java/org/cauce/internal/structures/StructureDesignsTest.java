@@ -1,0 +1,83 @@
+package org.cauce.internal.structures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.cauce.testkit.Bench;
+import org.cauce.testkit.Finding;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StructureDesignsTest {
+    private static final Bench BENCH = Bench.beside(StructureDesignsTest.class);
+    private static final double G = 9.80665;
+
+    /** The example of HEC-14, 11.1.3. */
+    @Test
+    void aStraightDropIsThatOfHec14() {
+        Finding found = BENCH.run("drop");
+
+        assertThat(found.value("basinLength")).isCloseTo(5.23, within(0.02));
+        assertThat(found.value("depression")).isCloseTo(0.72, within(0.005));
+        assertThat(found.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"usbr1, 1", "usbr2, 1.05", "usbr3, 1", "usbr4, 1.1", "saf, 0.85"})
+    void aJumpBasinKeepsEnergyToItsFloorAndMomentumToItsTailwater(String type, double share) {
+        Finding found = BENCH.run("drop", "type=" + type, "fall=8");
+        double unit = 7.1 / 3.1;
+        double jet = found.value("jetDepth");
+        double sequent = (1.025 + found.value("depression")) / share;
+
+        assertThat(jet + unit * unit / (2 * G * jet * jet))
+                .isCloseTo(1.5 * Math.cbrt(unit * unit / G) + 8 + found.value("depression"), within(1e-8));
+        assertThat(sequent * sequent / 2 + unit * unit / (G * sequent))
+                .isCloseTo(jet * jet / 2 + unit * unit / (G * jet), within(1e-8));
+        assertThat(found.report().value("suggested")).extracting("code").isEqualTo("usbr3");
+    }
+
+    /** The tailwater is the normal depth of the canal below. */
+    @Test
+    void aBasinTakesItsFlowAndTailwaterFromTheCanal() {
+        Finding found = BENCH.run("placed");
+        double depth = found.value("tailDepth");
+        double area = (1 + 1.5 * depth) * depth;
+
+        assertThat(found.value("fall")).isCloseTo(1.5, within(1e-9));
+        assertThat(area * Math.pow(area / (1 + depth * Math.sqrt(13)), 2.0 / 3) * Math.sqrt(0.0005) / 0.015)
+                .isCloseTo(1.5, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"longThroat, longThroat-1", "parshall, parshall-1"})
+    void theProposedFlumeIsFreeAndOneThatIsLowerIsNot(String type, String id) {
+        Finding choice = BENCH.run("choice", "type=" + type, "margin=0");
+        Bench built = choice.accept("Add this flume").bench();
+        String[] operation = {
+            "structure=" + id,
+            "section=lined",
+            "operation[1].discharge=1.5",
+            "operation[1].tailDepth=" + choice.column("operations", "tailDepth")[4],
+            "fall=0"
+        };
+        double lower = choice.value("crestHeight") - 0.1;
+
+        assertThat(built.run("crossing", operation).value("depth"))
+                .isCloseTo(choice.value("upstreamDepth"), within(1e-6));
+        assertThat(built.run("crossing", operation).warnings()).isEmpty();
+        assertThat(built.with(id + ".crestHeight=" + lower)
+                        .run("crossing", operation)
+                        .warnings())
+                .containsAnyOf("noMeasurement", "twoGauges");
+    }
+
+    @Test
+    void aFlumeAtADropNeedsASillOnlyToCalmItsApproach() {
+        Finding found = BENCH.run(
+                "choice", "section=", "slope=", "leastDischarge=", "greatestDischarge=", "study=levels", "at=500");
+
+        assertThat(found.value("approachFroude")).isBetween(0.47, 0.5);
+    }
+}

@@ -1,0 +1,42 @@
+package org.cauce.internal.backwater;
+
+import java.util.List;
+import java.util.concurrent.Flow;
+import org.cauce.hydraulics.internal.canal.Station;
+import org.cauce.hydraulics.internal.steady.CanalProfile;
+import org.cauce.hydraulics.internal.steady.StationFlow;
+import org.cauce.platform.CanalRef;
+import org.cauce.platform.report.CanalWater;
+import org.jspecify.annotations.Nullable;
+
+/** A study's flows, as other studies read them. */
+record PlacedWater(SolvedFlows solved) implements CanalWater {
+    @Override
+    public List<Flow> at(@Nullable CanalRef canal, double chainage, String field) {
+        String id = solved.district()
+                .locate(canal, solved.canal().named(), chainage, "", field)
+                .id();
+        return solved.flows().stream().map(flow -> at(flow.canal(id), chainage)).toList();
+    }
+
+    private static Flow at(CanalProfile profile, double chainage) {
+        Station before = profile.canal().before(chainage);
+        Station after = profile.canal().after(chainage);
+        double past = chainage + 1e-6;
+        StationFlow slow = profile.path().stream()
+                .filter(flow -> flow.chainage() >= past && flow.kind() != StationFlow.Kind.SUPERCRITICAL)
+                .findFirst()
+                .orElse(profile.outlet());
+        boolean fast = profile.near(past).kind() == StationFlow.Kind.SUPERCRITICAL;
+        return new Flow(
+                profile.at(chainage, StationFlow::discharge),
+                new Side(before.section(), before.bed(), profile.at(chainage, StationFlow::depth)),
+                new Side(
+                        after.section(),
+                        after.bed(),
+                        fast || profile.near(past).chainage() < past + 1e-3
+                                ? slow.depth()
+                                : profile.at(past, StationFlow::depth)),
+                fast);
+    }
+}

@@ -1,0 +1,23 @@
+package org.cauce.platform.report;
+
+import java.util.List;
+import org.cauce.hydraulics.Section;
+import org.cauce.platform.CanalRef;
+import org.jspecify.annotations.Nullable;
+
+/** What a steady study hands to others, as a {@link Report#output}: its water at any place. */
+public interface CanalWater {
+    /** One side of a place. Where the flow there is fast, the depth is that of the slow water that it runs into. */
+    record Side(Section section, double bed, double depth) {}
+
+    /** One flow at a place. The two sides differ at a drop, a structure or a change of section. */
+    record Flow(double discharge, Side upstream, Side downstream, boolean fast) {}
+
+    /**
+     * One for each of the study's flows.
+     *
+     * @param canal null for the study's own
+     * @throws org.cauce.platform.StudyException naming the field, if the place is not in the study's canals
+     */
+    List<Flow> at(@Nullable CanalRef canal, double chainage, String field);
+}

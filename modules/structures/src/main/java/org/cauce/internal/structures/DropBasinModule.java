@@ -1,0 +1,196 @@
+package org.cauce.internal.structures;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.cauce.internal.structures.RatingModule.TEXTS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cauce.hydraulics.Point;
+import org.cauce.platform.StudyContext;
+import org.cauce.platform.StudyException;
+import org.cauce.platform.StudyModule;
+import org.cauce.platform.report.CanalWater;
+import org.cauce.platform.report.Chart;
+import org.cauce.platform.report.Datum;
+import org.cauce.platform.report.Ink;
+import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Table;
+import org.cauce.platform.report.Warning;
+import org.cauce.platform.text.Quantity;
+
+/** Designs the stilling basin under a drop or a chute. */
+public final class DropBasinModule implements StudyModule<DropBasinInputs> {
+    /** The first of these that is within its tests is suggested. The SAF basin is shortest, but has the least margin. */
+    private static final List<BasinType> PREFERRED = List.of(
+            BasinType.STRAIGHT, BasinType.USBR3, BasinType.USBR2, BasinType.USBR4, BasinType.SAF, BasinType.USBR1);
+
+    @Override
+    public Class<DropBasinInputs> inputs() {
+        return DropBasinInputs.class;
+    }
+
+    @Override
+    public int rank() {
+        return 47;
+    }
+
+    @Override
+    public DropBasinInputs starter(StudyContext context) {
+        return new DropBasinInputs(null, 2.5, null, null, null, null, 3.0, 1.5, 0.9);
+    }
+
+    @Override
+    public Report compute(DropBasinInputs inputs, StudyContext context) {
+        List<Drop> drops = drops(inputs, context);
+        Drop drop = drops.get(drops.size() - 1);
+        Function<BasinType, Basin> design = type -> Basin.of(
+                type,
+                drop,
+                drops.stream()
+                        .mapToDouble(one -> Basin.of(type, one, 0).depression())
+                        .max()
+                        .orElseThrow());
+        BasinType suggested = PREFERRED.stream()
+                .filter(type -> design.apply(type).warnings().isEmpty())
+                .findFirst()
+                .orElse(BasinType.USBR1);
+        Basin basin = design.apply(requireNonNullElse(inputs.type(), suggested));
+        Report.Builder report = Report.of(TEXTS)
+                .value("type", name(basin.type()))
+                .value("suggested", name(suggested))
+                .value("basinLength", Quantity.LENGTH, basin.length())
+                .value("depression", Quantity.LENGTH, basin.depression())
+                .value("wallHeight", Quantity.LENGTH, basin.walls())
+                .headline("type", "basinLength", "depression", "wallHeight")
+                .value("discharge", Quantity.DISCHARGE, drop.discharge())
+                .value("fall", Quantity.LENGTH, drop.fall())
+                .value("tailDepth", Quantity.DEPTH, drop.tailDepth())
+                .value("criticalDepth", Quantity.DEPTH, drop.criticalDepth())
+                .value("neededTailwater", Quantity.DEPTH, basin.needed());
+        if (basin.type() == BasinType.STRAIGHT) {
+            report.value("nappeLength", Quantity.LENGTH, drop.rand(4.3, 0.27))
+                    .value("nappePool", Quantity.DEPTH, drop.rand(1, 0.22))
+                    .value("randBefore", Quantity.DEPTH, drop.rand(0.54, 0.425))
+                    .value("randAfter", Quantity.DEPTH, drop.rand(1.66, 0.27));
+        } else {
+            report.value("jetDepth", Quantity.DEPTH, basin.jetDepth())
+                    .value("jetVelocity", Quantity.VELOCITY, drop.unitDischarge() / basin.jetDepth())
+                    .value("froude", Quantity.NUMBER, basin.froude())
+                    .value("sequentDepth", Quantity.DEPTH, drop.sequent(basin.jetDepth()));
+        }
+        basin.warnings()
+                .forEach(warning -> report.warn(List.of(new Warning(
+                        warning.code(),
+                        TEXTS.get("labelled", name(basin.type()), warning.message()),
+                        warning.severity()))));
+        if (drop.tailDepth() > drop.fall() + 0.69 * drop.criticalDepth()) {
+            report.warn("dropDrowned");
+        }
+        if (drop.tailDepth() == 0) {
+            report.warn(Warning.Severity.GRAVE, "noTailwater");
+        }
+        return report.keyTable(Table.of(TEXTS, "parts", basin.parts())
+                        .word("part", part -> new Datum.Word(part.name(), TEXTS.get("part." + part.name())))
+                        .number("distance", Quantity.LENGTH, Basin.Part::at)
+                        .number("height", Quantity.LENGTH, Basin.Part::height)
+                        .build())
+                .keyTable(Table.of(
+                                TEXTS,
+                                "basins",
+                                Arrays.stream(BasinType.values()).map(design).toList())
+                        .word("type", one -> name(one.type()))
+                        .number("froude", Quantity.NUMBER, Basin::froude)
+                        .number("depression", Quantity.LENGTH, Basin::depression)
+                        .number("basinLength", Quantity.LENGTH, Basin::length)
+                        .mark(one -> !one.warnings().isEmpty(), TEXTS.get("sizes.unfit"))
+                        .build())
+                .drawing(() -> BasinDrawing.of(basin))
+                .chart(() -> chart(basin, drops))
+                .build();
+    }
+
+    private static Datum name(BasinType type) {
+        return Datum.of(TEXTS, "dropBasin.type", type);
+    }
+
+    /** By rising discharge. */
+    private static List<Drop> drops(DropBasinInputs inputs, StudyContext context) {
+        double gravity = context.gravity();
+        if (inputs.study() == null) {
+            return List.of(Drop.of(
+                    requireNonNull(inputs.discharge()),
+                    inputs.width(),
+                    requireNonNull(inputs.fall()),
+                    requireNonNull(inputs.tailDepth()),
+                    0,
+                    false,
+                    gravity));
+        }
+        double crest = requireNonNull(inputs.at());
+        double foot = requireNonNullElse(inputs.foot(), crest);
+        if (foot < crest) {
+            throw StudyException.of(TEXTS, "emptyRange", "foot", Quantity.CHAINAGE.of(crest));
+        }
+        List<CanalWater.Flow> tops = CanalPlaces.at(context, inputs.study(), inputs.canal(), crest, "at");
+        List<CanalWater.Flow> feet = CanalPlaces.at(context, inputs.study(), inputs.canal(), foot, "foot");
+        double fall = tops.get(0).upstream().bed() - feet.get(0).downstream().bed();
+        if (fall < 0.01 || tops.size() != feet.size()) {
+            throw StudyException.of(TEXTS, "noDropThere", "at");
+        }
+        return IntStream.range(0, tops.size())
+                .mapToObj(i -> {
+                    CanalWater.Flow top = tops.get(i);
+                    double energy = top.upstream()
+                            .section()
+                            .at(top.upstream().depth())
+                            .specificEnergy(top.discharge(), gravity);
+                    return Drop.of(
+                            top.discharge(),
+                            inputs.width(),
+                            fall,
+                            feet.get(i).downstream().depth(),
+                            energy,
+                            foot > crest,
+                            gravity);
+                })
+                .toList();
+    }
+
+    /** The tailwater that the floor needs at each discharge, against what there is. */
+    private static Chart chart(Basin basin, List<Drop> drops) {
+        Drop drop = basin.drop();
+        return Chart.of(
+                        TEXTS.get("neededTailwater"),
+                        Chart.Axis.of(TEXTS.get("discharge"), Quantity.DISCHARGE),
+                        Chart.Axis.of(TEXTS.get("overFloor"), Quantity.DEPTH))
+                .series(
+                        TEXTS.get("neededTailwater"),
+                        Ink.MOMENTUM,
+                        Chart.Style.LINE,
+                        IntStream.rangeClosed(1, 24)
+                                .mapToObj(i -> Drop.of(
+                                        drop.discharge() * i / 20,
+                                        drop.width(),
+                                        drop.fall(),
+                                        1e6,
+                                        drop.energy() * Math.pow(i / 20.0, 2.0 / 3),
+                                        drop.chute(),
+                                        drop.gravity()))
+                                .map(one -> new Point(
+                                        one.discharge(),
+                                        Basin.of(basin.type(), one, basin.depression())
+                                                .needed()))
+                                .toList())
+                .series(
+                        TEXTS.get("line.tailwater"),
+                        Ink.WATER,
+                        Chart.Style.POINTS,
+                        drops.stream()
+                                .map(one -> new Point(one.discharge(), one.tailDepth() + basin.depression()))
+                                .toList())
+                .build();
+    }
+}
