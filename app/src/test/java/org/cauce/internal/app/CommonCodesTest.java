@@ -1,5 +1,7 @@
 package org.cauce.internal.app;
 
+import org.cauce.platform.StudyException;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +23,7 @@ import org.cauce.platform.text.Texts;
 import org.cauce.testkit.Bench;
 import org.cauce.testkit.CodeCases;
 import org.cauce.testkit.Finding;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -38,7 +41,7 @@ class CommonCodesTest {
             @Field(fallback = "0.4") double loss,
             @Field(fallback = "true") boolean settles,
             @Field(fallback = "0") int values,
-            @Field(max = 1) List<Row> rows) {}
+            @Nullable String refusal, @Field(max = 1) List<Row> rows) {}
 
     /** Reports whatever it is told to, as a faulty plug-in might. */
     static final class Probe implements StudyModule<ProbeInputs> {
@@ -49,12 +52,13 @@ class CommonCodesTest {
 
         @Override
         public ProbeInputs starter(StudyContext context) {
-            return new ProbeInputs(context.suggestedSection(), 1, 0.5, 0.4, true, 0, List.of());
+            return new ProbeInputs(context.suggestedSection(), 1, 0.5, 0.4, true, 0, null, List.of());
         }
 
         @Override
         public Report compute(ProbeInputs inputs, StudyContext context) {
-            Water water = Water.in(context.section(inputs.section()), inputs.depth(), 10);
+            if (inputs.refusal() != null) { throw StudyException.of(Texts.COMMON, inputs.refusal(), "", Quantity.CHAINAGE.of(0)); }
+Water water = Water.in(context.section(inputs.section()), inputs.depth(), 10);
             Report.Builder report = Report.of(Texts.COMMON);
             IntStream.range(0, inputs.values()).forEach(i -> report.value("value" + i, Quantity.COUNT, i));
             Fitted.report(report, List.of(), 0, inputs.settles());
@@ -106,7 +110,7 @@ class CommonCodesTest {
 
     @Test
     void aWarningWithTwoCodesIsShownOnce() {
-        Report report = BENCH.with("levels.flow[3].discharge=100").run("above").report();
+        Report report = BENCH.with("levels.flow[3].discharge=100", "project.greatestVelocity=10").run("above").report();
 
         assertThat(report.warnings()).extracting(Warning::code).containsExactly("overtops", "inRating");
         assertThat(report.distinctWarnings()).hasSize(1);

@@ -60,7 +60,7 @@ class PdfTest {
                         "<b>=1+1</b>",
                         "$\\frac{a}{b}$",
                         "3 May",
-                        "Warning. The water is over the banks",
+                        "Warning. The water is 0.927 m over the bank",
                         "of its 555 rows");
     }
 

@@ -118,7 +118,7 @@ class TerminalTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--set=nadie.n=1|no section or study “nadie”",
+                "--set=nadie.n=1|nothing with the id “nadie”",
                 "--set=bermas.n=1|trapezoid.…, berm[1].…",
                 "--set=arena.berm.width=1|numbered from 1",
                 "--set=tubo.n|ID.attribute=value",

@@ -132,7 +132,7 @@ class ToolsTest {
                         .isInstanceOfSatisfying(
                                 Outcome.Computed.class,
                                 computed ->
-                                        assertThat(computed.report().charts()).isNotEmpty());
+                                        assertThat(computed.report().charts()).as("%s on %s", tool.type(), module.type()).isNotEmpty());
             }
         }
     }

@@ -19,7 +19,7 @@ class StructureContractTest {
     private static final int SEEDS = Integer.getInteger("cauce.structures", 4);
 
     /** An input is either set, as {@code name=value}, or drawn from a range, as {@code name=low~high}. */
-    @ParameterizedTest
+    @ParameterizedTest(name = "{0}")
     @ValueSource(
             strings = {
                 "plain plain.crestHeight=0~2 plain.width=0.3~10",

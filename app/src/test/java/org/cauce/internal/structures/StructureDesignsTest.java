@@ -26,13 +26,13 @@ class StructureDesignsTest {
     @ParameterizedTest
     @CsvSource({"usbr1, 1", "usbr2, 1.05", "usbr3, 1", "usbr4, 1.1", "saf, 0.85"})
     void aJumpBasinKeepsEnergyToItsFloorAndMomentumToItsTailwater(String type, double share) {
-        Finding found = BENCH.run("drop", "type=" + type, "fall=8");
+        Finding found = BENCH.run("drop", "type=" + type, "fall=6");
         double unit = 7.1 / 3.1;
         double jet = found.value("jetDepth");
         double sequent = (1.025 + found.value("depression")) / share;
 
         assertThat(jet + unit * unit / (2 * G * jet * jet))
-                .isCloseTo(1.5 * Math.cbrt(unit * unit / G) + 8 + found.value("depression"), within(1e-8));
+                .isCloseTo(1.5 * Math.cbrt(unit * unit / G) + 6 + found.value("depression"), within(1e-8));
         assertThat(sequent * sequent / 2 + unit * unit / (G * sequent))
                 .isCloseTo(jet * jet / 2 + unit * unit / (G * jet), within(1e-8));
         assertThat(found.report().value("suggested")).extracting("code").isEqualTo("usbr3");

@@ -108,14 +108,14 @@ public final class CodeCases {
                 .run(study);
     }
 
-    /** The English text of a key, with anything for its arguments. */
+    /** The English text of a key, with anything for its arguments, after the name of a place or not. */
     private static Pattern wording(String key, Class<?>[] owners) {
         String text = Stream.concat(Arrays.stream(owners), Stream.of(Texts.class))
                 .flatMap(owner -> Stream.ofNullable(texts(owner).getProperty(key)))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("no text " + key));
         return Pattern.compile(
-                Arrays.stream(text.split("\\{\\d}", -1)).map(Pattern::quote).collect(Collectors.joining(".*")),
+                Arrays.stream(text.split("\\{\\d}", -1)).map(Pattern::quote).collect(Collectors.joining(".*", "([^:]*: )?", "")),
                 Pattern.DOTALL);
     }
 

@@ -35,8 +35,6 @@ record PlacedWater(SolvedFlows solved) implements CanalWater {
                         after.section(),
                         after.bed(),
                         fast || profile.near(past).chainage() < past + 1e-3
-                                ? slow.depth()
-                                : profile.at(past, StationFlow::depth)),
-                fast);
+                                ? slow.depth() : profile.at(past, StationFlow::depth)), profile.near(chainage).kind() == StationFlow.Kind.SUPERCRITICAL);
     }
 }

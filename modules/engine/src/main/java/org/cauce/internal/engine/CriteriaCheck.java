@@ -81,7 +81,7 @@ final class CriteriaCheck {
         if (worst.isEmpty()) {
             return;
         }
-        report.detailTable(Table.of(Texts.COMMON, "criteria", List.copyOf(worst.entrySet()))
+        report.keyTable(Table.of(Texts.COMMON, "criteria", List.copyOf(worst.entrySet()))
                 .word("criterion", row -> Datum.of(Texts.COMMON, "criteria", row.getKey()))
                 .word(
                         "verdict",

@@ -62,14 +62,13 @@ record GateBay(GateLaw gate, Conditions conditions) {
                 levels.downstream().section().isEmpty() ? 1 : Transitions.EXPANSION,
                 gravity);
         Pool tail = levels.downstream().carrying(discharge, gravity);
-        double inside = Math.max(
-                turnsIn ? bay.criticalDepth(discharge) * Math.cbrt(1 + ENTRANCE) : 0,
-                bay.depth(discharge, tail.level() - gate.sill(), tail.velocityHead(discharge, gravity)));
+        double inside = bay.depth(discharge, tail.level() - gate.sill(), tail.velocityHead(discharge, gravity));
         double approach = levels.upstream().velocityHead(discharge, gravity);
         double depth = levels.upstream().level() - gate.sill();
         double speed = discharge / (gate.width() * depth);
-        return Math.max(
-                bay.energyUpstream(discharge, inside, approach) - depth - approach,
+        // Just over critical depth the bay's loss falls faster than its energy rises, and a tailwater must never help.
+double needed = Math.max(bay.energyUpstream(discharge, inside, approach), bay.energyUpstream(discharge, bay.criticalDepth(discharge), approach));
+return Math.max(needed - depth - approach,
                 LEAST_LOSS * speed * speed / (2 * gravity) - levels.fall());
     }
 }

@@ -1,5 +1,7 @@
 package org.cauce.hydraulics.structure;
 
+import java.util.stream.DoubleStream;
+
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.cauce.hydraulics.Section;
@@ -113,9 +115,8 @@ public final class PlacedStructure {
         if (excess.applyAsDouble(most / 2) >= 0) {
             return OptionalDouble.of(Roots.between(excess, 0, most / 2));
         }
-        return excess.applyAsDouble(most) < -1e-9
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Roots.between(excess, most / 2, most));
+        // A lip at the water's level can still hold a fast approach back.
+return DoubleStream.of(most, Math.min(law.greatestOpening().orElse(0), 2 * most)).filter(widest -> excess.applyAsDouble(widest) >= -1e-9).limit(1).map(widest -> Roots.between(excess, most / 2, widest)).findFirst();
     }
 
     private Passage forward(Conditions conditions) {

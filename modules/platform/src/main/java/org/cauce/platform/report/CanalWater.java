@@ -10,7 +10,7 @@ public interface CanalWater {
     /** One side of a place. Where the flow there is fast, the depth is that of the slow water that it runs into. */
     record Side(Section section, double bed, double depth) {}
 
-    /** One flow at a place. The two sides differ at a drop, a structure or a change of section. */
+    /** One flow at a place. The two sides differ at a drop, a structure or a change of section. It is fast if it arrives supercritical. */
     record Flow(double discharge, Side upstream, Side downstream, boolean fast) {}
 
     /**

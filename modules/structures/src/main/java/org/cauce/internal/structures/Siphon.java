@@ -48,7 +48,7 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
         return inputs.length();
     }
 
-    /** The fall grows as Q², unless the tailwater is under critical depth; then it is bracketed. */
+    /** The fall grows as Q², unless either side is near critical depth; then it is bracketed. */
     @Override
     public Passage pass(Conditions conditions) {
         double gravity = conditions.gravity();
@@ -63,11 +63,11 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
                 .downstream()
                 .at(Math.max(
                         conditions.downstream().bed(), conditions.downstream().level()));
-        double discharge = Math.min(most, between(conditions, tail));
-        if (discharge > tail.criticalDischarge(gravity)) {
-            discharge = Brackets.root(
-                    trial -> trial - between(conditions, tail.carrying(trial, gravity)), 1e-9 * discharge, discharge);
-        }
+        double critical = Math.min(tail.criticalDischarge(gravity), conditions.upstream().criticalDischarge(gravity));
+double discharge = Math.min(most, critical == 0 ? most : between(conditions, tail, Math.min(1, critical / 4)));
+        if (discharge * losses.calmness() > critical) {
+DoubleUnaryOperator excess = trial -> trial - between(conditions, tail.carrying(trial, gravity), trial);
+discharge = excess.applyAsDouble(most) <= 0 ? most : Brackets.root(excess, 1e-9 * discharge, most); }
         return new Passage(discharge, discharge >= most * (1 - 1e-9) ? FlowState.FREE : FlowState.FULL);
     }
 
@@ -219,12 +219,10 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
                 conditions.gravity());
     }
 
-    private double between(Conditions conditions, Pool tail) {
-        double gravity = conditions.gravity();
-        double fall = losses.at(conditions.upstream(), tail, 1, gravity).total()
-                + tail.velocityHead(1, gravity)
-                - conditions.upstream().velocityHead(1, gravity);
-        return Math.sqrt(Math.max(0, conditions.upstream().level() - tail.level())
-                / Math.max(fall, LEAST_LOSS * losses.velocityHead(1, gravity)));
-    }
+    /** The discharge if every loss goes as its square, from those of a trial. */
+private double between(Conditions conditions, Pool tail, double trial) {
+    double gravity = conditions.gravity();
+    double fall = losses.at(conditions.upstream(), tail, trial, gravity).total() + tail.velocityHead(trial, gravity) - conditions.upstream().velocityHead(trial, gravity);
+    return trial * Math.sqrt(Math.max(0, conditions.upstream().level() - tail.level()) / Math.max(fall, LEAST_LOSS * losses.velocityHead(trial, gravity)));
+}
 }

@@ -18,16 +18,7 @@ record SiphonLosses(SiphonModule.Inputs inputs, SectionState barrel) {
 
     /** A bend loses 0.25·√(θ/90°) of the velocity head (Hinds 1928). The margin holds the practice's and the correction's. */
     Items at(Pool upstream, Pool tail, double discharge, double gravity) {
-        Coefficients taken = switch (inputs.practice()) {
-            case OWN ->
-                new Coefficients(
-                        requireNonNull(inputs.inletLoss()),
-                        requireNonNull(inputs.entranceLoss()),
-                        requireNonNull(inputs.outletLoss()),
-                        1);
-            case LATIN_AMERICAN -> new Coefficients(0.1, 0.5, 0.2, 1);
-            case USBR -> new Coefficients(0.4, 0, 0.7, 1.1);
-        };
+        Coefficients taken = coefficients();
         double own = velocityHead(discharge, gravity);
         double approach = upstream.velocityHead(discharge, gravity);
         double bends = 0;
@@ -36,11 +27,11 @@ record SiphonLosses(SiphonModule.Inputs inputs, SectionState barrel) {
         }
         Items bare = new Items(
                 inputs.rack() == null ? 0 : inputs.rack().loss() * approach,
-                taken.inlet() * Math.abs(own - approach),
+                taken.inlet() * Math.max(approach - own, Math.max(0, own - upstream.carrying(discharge * calmness(), gravity).velocityHead(discharge, gravity))),
                 taken.entrance() * own,
                 bends * own,
                 inputs.barrelLength() * barrel.frictionSlope(discharge / inputs.count()),
-                taken.outlet() * Math.abs(own - tail.velocityHead(discharge, gravity)),
+                taken.outlet() * Math.max(own - tail.velocityHead(discharge, gravity), Math.max(0, tail.carrying(discharge * calmness(), gravity).velocityHead(discharge, gravity) - own)),
                 0);
         return new Items(
                 bare.rack(),
@@ -59,4 +50,13 @@ record SiphonLosses(SiphonModule.Inputs inputs, SectionState barrel) {
     double velocityHead(double discharge, double gravity) {
         return barrel.alpha() * Math.pow(velocity(discharge), 2) / (2 * gravity);
     }
+
+/** Nearer to critical flow than this factor on the discharge, a transition's loss would change faster than the level, and is held. */
+double calmness() { return Math.sqrt(1 + Math.max(coefficients().inlet(), coefficients().outlet()) * coefficients().factor() * inputs.correction()); }
+
+private Coefficients coefficients() { return switch (inputs.practice()) {
+            case OWN -> new Coefficients(requireNonNull(inputs.inletLoss()), requireNonNull(inputs.entranceLoss()), requireNonNull(inputs.outletLoss()), 1);
+            case LATIN_AMERICAN -> new Coefficients(0.1, 0.5, 0.2, 1);
+            case USBR -> new Coefficients(0.4, 0, 0.7, 1.1);
+        }; }
 }

@@ -30,7 +30,7 @@ final class TestedRange {
     /** A crest or a throat cannot be wider than the water that comes to it. */
     TestedRange inside(Conditions conditions, double width) {
         double channel =
-                conditions.upstream().state().map(SectionState::topWidth).orElse(Double.POSITIVE_INFINITY);
+                conditions.upstream().state().map(SectionState::topWidth).orElse(0.0);
         return warn(
                 channel > 0 && width > 1.02 * channel,
                 Warning.Severity.GRAVE,
