@@ -1,7 +1,5 @@
 package org.cauce.internal.app;
 
-import org.cauce.platform.StudyException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +11,7 @@ import org.cauce.platform.Element;
 import org.cauce.platform.Field;
 import org.cauce.platform.SectionRef;
 import org.cauce.platform.StudyContext;
+import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyModule;
 import org.cauce.platform.report.Fitted;
 import org.cauce.platform.report.Report;
@@ -41,7 +40,8 @@ class CommonCodesTest {
             @Field(fallback = "0.4") double loss,
             @Field(fallback = "true") boolean settles,
             @Field(fallback = "0") int values,
-            @Nullable String refusal, @Field(max = 1) List<Row> rows) {}
+            @Nullable String refusal,
+            @Field(max = 1) List<Row> rows) {}
 
     /** Reports whatever it is told to, as a faulty plug-in might. */
     static final class Probe implements StudyModule<ProbeInputs> {
@@ -57,8 +57,10 @@ class CommonCodesTest {
 
         @Override
         public Report compute(ProbeInputs inputs, StudyContext context) {
-            if (inputs.refusal() != null) { throw StudyException.of(Texts.COMMON, inputs.refusal(), "", Quantity.CHAINAGE.of(0)); }
-Water water = Water.in(context.section(inputs.section()), inputs.depth(), 10);
+            if (inputs.refusal() != null) {
+                throw StudyException.of(Texts.COMMON, inputs.refusal(), "", Quantity.CHAINAGE.of(0));
+            }
+            Water water = Water.in(context.section(inputs.section()), inputs.depth(), 10);
             Report.Builder report = Report.of(Texts.COMMON);
             IntStream.range(0, inputs.values()).forEach(i -> report.value("value" + i, Quantity.COUNT, i));
             Fitted.report(report, List.of(), 0, inputs.settles());
@@ -110,7 +112,9 @@ Water water = Water.in(context.section(inputs.section()), inputs.depth(), 10);
 
     @Test
     void aWarningWithTwoCodesIsShownOnce() {
-        Report report = BENCH.with("levels.flow[3].discharge=100", "project.greatestVelocity=10").run("above").report();
+        Report report = BENCH.with("levels.flow[3].discharge=100", "project.greatestVelocity=10")
+                .run("above")
+                .report();
 
         assertThat(report.warnings()).extracting(Warning::code).containsExactly("overtops", "inRating");
         assertThat(report.distinctWarnings()).hasSize(1);

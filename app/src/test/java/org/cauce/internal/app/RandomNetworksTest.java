@@ -28,9 +28,9 @@ class RandomNetworksTest {
     private static final Set<String> REASONS = Set.of("noWayOut", "reverseFall", "siteInJump", "impossibleHead");
 
     /** The share of a depth to which the solver closes a junction. */
-private static final double SETTLED = 2e-6;
+    private static final double SETTLED = 2e-6;
 
-@TempDir
+    @TempDir
     Path folder;
 
     @ParameterizedTest
@@ -63,8 +63,10 @@ private static final double SETTLED = 2e-6;
                     .filter(row -> row.get("canal").getAsString().equals("c0"))
                     .toList();
             double found = number(main.get(given.equals("discharge") ? 0 : main.size() - 1), "discharge");
-// With no inflow, water that enters on the way may already leave more than was asked.
-assertThat(ran.value("q", "discharge") == 0 ? Math.min(found, discharge) : found).as(name).isCloseTo(discharge, within(2e-5 * district.discharge()));
+            // With no inflow, water that enters on the way may already leave more than was asked.
+            assertThat(ran.value("q", "discharge") == 0 ? Math.min(found, discharge) : found)
+                    .as(name)
+                    .isCloseTo(discharge, within(2e-5 * district.discharge()));
         }
         assertThat(refused.values())
                 .as(refused.toString())
@@ -72,7 +74,7 @@ assertThat(ran.value("q", "discharge") == 0 ? Math.min(found, discharge) : found
                 .hasSizeLessThanOrEqualTo(harsh ? SEEDS / 5 : 0);
     }
 
-    /** What enters at the head and by the turnouts leaves by the turnouts, the bed and the outlets. */
+    /** What enters at the head and by the turnouts leaves by the turnouts, the bed and the outlets. The edge of a dry bed is found only to within a step. */
     private static void assertBalanced(Fixtures.Ran ran, Project project, double scale, String name) {
         Map<String, JsonObject> tails = new HashMap<>();
         ran.rows("q", "profiles").forEach(row -> tails.put(row.get("canal").getAsString(), row));
@@ -87,7 +89,7 @@ assertThat(ran.value("q", "discharge") == 0 ? Math.min(found, discharge) : found
                         - ran.value("q", "seepage")
                         - ran.value("q", "outflow"))
                 .as(name)
-                .isCloseTo(0, within(2e-5 * scale));
+                .isCloseTo(0, within((ran.warnings("q").contains("runsDry") ? 1e-4 : 2e-5) * scale));
     }
 
     private static void assertHeadFalls(List<JsonObject> rows, String name) {

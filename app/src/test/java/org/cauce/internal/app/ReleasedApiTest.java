@@ -49,10 +49,12 @@ class ReleasedApiTest {
     @Test
     void noReleasedInterfaceAsksMoreOfAPlugIn() {
         assertThat(publicTypes()
-                        .filter(type -> type.isInterface() && !type.isSealed() && !type.isAnnotation() && RELEASED.contains(type.getName()))
+                        .filter(type -> type.isInterface()
+                                && !type.isSealed()
+                                && !type.isAnnotation()
+                                && RELEASED.contains(type.getName()))
                         .flatMap(type -> Arrays.stream(type.getMethods())
-                                .filter(method ->
-                                        Modifier.isAbstract(method.getModifiers()) )
+                                .filter(method -> Modifier.isAbstract(method.getModifiers()))
                                 .map(method -> signature(type, method))))
                 .isNotEmpty()
                 .isSubsetOf(RELEASED);

@@ -131,8 +131,10 @@ class ToolsTest {
                         .as("%s on %s", tool.type(), module.type())
                         .isInstanceOfSatisfying(
                                 Outcome.Computed.class,
-                                computed ->
-                                        assertThat(computed.report().charts()).as("%s on %s", tool.type(), module.type()).isNotEmpty());
+                                computed -> assertThat(Stream.concat(
+                                                computed.report().charts().stream(),
+                                                computed.report().drawings().stream()))
+                                        .isNotEmpty());
             }
         }
     }

@@ -61,8 +61,13 @@ class TranslationsTest {
                     .forEach(word -> words.add(word.group().replace("_", "").toLowerCase(Locale.ROOT)));
         }
         // A Parshall flume's code is its constant's two halves, the other way round.
-words.addAll(words.stream().filter(word -> word.matches("(in|ft)\\d+")).map(word -> word.substring(2) + word.substring(0, 2)).toList());
-for (Path bundle : bundles()) { assertThat(arguments(bundle).keySet()) .allSatisfy(key -> assertThat(words)
+        words.addAll(words.stream()
+                .filter(word -> word.matches("(in|ft)\\d+"))
+                .map(word -> word.substring(2) + word.substring(0, 2))
+                .toList());
+        for (Path bundle : bundles()) {
+            assertThat(arguments(bundle).keySet())
+                    .allSatisfy(key -> assertThat(words)
                             .as(key)
                             .contains(key.toLowerCase(Locale.ROOT)
                                     .replace("-", "")

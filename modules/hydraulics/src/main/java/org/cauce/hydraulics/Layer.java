@@ -45,13 +45,29 @@ sealed interface Layer {
 
         @Override
         public Wetted at(double depth) {
+            return new Wetted(area(depth), topWidth(depth), perimeter(depth), rate, moment(depth));
+        }
+
+        double area(double depth) {
             double h = depth - floor;
-            return new Wetted(
-                    below.area() + h * (width + h * widthRate / 2),
-                    width + h * widthRate,
-                    perimeter + h * rate,
-                    rate,
-                    below.moment() + h * (below.area() + h * (width / 2 + h * widthRate / 6)));
+            return below.area() + h * (width + h * widthRate / 2);
+        }
+
+        double topWidth(double depth) {
+            return width + (depth - floor) * widthRate;
+        }
+
+        double perimeter(double depth) {
+            return perimeter + (depth - floor) * rate;
+        }
+
+        double perimeterRate() {
+            return rate;
+        }
+
+        double moment(double depth) {
+            double h = depth - floor;
+            return below.moment() + h * (below.area() + h * (width / 2 + h * widthRate / 6));
         }
 
         @Override

@@ -29,17 +29,29 @@ public final class SectionState {
 
     /** In a plain channel. */
     SectionState(double depth, Subsection only, double wetDepth, double roughnessFactor) {
-        SubsectionState wet = only.at(wetDepth, roughnessFactor);
         this.depth = depth;
         this.subsections = wetDepth == depth ? null : List.of(only.at(wetDepth, roughnessFactor));
         this.only = only;
         this.roughnessFactor = roughnessFactor;
-        area = wet.area();
-        topWidth = wet.topWidth();
-        wettedPerimeter = wet.wettedPerimeter();
-        moment = wet.moment();
-        conveyance = wet.conveyance();
-        conveyanceRate = wet.conveyanceRate();
+        // The usual case is written out, since the objects of the general one took a third of a network's time.
+        if (only.constantN() > 0 && only.layerAt(wetDepth) instanceof Layer.Straight walls) {
+            area = walls.area(wetDepth);
+            topWidth = walls.topWidth(wetDepth);
+            wettedPerimeter = walls.perimeter(wetDepth);
+            moment = walls.moment(wetDepth);
+            conveyance =
+                    area * Subsection.twoThirdsPower(area / wettedPerimeter) / (only.constantN() * roughnessFactor);
+            conveyanceRate =
+                    conveyance * (5.0 / 3 * topWidth / area - 2.0 / 3 * walls.perimeterRate() / wettedPerimeter);
+        } else {
+            SubsectionState wet = only.at(wetDepth, roughnessFactor);
+            area = wet.area();
+            topWidth = wet.topWidth();
+            wettedPerimeter = wet.wettedPerimeter();
+            moment = wet.moment();
+            conveyance = wet.conveyance();
+            conveyanceRate = wet.conveyanceRate();
+        }
         alpha = only.lining().alpha();
         beta = only.lining().beta();
         double shape = topWidth / (area * area * area);

@@ -31,6 +31,7 @@ public final class Subsection {
     private final List<Roughness> parts;
     private final Lining lining;
     private final Place place;
+    private final double constantN;
 
     Subsection(List<Layer> layers, List<Roughness> parts, Lining lining, Place place) {
         this(layers, parts, lining, place, Side.APART);
@@ -43,6 +44,7 @@ public final class Subsection {
         this.parts = List.copyOf(parts);
         this.lining = lining;
         this.place = place;
+        this.constantN = parts.size() == 1 && parts.get(0) instanceof Roughness.Manning manning ? manning.n() : 0;
     }
 
     public Lining lining() {
@@ -56,6 +58,11 @@ public final class Subsection {
     /** The depth above which it is wet. */
     public double floor() {
         return floors[0];
+    }
+
+    /** Its one n; or 0 if it has several, or one that changes with depth. */
+    double constantN() {
+        return constantN;
     }
 
     Side side() {

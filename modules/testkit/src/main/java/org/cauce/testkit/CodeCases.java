@@ -115,7 +115,9 @@ public final class CodeCases {
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("no text " + key));
         return Pattern.compile(
-                Arrays.stream(text.split("\\{\\d}", -1)).map(Pattern::quote).collect(Collectors.joining(".*", "([^:]*: )?", "")),
+                Arrays.stream(text.split("\\{\\d}", -1))
+                        .map(Pattern::quote)
+                        .collect(Collectors.joining(".*", "([^:]*: )?", "")),
                 Pattern.DOTALL);
     }
 

@@ -1,5 +1,9 @@
 package org.cauce.internal.backwater;
 
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.platform.internal.canal.District;
+import org.cauce.hydraulics.Point;
+
 import java.util.List;
 import java.util.concurrent.Flow;
 import org.cauce.hydraulics.internal.canal.Station;
@@ -13,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 record PlacedWater(SolvedFlows solved) implements CanalWater {
     @Override
     public List<Flow> at(@Nullable CanalRef canal, double chainage, String field) {
-        String id = solved.district()
-                .locate(canal, solved.canal().named(), chainage, "", field)
-                .id();
+        Canal found = solved.district().locate(canal, solved.canal().named(), chainage, "", field);
+District.requireOpen(found, chainage, field);
+String id = found.id();
         return solved.flows().stream().map(flow -> at(flow.canal(id), chainage)).toList();
     }
 
@@ -35,6 +39,9 @@ record PlacedWater(SolvedFlows solved) implements CanalWater {
                         after.section(),
                         after.bed(),
                         fast || profile.near(past).chainage() < past + 1e-3
-                                ? slow.depth() : profile.at(past, StationFlow::depth)), profile.near(chainage).kind() == StationFlow.Kind.SUPERCRITICAL);
+                                ? slow.depth()
+                                : profile.at(past, StationFlow::depth)),
+                profile.near(chainage).kind() == StationFlow.Kind.SUPERCRITICAL,
+profile.path().stream().filter(flow -> flow.chainage() <= chainage && flow.kind() == StationFlow.Kind.SUPERCRITICAL).reduce((earlier, later) -> later).map(flow -> new Point(flow.chainage(), flow.head())));
     }
 }

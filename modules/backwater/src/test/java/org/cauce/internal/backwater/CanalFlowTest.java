@@ -72,11 +72,13 @@ class CanalFlowTest {
 
     @Test
     void aTurnoutLacksTheRiseToItsFieldAndItsOwnLosses() {
-Finding found = BENCH.with("main.turnout[1].outletLevel=101.2").run("district");
-double losses = 1.5 * Math.pow(0.3 / (0.5 * (101.2 - 99.724)), 2) / (2 * G);
+        Finding found = BENCH.with("main.turnout[1].outletLevel=101.2").run("district");
+        double losses = 1.5 * Math.pow(0.3 / (0.5 * (101.2 - 99.724)), 2) / (2 * G);
 
-assertThat(found.column("turnouts", "headLacking")[0]).isCloseTo(101.2 + losses - found.column("turnouts", "level")[0], within(1e-6));
-assertThat(found.value("shortage")).isEqualTo(0.3); }
+        assertThat(found.column("turnouts", "headLacking")[0])
+                .isCloseTo(101.2 + losses - found.column("turnouts", "level")[0], within(1e-6));
+        assertThat(found.value("shortage")).isEqualTo(0.3);
+    }
 
     @Test
     void theDemandsAloneGiveTheInflow() {
@@ -126,7 +128,6 @@ assertThat(found.value("shortage")).isEqualTo(0.3); }
                 .isCloseTo(1.3 + Math.pow(3.5 / (1.7 * 6), 2.0 / 3), within(1e-8));
     }
 
-    
     @Test
     void aLoopSharesTheFlowAndHasTheLevelOfItsCanalAtEachEnd() {
         Finding found = BENCH.with(
@@ -139,12 +140,22 @@ assertThat(found.value("shortage")).isEqualTo(0.3); }
                         "side.reach[1].slope=0.0004",
                         "side.structure[1]=",
                         "side.outlet=")
-                .run("alone", "gauge[1].at=500", "gauge[2].at=900.001", "gauge[3].at=100", "gauge[4].at=0", "gauge[4].canal=side", "gauge[5].at=800", "gauge[5].canal=side");
-double[] levels = found.column("gauges", "level");
+                .run(
+                        "alone",
+                        "gauge[1].at=500",
+                        "gauge[2].at=900.001",
+                        "gauge[3].at=100",
+                        "gauge[4].at=0",
+                        "gauge[4].canal=side",
+                        "gauge[5].at=800",
+                        "gauge[5].canal=side");
+        double[] levels = found.column("gauges", "level");
         double loop = found.column("branches", "discharge")[0];
 
-        assertThat(levels[3]).isCloseTo(levels[2], within(1e-5)); assertThat(levels[4]).isCloseTo(levels[1], within(1e-5));
-assertThat(found.column("gauges", "discharge")).containsExactly(new double[] {3.5 - loop, 3.5, 3.5, loop, loop}, within(1e-5));
+        assertThat(levels[3]).isCloseTo(levels[2], within(1e-5));
+        assertThat(levels[4]).isCloseTo(levels[1], within(1e-5));
+        assertThat(found.column("gauges", "discharge"))
+                .containsExactly(new double[] {3.5 - loop, 3.5, 3.5, loop, loop}, within(1e-5));
     }
 
     /** The turnout needs 0.9 m of water, and the canal has that only when it carries more than is demanded. */

@@ -18,7 +18,7 @@ public class DistrictBenchmark extends Studies {
         project = Districts.of(
                 districts,
                 node("backwater", "id", "steady", "canal", "supply", "capacity", false)
-                        .plus(node("flow", "discharge", Districts.DISCHARGE * districts)));
+                        .plus(node("flow", "discharge", Districts.DISCHARGE * (districts == 1 ? 1 : districts + 1))));
     }
 
     @Benchmark

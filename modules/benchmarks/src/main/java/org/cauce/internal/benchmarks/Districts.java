@@ -34,10 +34,7 @@ final class Districts {
                                             main + "head",
                                             "at",
                                             0,
-                                            "use",
-                                            "check",
-                                            "opening",
-                                            1.6)));
+                                            "use", "check", "discharge", DISCHARGE)));
             IntStream.range(0, 29).mapToObj(number -> lateral(main, number)).forEach(canals::add);
         }
         return Project.empty("")

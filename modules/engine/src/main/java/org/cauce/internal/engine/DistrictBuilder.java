@@ -72,7 +72,7 @@ final class DistrictBuilder {
             check(
                     canal.id(),
                     () -> canal.to()
-                            .ifPresent(junction -> requireOpen(canal(junction.canal()), junction.at(), "toAt")));
+                            .ifPresent(junction -> District.requireOpen(canal(junction.canal()), junction.at(), "toAt")));
         }
         return new District(
                 network, inputs.keySet().stream().collect(Collectors.toMap(id -> id, context::titleOf)), sites);
@@ -104,7 +104,7 @@ final class DistrictBuilder {
 
     private Canal canal(String id, CanalInputs given, Optional<Canal> parent) {
         Optional<Junction> from = parent.map(source -> new Junction(source.id(), requireNonNull(given.fromAt())));
-        from.ifPresent(junction -> requireOpen(parent.orElseThrow(), junction.at(), "fromAt"));
+        from.ifPresent(junction -> District.requireOpen(parent.orElseThrow(), junction.at(), "fromAt"));
         List<Station> stations = stations(
                 id,
                 given,
@@ -175,8 +175,8 @@ final class DistrictBuilder {
                 site(canal, row.id(), field, row.use()),
                 Setting.of(row.discharge(), row.opening(), null),
                 row.outletLevel() == null ? OptionalDouble.empty() : OptionalDouble.of(row.outletLevel()));
-        requireOpen(canal, site.at(), field + ".at");
-        requireOpen(canal, site.at() + site.length(), field + ".at");
+        District.requireOpen(canal, site.at(), field + ".at");
+        District.requireOpen(canal, site.at() + site.length(), field + ".at");
         if (row.discharge() == null && row.use() == null) {
             throw StudyException.of(Texts.COMMON, "takesNothing", field + ".discharge");
         }
@@ -196,15 +196,7 @@ final class DistrictBuilder {
         return design.map(StructureDesign::law);
     }
 
-    /** In the canal, and not where a siphon or a culvert replaces it. */
-    private static void requireOpen(Canal canal, double chainage, String field) {
-        District.requireInside(canal, chainage, field);
-        for (StructureSite other : canal.structures()) {
-            if (other.at() < chainage && chainage < other.end()) {
-                throw StudyException.of(Texts.COMMON, "sitesOverlap", field, other.id());
-            }
-        }
-    }
+    
 
     private void check(String id, Runnable work) {
         Runner.guarded(requireNonNull(binders.get(id)), () -> {

@@ -380,6 +380,10 @@ public final class DrawingPainter {
             return false;
         }
         written.add(box);
+        if (drawing.isSchematic()) {
+            g.setColor(pen.paper());
+            g.fill(box);
+        }
 
         g.setColor(colour);
         g.drawString(text, (float) (x - width / 2), (float) (y + metrics.getAscent() * 0.38));

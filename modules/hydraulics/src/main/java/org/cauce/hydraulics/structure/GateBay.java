@@ -67,8 +67,9 @@ record GateBay(GateLaw gate, Conditions conditions) {
         double depth = levels.upstream().level() - gate.sill();
         double speed = discharge / (gate.width() * depth);
         // Just over critical depth the bay's loss falls faster than its energy rises, and a tailwater must never help.
-double needed = Math.max(bay.energyUpstream(discharge, inside, approach), bay.energyUpstream(discharge, bay.criticalDepth(discharge), approach));
-return Math.max(needed - depth - approach,
-                LEAST_LOSS * speed * speed / (2 * gravity) - levels.fall());
+        double needed = Math.max(
+                bay.energyUpstream(discharge, inside, approach),
+                bay.energyUpstream(discharge, bay.criticalDepth(discharge), approach));
+        return Math.max(needed - depth - approach, LEAST_LOSS * speed * speed / (2 * gravity) - levels.fall());
     }
 }

@@ -1,9 +1,8 @@
 package org.cauce.hydraulics.structure;
 
-import java.util.stream.DoubleStream;
-
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.Roots;
 import org.cauce.hydraulics.internal.Transitions;
@@ -116,7 +115,11 @@ public final class PlacedStructure {
             return OptionalDouble.of(Roots.between(excess, 0, most / 2));
         }
         // A lip at the water's level can still hold a fast approach back.
-return DoubleStream.of(most, Math.min(law.greatestOpening().orElse(0), 2 * most)).filter(widest -> excess.applyAsDouble(widest) >= -1e-9).limit(1).map(widest -> Roots.between(excess, most / 2, widest)).findFirst();
+        return DoubleStream.of(most, Math.min(law.greatestOpening().orElse(0), 2 * most))
+                .filter(widest -> excess.applyAsDouble(widest) >= -1e-9)
+                .limit(1)
+                .map(widest -> Roots.between(excess, most / 2, widest))
+                .findFirst();
     }
 
     private Passage forward(Conditions conditions) {

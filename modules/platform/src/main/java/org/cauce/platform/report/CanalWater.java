@@ -1,5 +1,8 @@
 package org.cauce.platform.report;
 
+import java.util.Optional;
+import org.cauce.hydraulics.Point;
+
 import java.util.List;
 import org.cauce.hydraulics.Section;
 import org.cauce.platform.CanalRef;
@@ -10,8 +13,13 @@ public interface CanalWater {
     /** One side of a place. Where the flow there is fast, the depth is that of the slow water that it runs into. */
     record Side(Section section, double bed, double depth) {}
 
-    /** One flow at a place. The two sides differ at a drop, a structure or a change of section. It is fast if it arrives supercritical. */
-    record Flow(double discharge, Side upstream, Side downstream, boolean fast) {}
+    /**
+ * One flow at a place. The two sides differ at a drop, a structure or a change of section.
+ *
+ * @param fast whether it arrives supercritical
+ * @param lastJet the chainage and the total head of the nearest supercritical water at or upstream of the place
+ */
+record Flow(double discharge, Side upstream, Side downstream, boolean fast, Optional<Point> lastJet) {}
 
     /**
      * One for each of the study's flows.

@@ -91,7 +91,8 @@ record RadialCheck(GateRule rule, double sill, boolean ideal) implements Structu
                 Math.PI / 2,
                 Math.max(
                         foot + 0.5,
-                        Math.asin(Math.min(1, (1.15 * Math.max(0, upstream - sill) - gate.pinHeight()) / gate.radius()))));
+                        Math.asin(Math.min(
+                                1, (1.15 * Math.max(0, upstream - sill) - gate.pinHeight()) / gate.radius()))));
         Point pin = new Point(1.2 * gate.radius(), sill + gate.pinHeight());
         List<Point> skin = IntStream.rangeClosed(0, ARC)
                 .mapToDouble(i -> top + (foot - top) * i / ARC)

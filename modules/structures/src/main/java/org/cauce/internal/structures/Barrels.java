@@ -92,14 +92,21 @@ record Barrels(Section section, int count, double length, double invert, Culvert
                 conditions.downstream().level() - conditions.downstream().bed() - invert;
         BarrelProfile profile = new BarrelProfile(section, length, slope, each, tailDepth, gravity);
         double open = outletEnergy(profile, slope, each, gravity);
-double byOutlet = open + pastGate(profile.inlet(), each, conditions);
-// Just over critical depth the entrance loss falls faster than the energy rises. A tailwater must never help, so that hump is levelled.
-SectionState easiest = section.at(CulvertInlet.criticalDepth(section, each * Math.sqrt(1 + entranceLoss), gravity));
-if (tailDepth > profile.critical().depth() && (tailDepth < 2 * easiest.depth() || open <= withEntrance(profile.critical(), each, gravity))) {
-    BarrelProfile free = new BarrelProfile(section, length, slope, each, 0, gravity);
-    double hump = profile.inlet().depth() < easiest.depth() ? Math.max(0, open - withEntrance(easiest, each, gravity)) : 0;
-    byOutlet = Math.max(byOutlet - hump, outletEnergy(free, slope, each, gravity) + pastGate(free.inlet(), each, conditions));
-}
+        double byOutlet = open + pastGate(profile.inlet(), each, conditions);
+        // Just over critical depth the entrance loss falls faster than the energy rises. A tailwater must never help,
+        // so that hump is levelled.
+        SectionState easiest =
+                section.at(CulvertInlet.criticalDepth(section, each * Math.sqrt(1 + entranceLoss), gravity));
+        if (tailDepth > profile.critical().depth()
+                && (tailDepth < 2 * easiest.depth() || open <= withEntrance(profile.critical(), each, gravity))) {
+            BarrelProfile free = new BarrelProfile(section, length, slope, each, 0, gravity);
+            double hump = profile.inlet().depth() < easiest.depth()
+                    ? Math.max(0, open - withEntrance(easiest, each, gravity))
+                    : 0;
+            byOutlet = Math.max(
+                    byOutlet - hump,
+                    outletEnergy(free, slope, each, gravity) + pastGate(free.inlet(), each, conditions));
+        }
         return new Need(
                 floor + Math.max(inlet.energy(section, each, slope, gravity), underGate(each, conditions)),
                 floor + byOutlet,
@@ -144,7 +151,8 @@ if (tailDepth > profile.critical().depth() && (tailDepth < 2 * easiest.depth() |
         double narrowing = conditions.opening() >= inside.depth()
                 ? 1
                 : inside.area() / section.at(conditions.opening()).area();
-        return (Math.pow(narrowing / GATE_CONTRACTION - 1, 2) - Math.pow(1 / GATE_CONTRACTION - 1, 2)) * velocityHead(inside, each, conditions.gravity());
+        return (Math.pow(narrowing / GATE_CONTRACTION - 1, 2) - Math.pow(1 / GATE_CONTRACTION - 1, 2))
+                * velocityHead(inside, each, conditions.gravity());
     }
 
     private double withEntrance(SectionState inside, double each, double gravity) {
@@ -166,10 +174,12 @@ if (tailDepth > profile.critical().depth() && (tailDepth < 2 * easiest.depth() |
         return 2 * jet < underLip ? 0 : open.depth() - underLip + jet;
     }
 
-/** The outlet gives up its control gradually as the barrel turns steep, or more flow could need less head. */
-private double outletEnergy(BarrelProfile profile, double slope, double each, double gravity) {
-    double entrance = entranceLoss * velocityHead(profile.inlet(), each, gravity);
-    double steepness = slope <= 0 ? 0 : Math.max(0, 1 - profile.critical().frictionSlope(each) / slope);
-    return entrance + Math.max(profile.energy(), profile.critical().specificEnergy(each, gravity) - 4 * steepness * entrance);
-}
+    /** The outlet gives up its control gradually as the barrel turns steep, or more flow could need less head. */
+    private double outletEnergy(BarrelProfile profile, double slope, double each, double gravity) {
+        double entrance = entranceLoss * velocityHead(profile.inlet(), each, gravity);
+        double steepness = slope <= 0 ? 0 : Math.max(0, 1 - profile.critical().frictionSlope(each) / slope);
+        return entrance
+                + Math.max(
+                        profile.energy(), profile.critical().specificEnergy(each, gravity) - 4 * steepness * entrance);
+    }
 }

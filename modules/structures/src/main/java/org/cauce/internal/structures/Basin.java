@@ -36,7 +36,7 @@ record Basin(
     List<Warning> warnings() {
         TestedRange range = new TestedRange();
         if (type == BasinType.STRAIGHT) {
-            double height = drop.fall() + depression;
+            double height = drop.crest() + depression;
             return range.warn(drop.chute(), Warning.Severity.GRAVE, "notStraight")
                     .upTo("fall", height, 4.6, Quantity.LENGTH)
                     .between("fallToCritical", height / drop.criticalDepth(), 1, 15, Quantity.NUMBER)
@@ -54,8 +54,8 @@ record Basin(
     private static Basin straight(Drop drop, double leastDepression) {
         double critical = drop.criticalDepth();
         double depression = Math.max(leastDepression, 2.15 * critical - drop.tailDepth());
-        double floor = -(drop.fall() + depression) / critical;
-        double surface = Math.min(0.69, (drop.tailDepth() - drop.fall()) / critical);
+        double floor = -(drop.crest() + depression) / critical;
+        double surface = Math.min(0.69, (drop.tailDepth() - drop.crest()) / critical);
         double free = Math.sqrt(3.195 - 4.368 * floor) - 0.406;
         double toSurface = Math.sqrt(3.195 - 4.368 * surface) - 0.406;
         double sunk = (0.691 + 0.228 * toSurface * toSurface - floor) / (0.185 + 0.456 * toSurface);

@@ -18,7 +18,7 @@ final class BasinDrawing {
 
     static Drawing of(Basin basin) {
         Drop drop = basin.drop();
-        double crest = drop.fall() + basin.depression();
+        double crest = drop.crest() + basin.depression();
         double brink = basin.type() == BasinType.STRAIGHT ? 0 : -Math.min(2 * crest, basin.length());
         double margin = basin.length() / 4;
         double end = basin.length() + margin + 2 * basin.depression();

@@ -23,7 +23,7 @@ import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
 /** Barrels, and a road that the water may cross as a weir. */
-record Culvert(Barrels barrels, Optional<CulvertModule.Road> road, double correction)
+record Culvert(Barrels barrels, Optional<CulvertModule.Road> road, double correction, double greatestVelocity)
         implements StructureDesign, StructureLaw {
     /** The submergence up to which a paved road passes its free discharge (HDS-5). */
     private static final double ROAD_LIMIT = 0.8;
@@ -117,7 +117,10 @@ record Culvert(Barrels barrels, Optional<CulvertModule.Road> road, double correc
                         Warning.Severity.GRAVE,
                         "roadOvertopped",
                         Quantity.DISCHARGE.of(correction * overRoad(conditions)));
-        double ratio = conditions.upstream().depth() / barrels.section().height();
+        double through = through(conditions, passage);
+range.fast(outletVelocity(conditions, barrels.need(conditions, through), through), greatestVelocity)
+    .inside(conditions, barrels.count() * barrels.section().at(Math.min(barrels.section().height(), conditions.upstream().depth()) / 2).topWidth());
+double ratio = conditions.upstream().depth() / barrels.section().height();
         return (passage.state() == FlowState.INLET_CONTROL
                         ? range.between("headwater", ratio, 0.5, 3, Quantity.NUMBER)
                         : range)
@@ -129,19 +132,17 @@ record Culvert(Barrels barrels, Optional<CulvertModule.Road> road, double correc
         return Optional.of(Corrected.coefficient(this, correction));
     }
 
-    /** A steep barrel that no tailwater fills is taken to reach its normal depth, which errs on the fast side. */
+    /** A steep barrel whose jump the tailwater cannot hold inside is taken to reach its normal depth, which errs on the fast side. */
     private double outletVelocity(Conditions conditions, Barrels.Need need, double through) {
         double each = through / barrels.count();
         List<Point> depths = need.profile().depths();
         double depth = depths.get(depths.size() - 1).y();
         double slope = (conditions.upstream().bed() - conditions.downstream().bed()) / length();
         SectionState critical = need.profile().critical();
-        if (depth <= critical.depth() && slope > critical.frictionSlope(each)) {
-            depth = Brackets.root(
-                    trial -> barrels.section().at(trial).conveyance() * Math.sqrt(slope) - each,
-                    critical.depth() / 50,
-                    critical.depth());
-        }
+        if (slope > critical.frictionSlope(each)) {
+double normal = Brackets.root(trial -> barrels.section().at(trial).conveyance() * Math.sqrt(slope) - each, critical.depth() / 50, critical.depth());
+boolean drowned = need.state() == FlowState.OUTLET_CONTROL || barrels.section().at(depth).momentum(each, conditions.gravity()) > barrels.section().at(normal).momentum(each, conditions.gravity());
+depth = drowned && depth > critical.depth() ? depth : normal; }
         return correction * each / barrels.section().at(depth).area();
     }
 

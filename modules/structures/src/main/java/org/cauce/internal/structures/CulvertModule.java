@@ -89,6 +89,6 @@ public final class CulvertModule implements StructureModule<CulvertModule.Inputs
                         inputs.inlet(),
                         requireNonNullElse(inputs.entranceLoss(), inputs.inlet().entranceLoss())),
                 Optional.ofNullable(inputs.road()),
-                inputs.correction());
+                inputs.correction(), context.criteria().greatestVelocity());
     }
 }

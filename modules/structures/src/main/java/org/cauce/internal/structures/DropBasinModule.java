@@ -1,5 +1,7 @@
 package org.cauce.internal.structures;
 
+import org.cauce.hydraulics.SectionState;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.cauce.internal.structures.RatingModule.TEXTS;
@@ -70,17 +72,7 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
                 .value("tailDepth", Quantity.DEPTH, drop.tailDepth())
                 .value("criticalDepth", Quantity.DEPTH, drop.criticalDepth())
                 .value("neededTailwater", Quantity.DEPTH, basin.needed());
-        if (basin.type() == BasinType.STRAIGHT) {
-            report.value("nappeLength", Quantity.LENGTH, drop.rand(4.3, 0.27))
-                    .value("nappePool", Quantity.DEPTH, drop.rand(1, 0.22))
-                    .value("randBefore", Quantity.DEPTH, drop.rand(0.54, 0.425))
-                    .value("randAfter", Quantity.DEPTH, drop.rand(1.66, 0.27));
-        } else {
-            report.value("jetDepth", Quantity.DEPTH, basin.jetDepth())
-                    .value("jetVelocity", Quantity.VELOCITY, drop.unitDischarge() / basin.jetDepth())
-                    .value("froude", Quantity.NUMBER, basin.froude())
-                    .value("sequentDepth", Quantity.DEPTH, drop.sequent(basin.jetDepth()));
-        }
+        addFlow(report, basin);
         basin.warnings()
                 .forEach(warning -> report.warn(List.of(new Warning(
                         warning.code(),
@@ -89,7 +81,8 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
         if (drop.tailDepth() > drop.fall() + 0.69 * drop.criticalDepth()) {
             report.warn("dropDrowned");
         }
-        if (drop.tailDepth() == 0) {
+        if (inputs.study() != null) { checkWidth(report, drop, CanalPlaces.at(context, inputs.study(), inputs.canal(), requireNonNull(inputs.at()), "at")); }
+if (drop.tailDepth() == 0) {
             report.warn(Warning.Severity.GRAVE, "noTailwater");
         }
         return report.keyTable(Table.of(TEXTS, "parts", basin.parts())
@@ -147,13 +140,12 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
                             .section()
                             .at(top.upstream().depth())
                             .specificEnergy(top.discharge(), gravity);
+double left = feet.get(i).lastJet().filter(jet -> jet.x() > crest).map(jet -> jet.y() - top.upstream().bed()).orElse(energy);
                     return Drop.of(
                             top.discharge(),
                             inputs.width(),
                             fall,
-                            feet.get(i).downstream().depth(),
-                            energy,
-                            foot > crest,
+                            feet.get(i).downstream().depth(), left, foot > crest,
                             gravity);
                 })
                 .toList();
@@ -171,14 +163,7 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
                         Ink.MOMENTUM,
                         Chart.Style.LINE,
                         IntStream.rangeClosed(1, 24)
-                                .mapToObj(i -> Drop.of(
-                                        drop.discharge() * i / 20,
-                                        drop.width(),
-                                        drop.fall(),
-                                        1e6,
-                                        drop.energy() * Math.pow(i / 20.0, 2.0 / 3),
-                                        drop.chute(),
-                                        drop.gravity()))
+                                .mapToObj(i -> drop.scaled(i / 20.0))
                                 .map(one -> new Point(
                                         one.discharge(),
                                         Basin.of(basin.type(), one, basin.depression())
@@ -193,4 +178,21 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
                                 .toList())
                 .build();
     }
+
+private static void addFlow(Report.Builder report, Basin basin) {
+Drop drop = basin.drop();
+if (basin.type() == BasinType.STRAIGHT) {
+            report.value("nappeLength", Quantity.LENGTH, drop.rand(4.3, 0.27)).value("nappePool", Quantity.DEPTH, drop.rand(1, 0.22)).value("randBefore", Quantity.DEPTH, drop.rand(0.54, 0.425)).value("randAfter", Quantity.DEPTH, drop.rand(1.66, 0.27));
+        } else {
+            report.value("jetDepth", Quantity.DEPTH, basin.jetDepth()).value("jetVelocity", Quantity.VELOCITY, drop.unitDischarge() / basin.jetDepth()).value("froude", Quantity.NUMBER, basin.froude()).value("sequentDepth", Quantity.DEPTH, drop.sequent(basin.jetDepth()));
+        } }
+
+/** The rules take the water to arrive as wide as the basin. */
+private static void checkWidth(Report.Builder report, Drop drop, List<CanalWater.Flow> flows) {
+    CanalWater.Side side = flows.get(flows.size() - 1).upstream();
+    SectionState water = side.section().at(side.depth());
+    double width = water.area() / water.depth();
+    if (drop.width() > 1.2 * width) { report.warn(Warning.Severity.GRAVE, "basinTooWide", Quantity.LENGTH.of(width)); }
+    else if (1.5 * drop.criticalDepth() > 1.2 * water.specificEnergy(drop.discharge(), drop.gravity())) { report.warn("basinNarrows", Quantity.LENGTH.of(width)); }
+}
 }

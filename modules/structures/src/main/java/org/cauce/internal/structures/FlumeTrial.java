@@ -1,5 +1,7 @@
 package org.cauce.internal.structures;
 
+import org.cauce.hydraulics.structure.Pool;
+
 import static org.cauce.internal.structures.RatingModule.TEXTS;
 
 import java.util.LinkedHashMap;
@@ -123,10 +125,10 @@ record FlumeTrial(Overflow flume, List<CanalWater.Flow> flows, List<StructureSke
                 .orElseThrow();
     }
 
-    /** How much it raises the water at the greatest flow. */
+    /** How much it raises the water at the greatest flow: over the tailwater, or at a drop over critical depth. */
     double backwater() {
-        return depth() - Math.max(0, tailwater(flows.get(flows.size() - 1)));
-    }
+CanalWater.Flow flow = flows.get(flows.size() - 1);
+return depth() - Pool.in(flow.upstream().section(), 0, tailwater(flow)).carrying(flow.discharge(), greatest().conditions().gravity()).level(); }
 
     /** The first of each kind. */
     List<Warning> warnings() {

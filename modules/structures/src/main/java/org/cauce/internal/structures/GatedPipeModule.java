@@ -73,10 +73,10 @@ public final class GatedPipeModule implements StructureModule<GatedPipeModule.In
                         inputs.sillHeight(),
                         CulvertInlet.squareFor(section),
                         inputs.entranceLoss()),
-                inputs.correction());
+                inputs.correction(), context.criteria().greatestVelocity());
     }
 
-    private record GatedPipe(Barrels barrels, double correction) implements StructureDesign, StructureLaw {
+    private record GatedPipe(Barrels barrels, double correction, double greatestVelocity) implements StructureDesign, StructureLaw {
         @Override
         public StructureLaw law() {
             return this;
@@ -152,16 +152,14 @@ public final class GatedPipeModule implements StructureModule<GatedPipeModule.In
             return List.of(Details.of(
                     "barrelVelocity",
                     Quantity.VELOCITY,
-                    passage.discharge()
-                            / (barrels.count()
-                                    * barrels.section()
-                                            .at(barrels.section().height())
-                                            .area())));
+                    velocity(passage))); }
+
+private double velocity(Passage passage) { return passage.discharge() / (barrels.count() * barrels.section().at(barrels.section().height()).area());
         }
 
         @Override
         public List<Warning> warnings(Conditions conditions, Passage passage) {
-            return new TestedRange()
+            return new TestedRange().fast(velocity(passage), greatestVelocity)
                     .from(
                             "openingToHeight",
                             conditions.opening() / barrels.section().height(),

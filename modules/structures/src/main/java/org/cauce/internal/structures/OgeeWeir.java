@@ -82,7 +82,7 @@ record OgeeWeir(
     public List<Warning> warnings(Conditions conditions, Passage passage) {
         double energy =
                 head(conditions) + conditions.upstream().velocityHead(passage.discharge(), conditions.gravity());
-        return new TestedRange()
+        return new TestedRange().inside(conditions, width)
                 .drowned(passage, submergence(conditions))
                 .between("headToDesign", energy / designHead, 0.1, 1.33, Quantity.NUMBER)
                 .from("crestToDesign", sill / designHead, 1, Quantity.NUMBER)

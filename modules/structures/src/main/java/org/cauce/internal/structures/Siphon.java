@@ -25,7 +25,7 @@ import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
 /** The total head falls by the losses of the two transitions, the entrance, the bends and Manning's friction. */
-record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionSize> size)
+record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionSize> size, double greatestVelocity)
         implements StructureDesign, StructureLaw {
     /** The least fall, in velocity heads of the barrel: a law must have none at equal levels. */
     private static final double LEAST_LOSS = 0.02;
@@ -63,11 +63,13 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
                 .downstream()
                 .at(Math.max(
                         conditions.downstream().bed(), conditions.downstream().level()));
-        double critical = Math.min(tail.criticalDischarge(gravity), conditions.upstream().criticalDischarge(gravity));
-double discharge = Math.min(most, critical == 0 ? most : between(conditions, tail, Math.min(1, critical / 4)));
+        double critical =
+                Math.min(tail.criticalDischarge(gravity), conditions.upstream().criticalDischarge(gravity));
+        double discharge = Math.min(most, critical == 0 ? most : between(conditions, tail, Math.min(1, critical / 4)));
         if (discharge * losses.calmness() > critical) {
-DoubleUnaryOperator excess = trial -> trial - between(conditions, tail.carrying(trial, gravity), trial);
-discharge = excess.applyAsDouble(most) <= 0 ? most : Brackets.root(excess, 1e-9 * discharge, most); }
+            DoubleUnaryOperator excess = trial -> trial - between(conditions, tail.carrying(trial, gravity), trial);
+            discharge = excess.applyAsDouble(most) <= 0 ? most : Brackets.root(excess, 1e-9 * discharge, most);
+        }
         return new Passage(discharge, discharge >= most * (1 - 1e-9) ? FlowState.FREE : FlowState.FULL);
     }
 
@@ -103,7 +105,7 @@ discharge = excess.applyAsDouble(most) <= 0 ? most : Brackets.root(excess, 1e-9 
                 inputs.inletDrop() == null ? 0 : sealedDrop(conditions, passage.discharge()) - inputs.inletDrop();
         double excess = items(conditions, passage.discharge()).total() - available(conditions);
         boolean falls = passage.state() == FlowState.FREE;
-        return new TestedRange()
+        return new TestedRange().fast(losses.velocity(passage.discharge()), greatestVelocity)
                 .warn(falls && (inputs.inletDrop() == null || lacking > 0), Warning.Severity.CAUTION, "siphonDrawsAir")
                 .warn(!falls && lacking > 1e-3, Warning.Severity.CAUTION, "siphonUnsealed", Quantity.LENGTH.of(lacking))
                 .warn(
@@ -132,11 +134,12 @@ discharge = excess.applyAsDouble(most) <= 0 ? most : Brackets.root(excess, 1e-9 
                 Details.head("headAvailable", available(conditions)),
                 Details.head("seal", seal(conditions, discharge)),
                 Details.head("sealedDrop", Math.max(0, sealedDrop(conditions, discharge)))));
-        if (inputs.allowedLoss() != null) {
+        Double allowed = inputs.allowedLoss();
+if (allowed != null) {
             size.ifPresent(own -> details.add(new Value(
                     "barrelSize",
                     TEXTS.get("barrelSize", own.label()),
-                    Datum.of(sizeFor(own, inputs.allowedLoss(), conditions, discharge), Quantity.LENGTH))));
+                    Datum.of(sizeFor(own, allowed, conditions, discharge), Quantity.LENGTH))));
         }
         return details;
     }
@@ -158,7 +161,7 @@ discharge = excess.applyAsDouble(most) <= 0 ? most : Brackets.root(excess, 1e-9 
                     inputs.bends(),
                     inputs.rack(),
                     other);
-            return new Siphon(changed, new SiphonLosses(changed, losses.barrel()), size);
+            return new Siphon(changed, new SiphonLosses(changed, losses.barrel()), size, greatestVelocity);
         }));
     }
 
@@ -220,9 +223,13 @@ discharge = excess.applyAsDouble(most) <= 0 ? most : Brackets.root(excess, 1e-9 
     }
 
     /** The discharge if every loss goes as its square, from those of a trial. */
-private double between(Conditions conditions, Pool tail, double trial) {
-    double gravity = conditions.gravity();
-    double fall = losses.at(conditions.upstream(), tail, trial, gravity).total() + tail.velocityHead(trial, gravity) - conditions.upstream().velocityHead(trial, gravity);
-    return trial * Math.sqrt(Math.max(0, conditions.upstream().level() - tail.level()) / Math.max(fall, LEAST_LOSS * losses.velocityHead(trial, gravity)));
-}
+    private double between(Conditions conditions, Pool tail, double trial) {
+        double gravity = conditions.gravity();
+        double fall = losses.at(conditions.upstream(), tail, trial, gravity).total()
+                + tail.velocityHead(trial, gravity)
+                - conditions.upstream().velocityHead(trial, gravity);
+        return trial
+                * Math.sqrt(Math.max(0, conditions.upstream().level() - tail.level())
+                        / Math.max(fall, LEAST_LOSS * losses.velocityHead(trial, gravity)));
+    }
 }

@@ -27,11 +27,25 @@ record SiphonLosses(SiphonModule.Inputs inputs, SectionState barrel) {
         }
         Items bare = new Items(
                 inputs.rack() == null ? 0 : inputs.rack().loss() * approach,
-                taken.inlet() * Math.max(approach - own, Math.max(0, own - upstream.carrying(discharge * calmness(), gravity).velocityHead(discharge, gravity))),
+                taken.inlet()
+                        * Math.max(
+                                approach - own,
+                                Math.max(
+                                        0,
+                                        own
+                                                - upstream.carrying(discharge * calmness(), gravity)
+                                                        .velocityHead(discharge, gravity))),
                 taken.entrance() * own,
                 bends * own,
                 inputs.barrelLength() * barrel.frictionSlope(discharge / inputs.count()),
-                taken.outlet() * Math.max(own - tail.velocityHead(discharge, gravity), Math.max(0, tail.carrying(discharge * calmness(), gravity).velocityHead(discharge, gravity) - own)),
+                taken.outlet()
+                        * Math.max(
+                                own - tail.velocityHead(discharge, gravity),
+                                Math.max(
+                                        0,
+                                        tail.carrying(discharge * calmness(), gravity)
+                                                        .velocityHead(discharge, gravity)
+                                                - own)),
                 0);
         return new Items(
                 bare.rack(),
@@ -51,12 +65,24 @@ record SiphonLosses(SiphonModule.Inputs inputs, SectionState barrel) {
         return barrel.alpha() * Math.pow(velocity(discharge), 2) / (2 * gravity);
     }
 
-/** Nearer to critical flow than this factor on the discharge, a transition's loss would change faster than the level, and is held. */
-double calmness() { return Math.sqrt(1 + Math.max(coefficients().inlet(), coefficients().outlet()) * coefficients().factor() * inputs.correction()); }
+    /** Nearer to critical flow than this factor on the discharge, a transition's loss would change faster than the level, and is held. */
+    double calmness() {
+        return Math.sqrt(1
+                + Math.max(coefficients().inlet(), coefficients().outlet())
+                        * coefficients().factor()
+                        * inputs.correction());
+    }
 
-private Coefficients coefficients() { return switch (inputs.practice()) {
-            case OWN -> new Coefficients(requireNonNull(inputs.inletLoss()), requireNonNull(inputs.entranceLoss()), requireNonNull(inputs.outletLoss()), 1);
+    private Coefficients coefficients() {
+        return switch (inputs.practice()) {
+            case OWN ->
+                new Coefficients(
+                        requireNonNull(inputs.inletLoss()),
+                        requireNonNull(inputs.entranceLoss()),
+                        requireNonNull(inputs.outletLoss()),
+                        1);
             case LATIN_AMERICAN -> new Coefficients(0.1, 0.5, 0.2, 1);
             case USBR -> new Coefficients(0.4, 0, 0.7, 1.1);
-        }; }
+        };
+    }
 }

@@ -111,6 +111,6 @@ public final class SiphonModule implements StructureModule<SiphonModule.Inputs> 
             throw StudyException.of(TEXTS, "barrelShort", "barrelLength", Quantity.DISTANCE.of(inputs.length()));
         }
         return new Siphon(
-                inputs, new SiphonLosses(inputs, section.at(section.height())), context.size(inputs.section()));
+                inputs, new SiphonLosses(inputs, section.at(section.height())), context.size(inputs.section()), context.criteria().greatestVelocity());
     }
 }

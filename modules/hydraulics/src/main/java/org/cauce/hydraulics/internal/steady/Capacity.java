@@ -37,8 +37,12 @@ public record Capacity(OptionalDouble inflow, Canal canal, StationFlow limit) {
                         .orElse(1.0);
                 // A little past what Manning's formula would give, and bolder each time.
                 double factor = Math.pow(Math.max(0.2, Math.min(2.5, 1 - atNear / Math.max(depth, 1e-3))), 2 + i);
-                double far =
-                        near * Math.max(0.1, Math.min(4, atNear > 0 ? Math.min(i < 3 ? 0.99 : 0.25, factor) : Math.max(1.01, factor)));
+                double far = near
+                        * Math.max(
+                                0.1,
+                                Math.min(
+                                        4,
+                                        atNear > 0 ? Math.min(i < 3 ? 0.99 : 0.25, factor) : Math.max(1.01, factor)));
                 double atFar = lack.applyAsDouble(far);
                 if ((atFar > 0) != (atNear > 0)) {
                     double root = far > near

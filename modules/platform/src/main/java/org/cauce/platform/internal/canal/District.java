@@ -1,5 +1,7 @@
 package org.cauce.platform.internal.canal;
 
+import org.cauce.hydraulics.internal.canal.StructureSite;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -120,4 +122,12 @@ public record District(Network network, Map<String, String> titles, Map<String, 
             throw StudyException.of(Texts.COMMON, "entersByStructure", row + "discharge");
         }
     }
+
+/** In the canal, and not where a siphon or a culvert replaces it. */
+public static void requireOpen(Canal canal, double chainage, String field) {
+    requireInside(canal, chainage, field);
+    for (StructureSite other : canal.structures()) {
+        if (other.at() < chainage && chainage < other.end()) { throw StudyException.of(Texts.COMMON, "sitesOverlap", field, other.id()); }
+    }
+}
 }
