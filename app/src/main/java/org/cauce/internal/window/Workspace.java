@@ -158,6 +158,12 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
     public boolean apply(Edit edit, Object gesture) {
         Project before = session.project();
         session.edit(edit.what(), gesture, applied(edit), session.selection());
+        edit.item()
+                .filter(item -> before.holds(Project.Group.CANALS, item)
+                        && before.holds(Project.Group.STUDIES, session.selection())
+                        && !before.item(item).equals(session.project().item(item)))
+                .ifPresent(canal -> status.accept(ui.say(
+                        "status.canalChanged", before.item(canal).orElseThrow().title())));
         return !session.project().equals(before);
     }
 

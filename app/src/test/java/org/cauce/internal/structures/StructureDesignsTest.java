@@ -81,11 +81,21 @@ class StructureDesignsTest {
         assertThat(found.value("approachFroude")).isBetween(0.47, 0.5);
     }
 
-/** So long a chute reaches its normal depth, 0.2094 m by Manning's formula. The floor's depression adds to its energy. */
-@Test void aBasinUnderAChuteTakesTheWaterAsFrictionLeavesIt() {
-    Finding found = BENCH.with("lined.sideSlope=0", "lined.bottomWidth=2", "stepped.reach[2].drop=", "stepped.reach[2].slope=0.03", "stepped.reach[3].length=300", "stepped.reach[3].slope=0.002", "stepped.reach[3].section=lined").run("placed", "width=2", "foot=1000", "type=usbr1");
-    double velocity = Math.sqrt(found.value("jetVelocity") * found.value("jetVelocity") - 2 * G * (found.value("depression") + 0.2094 - found.value("jetDepth")));
+    /** So long a chute reaches its normal depth, 0.2094 m by Manning's formula. The floor's depression adds to its energy. */
+    @Test
+    void aBasinUnderAChuteTakesTheWaterAsFrictionLeavesIt() {
+        Finding found = BENCH.with(
+                        "lined.sideSlope=0",
+                        "lined.bottomWidth=2",
+                        "stepped.reach[2].drop=",
+                        "stepped.reach[2].slope=0.03",
+                        "stepped.reach[3].length=300",
+                        "stepped.reach[3].slope=0.002",
+                        "stepped.reach[3].section=lined")
+                .run("placed", "width=2", "foot=1000", "type=usbr1");
+        double velocity = Math.sqrt(found.value("jetVelocity") * found.value("jetVelocity")
+                - 2 * G * (found.value("depression") + 0.2094 - found.value("jetDepth")));
 
-assertThat(velocity).isCloseTo(0.75 / 0.2094, within(0.02));
-}
+        assertThat(velocity).isCloseTo(0.75 / 0.2094, within(0.02));
+    }
 }

@@ -137,8 +137,17 @@ class StructureLawsTest {
                 .isCloseTo(0.9, within(0.009));
     }
 
-/** Manning's formula gives 7.05 m/s, and the jet has more momentum than the tailwater. */
-@Test void aSteepCulvertShootsPastATailwaterThatIsOverItsCriticalDepth() {
-    assertThat(BENCH.with("pipe.diameter=1", "pipe.n=0.013", "culvert.length=20").run("crossing", "structure=culvert", "fall=2", "operation[1].discharge=1.2", "operation[1].tailDepth=0.7").column("details", "outletVelocity")[0]).isCloseTo(7.05, within(0.02));
-}
+    /** Manning's formula gives 7.05 m/s, and the jet has more momentum than the tailwater. */
+    @Test
+    void aSteepCulvertShootsPastATailwaterThatIsOverItsCriticalDepth() {
+        assertThat(BENCH.with("pipe.diameter=1", "pipe.n=0.013", "culvert.length=20")
+                        .run(
+                                "crossing",
+                                "structure=culvert",
+                                "fall=2",
+                                "operation[1].discharge=1.2",
+                                "operation[1].tailDepth=0.7")
+                        .column("details", "outletVelocity")[0])
+                .isCloseTo(7.05, within(0.02));
+    }
 }

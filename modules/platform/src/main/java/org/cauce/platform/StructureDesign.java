@@ -7,6 +7,7 @@ import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.Passage;
 import org.cauce.hydraulics.structure.StructureLaw;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Mark;
 import org.cauce.platform.report.Value;
 import org.cauce.platform.report.Warning;
@@ -53,5 +54,10 @@ public interface StructureDesign {
     /** Absent if it has none. */
     default Optional<Coefficient> coefficient() {
         return Optional.empty();
+    }
+
+    /** Drawings other than its long section, such as a notch seen from upstream, or a plan. */
+    default List<Drawing> views(Conditions conditions) {
+        return List.of();
     }
 }

@@ -24,4 +24,9 @@ public interface StructureModule<I extends Record> {
     default int rank() {
         return 100;
     }
+
+    /** Whether one that is added on a canal's profile goes in the bank, with a demand, rather than across the canal. */
+    default boolean isTurnout() {
+        return false;
+    }
 }

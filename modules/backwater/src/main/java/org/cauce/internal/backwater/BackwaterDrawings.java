@@ -46,11 +46,12 @@ record BackwaterDrawings(SolvedFlows solved) {
             return drawings;
         }
         drawings.add(byFlow(this::schematic));
-        new SiteSketches(solved).drawing().ifPresent(drawings::add);
+
         solved.district().network().canals().stream()
                 .map(Canal::id)
                 .filter(id -> !id.equals(named))
                 .forEach(id -> drawings.add(byFlow(flow -> profile(id, flow))));
+        drawings.addAll(new SiteSketches(solved).drawings());
         return drawings;
     }
 

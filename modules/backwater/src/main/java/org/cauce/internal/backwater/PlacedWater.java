@@ -1,15 +1,14 @@
 package org.cauce.internal.backwater;
 
-import org.cauce.hydraulics.internal.canal.Canal;
-import org.cauce.platform.internal.canal.District;
-import org.cauce.hydraulics.Point;
-
 import java.util.List;
 import java.util.concurrent.Flow;
+import org.cauce.hydraulics.Point;
+import org.cauce.hydraulics.internal.canal.Canal;
 import org.cauce.hydraulics.internal.canal.Station;
 import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.CanalRef;
+import org.cauce.platform.internal.canal.District;
 import org.cauce.platform.report.CanalWater;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +17,8 @@ record PlacedWater(SolvedFlows solved) implements CanalWater {
     @Override
     public List<Flow> at(@Nullable CanalRef canal, double chainage, String field) {
         Canal found = solved.district().locate(canal, solved.canal().named(), chainage, "", field);
-District.requireOpen(found, chainage, field);
-String id = found.id();
+        District.requireOpen(found, chainage, field);
+        String id = found.id();
         return solved.flows().stream().map(flow -> at(flow.canal(id), chainage)).toList();
     }
 
@@ -42,6 +41,9 @@ String id = found.id();
                                 ? slow.depth()
                                 : profile.at(past, StationFlow::depth)),
                 profile.near(chainage).kind() == StationFlow.Kind.SUPERCRITICAL,
-profile.path().stream().filter(flow -> flow.chainage() <= chainage && flow.kind() == StationFlow.Kind.SUPERCRITICAL).reduce((earlier, later) -> later).map(flow -> new Point(flow.chainage(), flow.head())));
+                profile.path().stream()
+                        .filter(flow -> flow.chainage() <= chainage && flow.kind() == StationFlow.Kind.SUPERCRITICAL)
+                        .reduce((earlier, later) -> later)
+                        .map(flow -> new Point(flow.chainage(), flow.head())));
     }
 }

@@ -72,7 +72,7 @@ record Places(District district, List<Place> all) {
                 numbers.sorted().distinct().mapToObj(quantity::of).toList();
         Measure last = values.get(values.size() - 1);
         if (values.size() > most) {
-            return TEXTS.get(most == MOST_NAMED ? "many" : "span", values.get(0), last, values.size());
+            return TEXTS.get(most == MOST_NAMED ? "many" : "scattered", values.get(0), last, values.size());
         }
         List<Text> texts = values.stream()
                 .<Text>map(value -> reader -> reader.brief(value))

@@ -5,7 +5,6 @@ import static org.cauce.internal.backwater.BackwaterModule.TEXTS;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -26,6 +25,8 @@ import org.cauce.platform.text.Text;
 
 /** Each structure of a canal, across it or in a turnout, with the water that it has in each flow. */
 record SiteSketches(SolvedFlows solved) {
+    private static final int MOST_APART = 10;
+
     record Site(String id, int flow, StructureSketch sketch) {}
 
     private record Detailed(Site site, List<Value> details) {}
@@ -67,19 +68,25 @@ record SiteSketches(SolvedFlows solved) {
         }
     }
 
-    /** For the greatest flow, site by site. */
-    Optional<Drawing> drawing() {
+    /** For the greatest flow. A few sites have a drawing each, and many share one. */
+    List<Drawing> drawings() {
         List<Site> sites = in(solved.greatest()).toList();
+        if (sites.size() <= MOST_APART) {
+            return sites.stream()
+                    .map(site -> site.sketch()
+                            .drawing(Text.literal(site.id()))
+                            .caption(solved.caption(solved.greatest()))
+                            .build())
+                    .toList();
+        }
         IntFunction<Drawing.Builder> frame = i -> sites.get(i)
                 .sketch()
                 .drawing(TEXTS.get("structures"))
                 .caption(Text.literal(sites.get(i).id()));
-        return sites.isEmpty()
-                ? Optional.empty()
-                : Optional.of(frame.apply(0)
-                        .frames(new Drawing.Frames(
-                                sites.size(), 0, false, i -> frame.apply(i).build()))
-                        .build());
+        return List.of(frame.apply(0)
+                .frames(new Drawing.Frames(
+                        sites.size(), 0, false, i -> frame.apply(i).build()))
+                .build());
     }
 
     private Stream<Site> in(int flow) {

@@ -68,7 +68,13 @@ final class SteadyStudy {
             flows.add(calibration.canal().solve(flow));
         }
         SolvedFlows solved = new SolvedFlows(calibration.canal(), cases, flows);
-        solved.profiles().forEach(profile -> report.water(() -> water(profile)));
+        solved.profiles()
+                .forEach(profile -> report.water(() -> solved.district().isBranched()
+                        ? water(profile).stream()
+                                .map(water -> water.of(
+                                        solved.district().name(profile.canal().id())))
+                                .toList()
+                        : water(profile)));
         BackwaterTables tables = new BackwaterTables(solved);
         tables.addSummary(report);
         sites.accept(solved);

@@ -34,7 +34,10 @@ final class Districts {
                                             main + "head",
                                             "at",
                                             0,
-                                            "use", "check", "discharge", DISCHARGE)));
+                                            "use",
+                                            "check",
+                                            "discharge",
+                                            DISCHARGE)));
             IntStream.range(0, 29).mapToObj(number -> lateral(main, number)).forEach(canals::add);
         }
         return Project.empty("")

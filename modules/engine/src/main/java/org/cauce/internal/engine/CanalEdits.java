@@ -53,10 +53,26 @@ public record CanalEdits(ModuleRegistry registry, Presentation reader) {
 
     /** A gate holds the water at two thirds of the bank. What lies along the bank is given to a turnout. */
     public Project structure(Project project, String canal, double at, LoadedStructure kind) {
+        if (kind.module().isTurnout()) {
+            return completed(
+                    withRow(
+                            project,
+                            canal,
+                            placed("turnout", at)
+                                    .with(
+                                            "discharge",
+                                            Codes.of(usualDemand(sectionAt(project, canal, at)
+                                                    .orElseThrow())))
+                                    .with("use", NEW + kind.type())),
+                    canal);
+        }
         NewItems.Added made = NewItems.structure(registry, project, kind, sectionId(project, canal, at), reader);
         StructureLaw law =
                 context(made.project()).structure(new StructureRef(made.id())).law();
-        Node row = placed(law.isAlongside() ? "turnout" : "structure", at).with("use", made.id());
+        Node row = NewItems.withFirst(
+                placed(law.isAlongside() ? "turnout" : "structure", at).with("use", made.id()),
+                "id",
+                Sites.freeName(project, kind.name().in(reader), List.of()));
         if (law.greatestOpening().isPresent()) {
             row = row.with(
                     "targetDepth",

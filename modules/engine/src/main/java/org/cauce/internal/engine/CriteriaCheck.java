@@ -33,6 +33,12 @@ final class CriteriaCheck {
         Rule(Quantity quantity) {
             this.quantity = quantity;
         }
+
+        /** With its unit, since the columns hold several. */
+        Datum named() {
+            Datum.Word word = Datum.of(Texts.COMMON, "criteria", this);
+            return new Datum.Word(word.code(), reader -> reader.heading(word.label(), quantity));
+        }
     }
 
     private enum Verdict {
@@ -81,8 +87,8 @@ final class CriteriaCheck {
         if (worst.isEmpty()) {
             return;
         }
-        report.keyTable(Table.of(Texts.COMMON, "criteria", List.copyOf(worst.entrySet()))
-                .word("criterion", row -> Datum.of(Texts.COMMON, "criteria", row.getKey()))
+        Table table = Table.of(Texts.COMMON, "criteria", List.copyOf(worst.entrySet()))
+                .word("criterion", row -> row.getKey().named())
                 .word(
                         "verdict",
                         row -> Datum.of(Texts.COMMON, "verdict", row.getValue().verdict()))
@@ -96,12 +102,21 @@ final class CriteriaCheck {
                         Texts.COMMON.get("criteria.limit"),
                         Quantity.NUMBER,
                         row -> Datum.of(row.getValue().limit(), row.getKey().quantity))
+                .word(
+                        "canal",
+                        row -> row.getValue()
+                                .water()
+                                .canal()
+                                .<Datum>map(name -> name instanceof Datum.Word word ? word : new Datum.Word("", name))
+                                .orElse(Datum.none()))
                 .optional("x", Quantity.CHAINAGE, row -> row.getValue().water().x())
                 .number(
                         "discharge",
                         Quantity.DISCHARGE,
                         row -> row.getValue().water().discharge())
-                .build());
+                .build();
+        report.unlisted(table)
+                .keyTable(table.without(column -> column.cells().stream().allMatch(Datum.None.class::isInstance)));
         worst.forEach((criterion, found) -> {
             String code = switch (criterion) {
                 case FREEBOARD -> "lowFreeboard";

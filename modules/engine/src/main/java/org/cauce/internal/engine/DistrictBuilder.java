@@ -72,7 +72,8 @@ final class DistrictBuilder {
             check(
                     canal.id(),
                     () -> canal.to()
-                            .ifPresent(junction -> District.requireOpen(canal(junction.canal()), junction.at(), "toAt")));
+                            .ifPresent(
+                                    junction -> District.requireOpen(canal(junction.canal()), junction.at(), "toAt")));
         }
         return new District(
                 network, inputs.keySet().stream().collect(Collectors.toMap(id -> id, context::titleOf)), sites);
@@ -195,8 +196,6 @@ final class DistrictBuilder {
         }
         return design.map(StructureDesign::law);
     }
-
-    
 
     private void check(String id, Runnable work) {
         Runner.guarded(requireNonNull(binders.get(id)), () -> {

@@ -53,7 +53,10 @@ final class Plausibility {
         if (water.x().isEmpty()) {
             return Texts.COMMON.get("place.with", discharge);
         }
-        Measure x = Quantity.CHAINAGE.of(water.x().getAsDouble());
+        Text chainage = reader -> reader.brief(Quantity.CHAINAGE.of(water.x().getAsDouble()));
+        Text x = water.canal()
+                .map(canal -> Texts.COMMON.get("place.inCanal", chainage, canal))
+                .orElse(chainage);
         return water.discharge() == 0
                 ? Texts.COMMON.get("place.at", x)
                 : Texts.COMMON.get("place.atWith", x, discharge);

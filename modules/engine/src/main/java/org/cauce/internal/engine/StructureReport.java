@@ -14,7 +14,7 @@ import org.cauce.platform.report.StructureSketch;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Texts;
 
-/** What is shown for a structure on its own: its drawing and its rating, from still water and with no tailwater. */
+/** What is shown for a structure on its own: its drawing and its rating, from still water. */
 final class StructureReport {
     private static final int POINTS = 40;
 
@@ -26,8 +26,12 @@ final class StructureReport {
         double sill = placed.threshold();
         boolean gated = design.law().greatestOpening().isPresent();
         double opening = Math.min(design.law().greatestOpening().orElse(0), Starters.round((depth - sill) / 3));
+        // A barrel is seldom without a tailwater.
+        double tail = design.law().length() > 0 && !design.law().isAlongside()
+                ? Starters.round(sill + 0.7 * (depth - sill))
+                : 0;
         StructureSketch sketch =
-                new StructureSketch(design, placed.conditions(depth, 0, opening), placed.pass(depth, 0, opening));
+                new StructureSketch(design, placed.conditions(depth, tail, opening), placed.pass(depth, tail, opening));
         Report.Builder report = Report.of(Texts.COMMON)
                 .output(StructureDesign.class, design)
                 .value("freeDischarge", Quantity.DISCHARGE, sketch.passage().discharge())
@@ -36,9 +40,10 @@ final class StructureReport {
         if (gated) {
             report.value("opening", Quantity.LENGTH, opening).headline("opening");
         }
-        sketch.details().forEach(detail -> report.value(detail));
+
         return report.drawing(
                         () -> sketch.drawing(Texts.COMMON.get("structure")).build())
+                .drawings(sketch::views)
                 .chart(() -> {
                     Chart.Builder chart = Chart.of(
                             Texts.COMMON.get("freeRating"),

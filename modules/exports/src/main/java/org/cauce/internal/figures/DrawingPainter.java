@@ -380,8 +380,11 @@ public final class DrawingPainter {
             return false;
         }
         written.add(box);
-        if (drawing.isSchematic()) {
-            g.setColor(pen.paper());
+        if (drawing.isSchematic()
+                || drawing.marks().stream()
+                        .anyMatch(
+                                mark -> mark instanceof Mark.Line line && line.ink() == Ink.STRUCTURE && dimensioned)) {
+            g.setColor(new Color((pen.paper().getRGB() & 0xFFFFFF) | 0xD0000000, true));
             g.fill(box);
         }
 

@@ -51,10 +51,14 @@ record SectionSizing(NormalFlowInputs inputs, SectionSize size, double discharge
         if (size.with().apply(size.value()).closed()) {
             throw StudyException.of(TEXTS, "bestIsOpen", "solveFor");
         }
-        double best = Brackets.rising(width -> width < NARROWEST ? -1 : area(width * (1 + 1e-4)) / area(width * (1 - 1e-4)) - 1, size.value());
-double height = size.with().apply(best).height();
-if (carried(best, height) < discharge * (1 + 1e-3)) { throw StudyException.of(TEXTS, "bestOverBanks", "section", Quantity.LENGTH.of(height)); }
-return best;
+        double best = Brackets.rising(
+                width -> width < NARROWEST ? -1 : area(width * (1 + 1e-4)) / area(width * (1 - 1e-4)) - 1,
+                size.value());
+        double height = size.with().apply(best).height();
+        if (carried(best, height) < discharge * (1 + 1e-3)) {
+            throw StudyException.of(TEXTS, "bestOverBanks", "section", Quantity.LENGTH.of(height));
+        }
+        return best;
     }
 
     private double area(double width) {

@@ -1,9 +1,8 @@
 package org.cauce.platform.report;
 
+import java.util.List;
 import java.util.Optional;
 import org.cauce.hydraulics.Point;
-
-import java.util.List;
 import org.cauce.hydraulics.Section;
 import org.cauce.platform.CanalRef;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +13,12 @@ public interface CanalWater {
     record Side(Section section, double bed, double depth) {}
 
     /**
- * One flow at a place. The two sides differ at a drop, a structure or a change of section.
- *
- * @param fast whether it arrives supercritical
- * @param lastJet the chainage and the total head of the nearest supercritical water at or upstream of the place
- */
-record Flow(double discharge, Side upstream, Side downstream, boolean fast, Optional<Point> lastJet) {}
+     * One flow at a place. The two sides differ at a drop, a structure or a change of section.
+     *
+     * @param fast whether it arrives supercritical
+     * @param lastJet the chainage and the total head of the nearest supercritical water at or upstream of the place
+     */
+    record Flow(double discharge, Side upstream, Side downstream, boolean fast, Optional<Point> lastJet) {}
 
     /**
      * One for each of the study's flows.

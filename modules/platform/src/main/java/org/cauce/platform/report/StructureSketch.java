@@ -72,4 +72,9 @@ public record StructureSketch(StructureDesign design, Conditions conditions, Pas
         line.add(new Point(right, rightLevel));
         return line;
     }
+
+    /** The design's other drawings. */
+    public List<Drawing> views() {
+        return design.views(forward());
+    }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.cauce.hydraulics.RoughnessMethod;
 import org.cauce.hydraulics.Section;
+import org.cauce.platform.text.Text;
 
 /**
  * The water that a study found at one place. A study hands these to {@link Report.Builder#water}, and Cauce then refuses a
@@ -33,6 +34,7 @@ public final class Water {
     private Optional<Uniform> uniform = Optional.empty();
 
     private boolean operating;
+    private Optional<Text> canal = Optional.empty();
 
     private Water(Section section, double depth, double discharge) {
         this.section = section;
@@ -73,6 +75,16 @@ public final class Water {
         return operating || x.isPresent() || uniform.isPresent();
     }
 
+    /** The same water, with the name of its canal, for a study that has several. */
+    public Water of(Text name) {
+        return copy(water -> water.canal = Optional.of(name));
+    }
+
+    /** Absent if the study has only one. */
+    public Optional<Text> canal() {
+        return canal;
+    }
+
     public Section section() {
         return section;
     }
@@ -108,6 +120,7 @@ public final class Water {
         copy.energy = energy;
         copy.uniform = uniform;
         copy.operating = operating;
+        copy.canal = canal;
         change.accept(copy);
         return copy;
     }

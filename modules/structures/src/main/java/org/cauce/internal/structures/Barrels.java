@@ -182,4 +182,25 @@ record Barrels(Section section, int count, double length, double invert, Culvert
                 + Math.max(
                         profile.energy(), profile.critical().specificEnergy(each, gravity) - 4 * steepness * entrance);
     }
+
+    /** A steep barrel whose jump the tailwater cannot hold inside is taken to reach its normal depth, which errs on the fast side. */
+    double outletVelocity(Conditions conditions, double through) {
+        Need need = need(conditions, through);
+        double each = through / count;
+        List<Point> depths = need.profile().depths();
+        double depth = depths.get(depths.size() - 1).y();
+        double slope = (conditions.upstream().bed() - conditions.downstream().bed()) / length;
+        SectionState critical = need.profile().critical();
+        if (slope > critical.frictionSlope(each)) {
+            double normal = Brackets.root(
+                    trial -> section.at(trial).conveyance() * Math.sqrt(slope) - each,
+                    critical.depth() / 50,
+                    critical.depth());
+            boolean drowned = need.state() == FlowState.OUTLET_CONTROL
+                    || section.at(depth).momentum(each, conditions.gravity())
+                            > section.at(normal).momentum(each, conditions.gravity());
+            depth = drowned && depth > critical.depth() ? depth : normal;
+        }
+        return each / section.at(depth).area();
+    }
 }

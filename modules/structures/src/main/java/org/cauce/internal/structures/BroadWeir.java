@@ -4,6 +4,7 @@ import java.util.List;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.Passage;
 import org.cauce.platform.Starters;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
@@ -43,5 +44,10 @@ record BroadWeir(double sill, double width, double crestLength, double modularLi
                 .between("headToLength", head / crestLength, 0.08, 1.5, Quantity.NUMBER)
                 .upTo("headToDepth", head / (head + sill), 0.35, Quantity.NUMBER)
                 .warnings();
+    }
+
+    @Override
+    public List<Drawing> views(Conditions conditions) {
+        return Views.notch(conditions, sill, width, 0);
     }
 }

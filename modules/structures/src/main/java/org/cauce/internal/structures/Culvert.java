@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cauce.hydraulics.Point;
-import org.cauce.hydraulics.SectionState;
-import org.cauce.hydraulics.structure.Brackets;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.FlowState;
 import org.cauce.hydraulics.structure.Passage;
@@ -16,6 +14,7 @@ import org.cauce.hydraulics.structure.StructureLaw;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.report.Datum;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Mark;
 import org.cauce.platform.report.Value;
@@ -105,7 +104,8 @@ record Culvert(Barrels barrels, Optional<CulvertModule.Road> road, double correc
                         "headwaterRatio",
                         Quantity.NUMBER,
                         (need.energy() - bed) / barrels.section().height()),
-                Details.of("outletVelocity", Quantity.VELOCITY, outletVelocity(conditions, need, through)),
+                Details.of(
+                        "outletVelocity", Quantity.VELOCITY, correction * barrels.outletVelocity(conditions, through)),
                 Details.of("overRoad", Quantity.DISCHARGE, correction * overRoad(conditions)));
     }
 
@@ -118,9 +118,17 @@ record Culvert(Barrels barrels, Optional<CulvertModule.Road> road, double correc
                         "roadOvertopped",
                         Quantity.DISCHARGE.of(correction * overRoad(conditions)));
         double through = through(conditions, passage);
-range.fast(outletVelocity(conditions, barrels.need(conditions, through), through), greatestVelocity)
-    .inside(conditions, barrels.count() * barrels.section().at(Math.min(barrels.section().height(), conditions.upstream().depth()) / 2).topWidth());
-double ratio = conditions.upstream().depth() / barrels.section().height();
+        range.fast(correction * barrels.outletVelocity(conditions, through), greatestVelocity)
+                .inside(
+                        conditions,
+                        barrels.count()
+                                * barrels.section()
+                                        .at(Math.min(
+                                                        barrels.section().height(),
+                                                        conditions.upstream().depth())
+                                                / 2)
+                                        .topWidth());
+        double ratio = conditions.upstream().depth() / barrels.section().height();
         return (passage.state() == FlowState.INLET_CONTROL
                         ? range.between("headwater", ratio, 0.5, 3, Quantity.NUMBER)
                         : range)
@@ -130,20 +138,6 @@ double ratio = conditions.upstream().depth() / barrels.section().height();
     @Override
     public Optional<Coefficient> coefficient() {
         return Optional.of(Corrected.coefficient(this, correction));
-    }
-
-    /** A steep barrel whose jump the tailwater cannot hold inside is taken to reach its normal depth, which errs on the fast side. */
-    private double outletVelocity(Conditions conditions, Barrels.Need need, double through) {
-        double each = through / barrels.count();
-        List<Point> depths = need.profile().depths();
-        double depth = depths.get(depths.size() - 1).y();
-        double slope = (conditions.upstream().bed() - conditions.downstream().bed()) / length();
-        SectionState critical = need.profile().critical();
-        if (slope > critical.frictionSlope(each)) {
-double normal = Brackets.root(trial -> barrels.section().at(trial).conveyance() * Math.sqrt(slope) - each, critical.depth() / 50, critical.depth());
-boolean drowned = need.state() == FlowState.OUTLET_CONTROL || barrels.section().at(depth).momentum(each, conditions.gravity()) > barrels.section().at(normal).momentum(each, conditions.gravity());
-depth = drowned && depth > critical.depth() ? depth : normal; }
-        return correction * each / barrels.section().at(depth).area();
     }
 
     /** In the barrels, before the correction. */
@@ -162,5 +156,10 @@ depth = drowned && depth > critical.depth() ? depth : normal; }
                             * Overflow.pastLimit((conditions.downstream().level() - one.height()) / head, ROAD_LIMIT);
                 })
                 .orElse(0.0);
+    }
+
+    @Override
+    public List<Drawing> views(Conditions conditions) {
+        return Views.barrel(barrels.section(), conditions.upstream().depth());
     }
 }

@@ -9,7 +9,6 @@ import org.cauce.hydraulics.structure.CulvertInlet;
 import org.cauce.platform.Element;
 import org.cauce.platform.Field;
 import org.cauce.platform.SectionRef;
-import org.cauce.platform.Starters;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StructureModule;
 import org.cauce.platform.StudyContext;
@@ -55,14 +54,14 @@ public final class CulvertModule implements StructureModule<CulvertModule.Inputs
         return 50;
     }
 
-    /** Pipes that carry the canal's usual flow at 1.5 m/s, and are no higher than its water. */
+    /** Pipes that carry the canal's usual flow at 1 m/s; two, if one would be higher than its water. */
     @Override
     public Inputs starter(StudyContext context) {
         Sizes sizes = Sizes.of(context);
-        double area = sizes.discharge() / 1.5;
-        int count = (int) Math.min(6, Math.ceil(4 * area / (Math.PI * sizes.depth() * sizes.depth())));
+        double area = sizes.discharge();
+        int count = (int) Math.min(2, Math.ceil(4 * area / (Math.PI * sizes.depth() * sizes.depth())));
         return new Inputs(
-                context.newPipe(Starters.round(Math.sqrt(4 * area / (Math.PI * count)))),
+                context.newPipe(Sizes.pipe(Math.sqrt(4 * area / (Math.PI * count)))),
                 count,
                 12,
                 CulvertInlet.PIPE_SQUARE_HEADWALL,
@@ -89,6 +88,7 @@ public final class CulvertModule implements StructureModule<CulvertModule.Inputs
                         inputs.inlet(),
                         requireNonNullElse(inputs.entranceLoss(), inputs.inlet().entranceLoss())),
                 Optional.ofNullable(inputs.road()),
-                inputs.correction(), context.criteria().greatestVelocity());
+                inputs.correction(),
+                context.criteria().greatestVelocity());
     }
 }

@@ -13,20 +13,36 @@ import org.cauce.hydraulics.structure.Brackets;
 record Drop(
         double discharge, double width, double fall, double tailDepth, double energy, boolean chute, double gravity) {
     /** Over a wall, the flow is critical unless the water brings more energy. A chute's friction may leave it less. */
-static Drop of(double discharge, double width, double fall, double tailDepth, double energy, boolean chute, double gravity) {
-    double least = 1.5 * Math.cbrt(Math.pow(discharge / width, 2) / gravity);
-    return new Drop(discharge, width, fall, tailDepth, Math.max(energy, chute ? 1.001 * least - fall : least), chute, gravity);
-}
+    static Drop of(
+            double discharge,
+            double width,
+            double fall,
+            double tailDepth,
+            double energy,
+            boolean chute,
+            double gravity) {
+        double least = 1.5 * Math.cbrt(Math.pow(discharge / width, 2) / gravity);
+        return new Drop(
+                discharge,
+                width,
+                fall,
+                tailDepth,
+                Math.max(energy, chute ? 1.001 * least - fall : least),
+                chute,
+                gravity);
+    }
 
-/** The same fall with a share of the discharge, for a chart. */
-Drop scaled(double share) {
-    double factor = Math.pow(share, 2.0 / 3);
-    double raised = chute ? -fall : crest() - fall;
-    return of(share * discharge, width, fall, 1e6, raised + (energy - raised) * factor, chute, gravity);
-}
+    /** The same fall with a share of the discharge, for a chart. */
+    Drop scaled(double share) {
+        double factor = Math.pow(share, 2.0 / 3);
+        double raised = chute ? -fall : crest() - fall;
+        return of(share * discharge, width, fall, 1e6, raised + (energy - raised) * factor, chute, gravity);
+    }
 
-/** Over the bed downstream. Water with more than critical energy comes over a weir, or as if it did. */
-double crest() { return fall + Math.max(0, energy - 1.5 * criticalDepth()); }
+    /** Over the bed downstream. Water with more than critical energy comes over a weir, or as if it did. */
+    double crest() {
+        return fall + Math.max(0, energy - 1.5 * criticalDepth());
+    }
 
     double unitDischarge() {
         return discharge / width;

@@ -1,7 +1,5 @@
 package org.cauce.internal.structures;
 
-import org.cauce.hydraulics.SectionState;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.cauce.internal.structures.RatingModule.TEXTS;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
+import org.cauce.hydraulics.SectionState;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyModule;
@@ -81,8 +80,13 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
         if (drop.tailDepth() > drop.fall() + 0.69 * drop.criticalDepth()) {
             report.warn("dropDrowned");
         }
-        if (inputs.study() != null) { checkWidth(report, drop, CanalPlaces.at(context, inputs.study(), inputs.canal(), requireNonNull(inputs.at()), "at")); }
-if (drop.tailDepth() == 0) {
+        if (inputs.study() != null) {
+            checkWidth(
+                    report,
+                    drop,
+                    CanalPlaces.at(context, inputs.study(), inputs.canal(), requireNonNull(inputs.at()), "at"));
+        }
+        if (drop.tailDepth() == 0) {
             report.warn(Warning.Severity.GRAVE, "noTailwater");
         }
         return report.keyTable(Table.of(TEXTS, "parts", basin.parts())
@@ -140,12 +144,18 @@ if (drop.tailDepth() == 0) {
                             .section()
                             .at(top.upstream().depth())
                             .specificEnergy(top.discharge(), gravity);
-double left = feet.get(i).lastJet().filter(jet -> jet.x() > crest).map(jet -> jet.y() - top.upstream().bed()).orElse(energy);
+                    double left = feet.get(i)
+                            .lastJet()
+                            .filter(jet -> jet.x() > crest)
+                            .map(jet -> jet.y() - top.upstream().bed())
+                            .orElse(energy);
                     return Drop.of(
                             top.discharge(),
                             inputs.width(),
                             fall,
-                            feet.get(i).downstream().depth(), left, foot > crest,
+                            feet.get(i).downstream().depth(),
+                            left,
+                            foot > crest,
                             gravity);
                 })
                 .toList();
@@ -179,20 +189,30 @@ double left = feet.get(i).lastJet().filter(jet -> jet.x() > crest).map(jet -> je
                 .build();
     }
 
-private static void addFlow(Report.Builder report, Basin basin) {
-Drop drop = basin.drop();
-if (basin.type() == BasinType.STRAIGHT) {
-            report.value("nappeLength", Quantity.LENGTH, drop.rand(4.3, 0.27)).value("nappePool", Quantity.DEPTH, drop.rand(1, 0.22)).value("randBefore", Quantity.DEPTH, drop.rand(0.54, 0.425)).value("randAfter", Quantity.DEPTH, drop.rand(1.66, 0.27));
+    private static void addFlow(Report.Builder report, Basin basin) {
+        Drop drop = basin.drop();
+        if (basin.type() == BasinType.STRAIGHT) {
+            report.value("nappeLength", Quantity.LENGTH, drop.rand(4.3, 0.27))
+                    .value("nappePool", Quantity.DEPTH, drop.rand(1, 0.22))
+                    .value("randBefore", Quantity.DEPTH, drop.rand(0.54, 0.425))
+                    .value("randAfter", Quantity.DEPTH, drop.rand(1.66, 0.27));
         } else {
-            report.value("jetDepth", Quantity.DEPTH, basin.jetDepth()).value("jetVelocity", Quantity.VELOCITY, drop.unitDischarge() / basin.jetDepth()).value("froude", Quantity.NUMBER, basin.froude()).value("sequentDepth", Quantity.DEPTH, drop.sequent(basin.jetDepth()));
-        } }
+            report.value("jetDepth", Quantity.DEPTH, basin.jetDepth())
+                    .value("jetVelocity", Quantity.VELOCITY, drop.unitDischarge() / basin.jetDepth())
+                    .value("froude", Quantity.NUMBER, basin.froude())
+                    .value("sequentDepth", Quantity.DEPTH, drop.sequent(basin.jetDepth()));
+        }
+    }
 
-/** The rules take the water to arrive as wide as the basin. */
-private static void checkWidth(Report.Builder report, Drop drop, List<CanalWater.Flow> flows) {
-    CanalWater.Side side = flows.get(flows.size() - 1).upstream();
-    SectionState water = side.section().at(side.depth());
-    double width = water.area() / water.depth();
-    if (drop.width() > 1.2 * width) { report.warn(Warning.Severity.GRAVE, "basinTooWide", Quantity.LENGTH.of(width)); }
-    else if (1.5 * drop.criticalDepth() > 1.2 * water.specificEnergy(drop.discharge(), drop.gravity())) { report.warn("basinNarrows", Quantity.LENGTH.of(width)); }
-}
+    /** The rules take the water to arrive as wide as the basin. */
+    private static void checkWidth(Report.Builder report, Drop drop, List<CanalWater.Flow> flows) {
+        CanalWater.Side side = flows.get(flows.size() - 1).upstream();
+        SectionState water = side.section().at(side.depth());
+        double width = water.area() / water.depth();
+        if (drop.width() > 1.2 * width) {
+            report.warn(Warning.Severity.GRAVE, "basinTooWide", Quantity.LENGTH.of(width));
+        } else if (1.5 * drop.criticalDepth() > 1.2 * water.specificEnergy(drop.discharge(), drop.gravity())) {
+            report.warn("basinNarrows", Quantity.LENGTH.of(width));
+        }
+    }
 }

@@ -76,7 +76,9 @@ public final class FlumeChoiceModule implements StudyModule<FlumeChoiceInputs> {
         FlumeTrial chosen = trials.stream()
                 .filter(trial -> trial.warnings().isEmpty() && trial.freeboard() >= trial.neededFreeboard(criteria))
                 .findFirst()
-                .or(() -> trials.stream().filter(trial -> trial.warnings().stream().noneMatch(warning -> warning.code().equals("widerThanChannel")))
+                .or(() -> trials.stream()
+                        .filter(trial -> trial.warnings().stream()
+                                .noneMatch(warning -> warning.code().equals("widerThanChannel")))
                         .min(Comparator.<FlumeTrial>comparingInt(
                                         trial -> trial.warnings().size())
                                 .thenComparingDouble(FlumeTrial::depth)))
@@ -104,7 +106,8 @@ public final class FlumeChoiceModule implements StudyModule<FlumeChoiceInputs> {
                             discharge,
                             side,
                             side,
-                            Pool.in(section, 0, depth).criticalDischarge(context.gravity()) < discharge, Optional.empty());
+                            Pool.in(section, 0, depth).criticalDischarge(context.gravity()) < discharge,
+                            Optional.empty());
                 })
                 .toList();
     }

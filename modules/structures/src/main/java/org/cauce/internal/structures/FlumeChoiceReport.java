@@ -87,6 +87,7 @@ record FlumeChoiceReport(FlumeTrial chosen, List<FlumeTrial> trials, DesignCrite
                         .frames(new Drawing.Frames(
                                 last + 1, last, false, i -> frame.apply(i).build()))
                         .build())
+                .drawings(chosen.greatest()::views)
                 .build();
     }
 

@@ -1,7 +1,5 @@
 package org.cauce.internal.structures;
 
-import org.cauce.hydraulics.structure.Pool;
-
 import static org.cauce.internal.structures.RatingModule.TEXTS;
 
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.cauce.hydraulics.structure.PlacedStructure;
+import org.cauce.hydraulics.structure.Pool;
 import org.cauce.platform.DesignCriteria;
 import org.cauce.platform.Starters;
 import org.cauce.platform.report.CanalWater;
@@ -127,8 +126,12 @@ record FlumeTrial(Overflow flume, List<CanalWater.Flow> flows, List<StructureSke
 
     /** How much it raises the water at the greatest flow: over the tailwater, or at a drop over critical depth. */
     double backwater() {
-CanalWater.Flow flow = flows.get(flows.size() - 1);
-return depth() - Pool.in(flow.upstream().section(), 0, tailwater(flow)).carrying(flow.discharge(), greatest().conditions().gravity()).level(); }
+        CanalWater.Flow flow = flows.get(flows.size() - 1);
+        return depth()
+                - Pool.in(flow.upstream().section(), 0, tailwater(flow))
+                        .carrying(flow.discharge(), greatest().conditions().gravity())
+                        .level();
+    }
 
     /** The first of each kind. */
     List<Warning> warnings() {

@@ -21,6 +21,7 @@ import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StructureModule;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.report.Datum;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Mark;
 import org.cauce.platform.report.Value;
@@ -53,13 +54,18 @@ public final class GatedPipeModule implements StructureModule<GatedPipeModule.In
     }
 
     @Override
+    public boolean isTurnout() {
+        return true;
+    }
+
+    @Override
     public int rank() {
         return 17;
     }
 
     @Override
     public Inputs starter(StudyContext context) {
-        return new Inputs(context.newPipe(Starters.round(0.7 * Sizes.of(context).depth())), 1, 6, 0, 0.5, 1);
+        return new Inputs(context.newPipe(Sizes.pipe(0.7 * Sizes.of(context).depth())), 1, 6, 0, 0.5, 1);
     }
 
     @Override
@@ -73,10 +79,12 @@ public final class GatedPipeModule implements StructureModule<GatedPipeModule.In
                         inputs.sillHeight(),
                         CulvertInlet.squareFor(section),
                         inputs.entranceLoss()),
-                inputs.correction(), context.criteria().greatestVelocity());
+                inputs.correction(),
+                context.criteria().greatestVelocity());
     }
 
-    private record GatedPipe(Barrels barrels, double correction, double greatestVelocity) implements StructureDesign, StructureLaw {
+    private record GatedPipe(Barrels barrels, double correction, double greatestVelocity)
+            implements StructureDesign, StructureLaw {
         @Override
         public StructureLaw law() {
             return this;
@@ -149,23 +157,28 @@ public final class GatedPipeModule implements StructureModule<GatedPipeModule.In
 
         @Override
         public List<Value> details(Conditions conditions, Passage passage) {
-            return List.of(Details.of(
-                    "barrelVelocity",
-                    Quantity.VELOCITY,
-                    velocity(passage))); }
+            return List.of(Details.of("outletVelocity", Quantity.VELOCITY, velocity(conditions, passage)));
+        }
 
-private double velocity(Passage passage) { return passage.discharge() / (barrels.count() * barrels.section().at(barrels.section().height()).area());
+        private double velocity(Conditions conditions, Passage passage) {
+            return correction * barrels.outletVelocity(conditions, passage.discharge() / correction);
         }
 
         @Override
         public List<Warning> warnings(Conditions conditions, Passage passage) {
-            return new TestedRange().fast(velocity(passage), greatestVelocity)
+            return new TestedRange()
+                    .fast(velocity(conditions, passage), greatestVelocity)
                     .from(
                             "openingToHeight",
                             conditions.opening() / barrels.section().height(),
                             0.1,
                             Quantity.NUMBER)
                     .warnings();
+        }
+
+        @Override
+        public List<Drawing> views(Conditions conditions) {
+            return Views.barrel(barrels.section(), conditions.opening());
         }
 
         @Override

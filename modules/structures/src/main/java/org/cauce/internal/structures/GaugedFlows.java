@@ -91,6 +91,9 @@ final class GaugedFlows {
                     Quantity.PERCENT,
                     100 * Arrays.stream(errors(own)).map(Math::abs).average().orElseThrow());
             double value = Starters.round(fit.values()[0], 4);
+            if (fit.isUsable()) {
+                report.headline(TEXTS.get("fittedValue", coefficient.get().label()), Datum.of(value, Quantity.FACTOR));
+            }
             if (fit.addTo(report, rows.size())
                     && Math.abs(value / coefficient.get().value() - 1) > 1e-3) {
                 report.warn(Warning.Severity.NOTE, "fitStaysHere")

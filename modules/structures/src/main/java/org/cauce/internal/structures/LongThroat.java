@@ -9,6 +9,7 @@ import org.cauce.hydraulics.structure.FlowState;
 import org.cauce.hydraulics.structure.Passage;
 import org.cauce.hydraulics.structure.Pool;
 import org.cauce.platform.Starters;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Value;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
@@ -200,5 +201,10 @@ record LongThroat(LongThroatModule.Inputs inputs) implements Overflow {
     private double radius(double depth) {
         return area(depth)
                 / (inputs.bottomWidth() + 2 * depth * Math.sqrt(1 + inputs.sideSlope() * inputs.sideSlope()));
+    }
+
+    @Override
+    public List<Drawing> views(Conditions conditions) {
+        return Views.notch(conditions, sill(), inputs.bottomWidth(), inputs.sideSlope());
     }
 }

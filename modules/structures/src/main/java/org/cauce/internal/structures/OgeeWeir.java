@@ -5,6 +5,7 @@ import java.util.List;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.Passage;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Mark;
 import org.cauce.platform.report.Warning;
@@ -82,10 +83,16 @@ record OgeeWeir(
     public List<Warning> warnings(Conditions conditions, Passage passage) {
         double energy =
                 head(conditions) + conditions.upstream().velocityHead(passage.discharge(), conditions.gravity());
-        return new TestedRange().inside(conditions, width)
+        return new TestedRange()
+                .inside(conditions, width)
                 .drowned(passage, submergence(conditions))
                 .between("headToDesign", energy / designHead, 0.1, 1.33, Quantity.NUMBER)
                 .from("crestToDesign", sill / designHead, 1, Quantity.NUMBER)
                 .warnings();
+    }
+
+    @Override
+    public List<Drawing> views(Conditions conditions) {
+        return Views.notch(conditions, sill, width, 0);
     }
 }

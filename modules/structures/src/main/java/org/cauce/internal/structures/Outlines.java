@@ -94,7 +94,7 @@ final class Outlines {
                 List.of(
                         Mark.Line.solid(body, Ink.STRUCTURE),
                         new Mark.Width(body.get(1), body.get(2)),
-                        crestLabel(face / 2, crest)));
+                        crestLabel(-face / 2, crest)));
     }
 
     /** A smooth step between two points; with a sudden start, it is steepest there. */
@@ -130,14 +130,24 @@ final class Outlines {
                 floor,
                 surface,
                 List.of(
+                        new Mark.Area(roof, Ink.GROUND),
                         Mark.Line.solid(roof, Ink.STRUCTURE),
+                        new Mark.Label(
+                                new Point(
+                                        length / 2,
+                                        (invert.get(invert.size() / 2 - 1).y()
+                                                        + invert.get(invert.size() / 2)
+                                                                .y())
+                                                / 2),
+                                TEXTS.get("labelled", TEXTS.get("barrel"), Datum.of(rise, Quantity.LENGTH)),
+                                Ink.STRUCTURE),
                         Mark.Line.dashed(List.of(new Point(0, upstream), new Point(length, tail)), Ink.WATER),
                         new Mark.Width(invert.get(0), invert.get(invert.size() - 1))));
     }
 
     static Mark crestLabel(double x, double crest) {
         return new Mark.Label(
-                new Point(x, crest / 2), TEXTS.get("label.crest", Quantity.LENGTH.of(crest)), Ink.STRUCTURE);
+                new Point(x, crest / 3), TEXTS.get("label.crest", Quantity.LENGTH.of(crest)), Ink.STRUCTURE);
     }
 
     /** A floor whose second and third points are the ends of its crest. Each of its parts is dimensioned. */

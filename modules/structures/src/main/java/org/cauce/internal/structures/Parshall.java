@@ -6,6 +6,7 @@ import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.FlowState;
 import org.cauce.hydraulics.structure.Passage;
 import org.cauce.platform.Starters;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
@@ -76,5 +77,10 @@ record Parshall(ParshallSize size, double sill, double correction) implements Ov
                 .inside(conditions, size.mouth())
                 .between("head", head(conditions), size.leastHead(), size.greatestHead(), Quantity.DEPTH)
                 .warnings();
+    }
+
+    @Override
+    public List<Drawing> views(Conditions conditions) {
+        return Views.plan(size);
     }
 }

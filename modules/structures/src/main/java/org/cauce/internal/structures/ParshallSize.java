@@ -95,6 +95,11 @@ enum ParshallSize {
         return LIMIT.at(inches);
     }
 
+    /** Of the throat. */
+    double width() {
+        return inches * FOOT / 12;
+    }
+
     double converging() {
         return metres(CONVERGING);
     }

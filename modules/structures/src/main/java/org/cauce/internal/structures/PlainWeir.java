@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.Passage;
 import org.cauce.platform.Starters;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
@@ -49,5 +50,10 @@ record PlainWeir(double sill, double width, double factor, double correction, bo
                         TEXTS.get("weir.coefficient"),
                         factor,
                         other -> new PlainWeir(sill, width, other, correction, false)));
+    }
+
+    @Override
+    public List<Drawing> views(Conditions conditions) {
+        return Views.notch(conditions, sill, width, 0);
     }
 }

@@ -130,9 +130,10 @@ public final class RatingModule implements StudyModule<RatingInputs> {
                             "flowCaption",
                             Quantity.DISCHARGE.of(found.get(i).passage().discharge())));
             report.drawing(() -> frame.apply(0)
-                    .frames(new Drawing.Frames(
-                            found.size(), 0, false, i -> frame.apply(i).build()))
-                    .build());
+                            .frames(new Drawing.Frames(
+                                    found.size(), 0, false, i -> frame.apply(i).build()))
+                            .build())
+                    .drawings(found.get(0)::views);
         }
         new RatingCurves(site, found, gauged.points()).addTo(report);
         return report.build();

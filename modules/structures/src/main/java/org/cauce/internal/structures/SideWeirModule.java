@@ -11,6 +11,7 @@ import org.cauce.platform.Starters;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StructureModule;
 import org.cauce.platform.StudyContext;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +101,11 @@ public final class SideWeirModule implements StructureModule<SideWeirModule.Inpu
         @Override
         public Outline outline(Conditions conditions, Passage passage) {
             return Outlines.wall(conditions, passage, sill(), 0);
+        }
+
+        @Override
+        public List<Drawing> views(Conditions conditions) {
+            return Views.notch(conditions, sill(), length(), 0);
         }
 
         @Override

@@ -105,7 +105,8 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
                 inputs.inletDrop() == null ? 0 : sealedDrop(conditions, passage.discharge()) - inputs.inletDrop();
         double excess = items(conditions, passage.discharge()).total() - available(conditions);
         boolean falls = passage.state() == FlowState.FREE;
-        return new TestedRange().fast(losses.velocity(passage.discharge()), greatestVelocity)
+        return new TestedRange()
+                .fast(losses.velocity(passage.discharge()), greatestVelocity)
                 .warn(falls && (inputs.inletDrop() == null || lacking > 0), Warning.Severity.CAUTION, "siphonDrawsAir")
                 .warn(!falls && lacking > 1e-3, Warning.Severity.CAUTION, "siphonUnsealed", Quantity.LENGTH.of(lacking))
                 .warn(
@@ -135,7 +136,7 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
                 Details.head("seal", seal(conditions, discharge)),
                 Details.head("sealedDrop", Math.max(0, sealedDrop(conditions, discharge)))));
         Double allowed = inputs.allowedLoss();
-if (allowed != null) {
+        if (allowed != null) {
             size.ifPresent(own -> details.add(new Value(
                     "barrelSize",
                     TEXTS.get("barrelSize", own.label()),

@@ -7,7 +7,6 @@ import org.cauce.hydraulics.Section;
 import org.cauce.platform.Element;
 import org.cauce.platform.Field;
 import org.cauce.platform.SectionRef;
-import org.cauce.platform.Starters;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StructureModule;
 import org.cauce.platform.StudyContext;
@@ -85,11 +84,11 @@ public final class SiphonModule implements StructureModule<SiphonModule.Inputs> 
         return 60;
     }
 
-    /** A barrel that carries the canal's usual flow at 2 m/s. */
+    /** A barrel that carries the canal's usual flow at no more than 1 m/s. */
     @Override
     public Inputs starter(StudyContext context) {
         return new Inputs(
-                context.newPipe(Starters.round(Math.sqrt(2 * Sizes.of(context).discharge() / Math.PI))),
+                context.newPipe(Sizes.pipe(Math.sqrt(4 * Sizes.of(context).discharge() / Math.PI))),
                 1,
                 40,
                 44,
@@ -111,6 +110,9 @@ public final class SiphonModule implements StructureModule<SiphonModule.Inputs> 
             throw StudyException.of(TEXTS, "barrelShort", "barrelLength", Quantity.DISTANCE.of(inputs.length()));
         }
         return new Siphon(
-                inputs, new SiphonLosses(inputs, section.at(section.height())), context.size(inputs.section()), context.criteria().greatestVelocity());
+                inputs,
+                new SiphonLosses(inputs, section.at(section.height())),
+                context.size(inputs.section()),
+                context.criteria().greatestVelocity());
     }
 }

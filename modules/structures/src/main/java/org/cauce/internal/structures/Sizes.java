@@ -1,5 +1,6 @@
 package org.cauce.internal.structures;
 
+import java.util.stream.DoubleStream;
 import org.cauce.hydraulics.Section;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
@@ -38,5 +39,13 @@ record Sizes(Section section) {
                                         - section.at(depth).topWidth())
                                 / rise)
                         / 100);
+    }
+
+    /** The next size of concrete pipe that is made, from 12 to 96 inches. */
+    static double pipe(double diameter) {
+        return DoubleStream.of(0.3, 0.38, 0.46, 0.61, 0.76, 0.91, 1.07, 1.22, 1.52, 1.83, 2.13, 2.44)
+                .filter(size -> size >= diameter)
+                .findFirst()
+                .orElse(Starters.round(diameter));
     }
 }

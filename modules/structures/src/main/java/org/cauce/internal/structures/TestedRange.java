@@ -67,6 +67,13 @@ final class TestedRange {
         return this;
     }
 
-/** A barrel against the project's greatest velocity, of which 0 asks nothing. */
-TestedRange fast(double velocity, double greatest) { return warn(greatest > 0 && velocity > greatest, Warning.Severity.CAUTION, "fastBarrel", Quantity.VELOCITY.of(velocity), Quantity.VELOCITY.of(greatest)); }
+    /** A barrel against the project's greatest velocity, of which 0 asks nothing. */
+    TestedRange fast(double velocity, double greatest) {
+        return warn(
+                greatest > 0 && velocity > greatest,
+                Warning.Severity.CAUTION,
+                "fastBarrel",
+                Quantity.VELOCITY.of(velocity),
+                Quantity.VELOCITY.of(greatest));
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.Passage;
 import org.cauce.platform.Starters;
+import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
@@ -52,6 +53,11 @@ sealed interface ThinPlate extends Overflow {
         }
 
         @Override
+        public List<Drawing> views(Conditions conditions) {
+            return Views.notch(conditions, sill, width, 0);
+        }
+
+        @Override
         public List<Warning> warnings(Conditions conditions, Passage passage) {
             return new TestedRange()
                     .inside(conditions, width)
@@ -86,6 +92,11 @@ sealed interface ThinPlate extends Overflow {
         }
 
         @Override
+        public List<Drawing> views(Conditions conditions) {
+            return Views.notch(conditions, sill, 0, spread());
+        }
+
+        @Override
         public List<Warning> warnings(Conditions conditions, Passage passage) {
             double head = head(conditions);
             return new TestedRange()
@@ -107,6 +118,11 @@ sealed interface ThinPlate extends Overflow {
         @Override
         public double free(Conditions conditions, double head) {
             return 1.859 * width * head * Math.sqrt(head);
+        }
+
+        @Override
+        public List<Drawing> views(Conditions conditions) {
+            return Views.notch(conditions, sill, width, 0.25);
         }
 
         @Override

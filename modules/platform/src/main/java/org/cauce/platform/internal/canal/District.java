@@ -1,7 +1,5 @@
 package org.cauce.platform.internal.canal;
 
-import org.cauce.hydraulics.internal.canal.StructureSite;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import org.cauce.hydraulics.internal.canal.Canal;
 import org.cauce.hydraulics.internal.canal.Network;
 import org.cauce.hydraulics.internal.canal.Setting;
+import org.cauce.hydraulics.internal.canal.StructureSite;
 import org.cauce.hydraulics.structure.StructureLaw;
 import org.cauce.platform.CanalRef;
 import org.cauce.platform.StructureDesign;
@@ -123,11 +122,13 @@ public record District(Network network, Map<String, String> titles, Map<String, 
         }
     }
 
-/** In the canal, and not where a siphon or a culvert replaces it. */
-public static void requireOpen(Canal canal, double chainage, String field) {
-    requireInside(canal, chainage, field);
-    for (StructureSite other : canal.structures()) {
-        if (other.at() < chainage && chainage < other.end()) { throw StudyException.of(Texts.COMMON, "sitesOverlap", field, other.id()); }
+    /** In the canal, and not where a siphon or a culvert replaces it. */
+    public static void requireOpen(Canal canal, double chainage, String field) {
+        requireInside(canal, chainage, field);
+        for (StructureSite other : canal.structures()) {
+            if (other.at() < chainage && chainage < other.end()) {
+                throw StudyException.of(Texts.COMMON, "sitesOverlap", field, other.id());
+            }
+        }
     }
-}
 }
