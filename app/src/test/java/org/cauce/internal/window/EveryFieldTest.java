@@ -27,6 +27,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryFieldTest extends WindowDriver {
     private static final Presentation READER = Presentation.plain(Language.EN);
 
+    private static final String PARTS =
+            "<structures><sluiceGate id='g' width='2'/><sluiceGate id='h' width='1'/></structures><canals>"
+                    + "<canal id='c' bed='9'><reach length='900' slope='0.001' section='a'/><structure id='s' at='500' use='g'/><outlet type='normal'/></canal>"
+                    + "<canal id='d' bed='9' from='c' fromAt='100'><reach length='900' slope='0.001' section='a'/><outlet type='normal'/></canal></canals>";
+
     private String id;
     private int number = 10;
 
@@ -34,7 +39,9 @@ class EveryFieldTest extends WindowDriver {
         return Stream.of(
                         Stream.of("project"),
                         SectionKinds.schemas().stream().map(Schema::element),
-                        Fixtures.REGISTRY.modules().stream().map(LoadedModule::type),
+                        Fixtures.REGISTRY.modules().stream()
+                                .map(module -> module.schema().key()),
+                        Fixtures.REGISTRY.structures().stream().map(kind -> "structure." + kind.type()),
                         Fixtures.REGISTRY.tools().stream().map(LoadedModule::type))
                 .flatMap(some -> some);
     }
@@ -44,6 +51,7 @@ class EveryFieldTest extends WindowDriver {
     void eachFieldCanBeReachedAndSet(String kind) throws IOException {
         openProject(
                 "<trapezoid id='a' bottomWidth='3' sideSlope='1' height='2' n='0.015'/><circle id='b' diameter='3' n='0.013'/>",
+                PARTS,
                 "<normalFlow id='one' section='a' discharge='5' slope='0.001'/><normalFlow id='two' section='b' discharge='2' slope='0.001'/>");
         awaitText("headline.0", " m");
         if (kind.equals("project")) {
@@ -76,10 +84,16 @@ class EveryFieldTest extends WindowDriver {
 
     private void makeApply(Schema schema, FieldPath owner, FieldSpec field) {
         String[] when = field.declared().when().split("[= ]", -1);
-        if (!schema.applies(field, node(owner))) {
+        if (!schema.applies(field, node(owner)) && when.length == 1) {
+            choose(owner.then(when[0].replace("!", "")).toString(), when[0].startsWith("!") ? 0 : 1);
+        } else if (!schema.applies(field, node(owner))) {
             FieldSpec sibling = schema.attribute(when[0]).orElseThrow();
             makeApply(schema, owner, sibling);
-            choose(owner.then(when[0]).toString(), sibling.optionLabel(when[1]).in(READER));
+            choose(
+                    owner.then(when[0]).toString(),
+                    sibling.kind() == FieldSpec.Kind.FLAG
+                            ? "Yes"
+                            : sibling.optionLabel(when[1]).in(READER));
         }
         if (!field.declared().insteadOf().isEmpty()) {
             choose("instead." + owner, 1);
@@ -137,13 +151,14 @@ class EveryFieldTest extends WindowDriver {
             awaitNumber(path, column);
             return;
         }
-        hands.press("DOWN TAB");
+        hands.press(column.kind() == FieldSpec.Kind.CANAL ? "DOWN DOWN TAB" : "DOWN TAB");
         String first = switch (column.kind()) {
             case CHOICE -> column.options().get(0);
             case SECTION -> "a";
             case STUDY -> "one";
+            case CANAL -> "c";
             case INTEGER -> "1";
-            default -> "depth";
+            default -> column.name().equals("site") ? "s" : "depth";
         };
         awaitAttribute(id, path.toString(), first);
     }

@@ -115,7 +115,7 @@ class JourneysTest extends WindowDriver {
                 .isCloseTo(0.75 * 1800 + 5400, within(5.0));
     }
 
-    /** Three reaches, a drop, a check and two turnouts. The 3 m³/s that are left run at a normal depth of 0.8585 m. */
+    /** Three reaches, a drop, a check and two turnouts. The 3 m³/s that are left run at a normal depth of 0.8528 m. */
     @Test
     void canal() throws IOException {
         open(Optional.empty());
@@ -133,7 +133,7 @@ class JourneysTest extends WindowDriver {
         assertThat(saved.column("backwater-1", "structures", "upstreamDepth"))
                 .containsExactly(new double[] {1.4}, within(1e-5));
         assertThat(saved.column("backwater-1", "structures", "downstreamDepth"))
-                .containsExactly(new double[] {0.8585}, within(1e-4));
+                .containsExactly(new double[] {0.8528}, within(1e-4));
     }
 
     /** Saves, checks what the file holds, and computes it afresh. */

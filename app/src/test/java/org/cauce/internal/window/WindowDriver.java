@@ -87,8 +87,12 @@ abstract class WindowDriver {
     }
 
     void openProject(String sections, String studies) throws IOException {
-        String xml = "<project format='1' gravity='9.81'><sections>" + sections + "</sections><studies>" + studies
-                + "</studies></project>";
+        openProject(sections, "", studies);
+    }
+
+    void openProject(String sections, String parts, String studies) throws IOException {
+        String xml = "<project format='2' gravity='9.81'><sections>" + sections + "</sections>" + parts + "<studies>"
+                + studies + "</studies></project>";
         open(Optional.of(Files.writeString(folder.resolve("copy.cauce"), xml)));
     }
 

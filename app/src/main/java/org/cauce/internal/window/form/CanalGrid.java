@@ -1,13 +1,17 @@
 package org.cauce.internal.window.form;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.Insets;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import org.cauce.internal.engine.FieldPath;
 import org.cauce.internal.engine.FieldSpec;
@@ -53,11 +57,15 @@ public final class CanalGrid implements Control {
             shown().focus();
         });
         for (int by : new int[] {-1, 1}) {
-            Widgets.bind(
-                    tabs,
-                    JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT,
-                    KeyStroke.getKeyStroke(by < 0 ? KeyEvent.VK_PAGE_UP : KeyEvent.VK_PAGE_DOWN, Widgets.SHORTCUT),
-                    () -> tabs.setSelectedIndex(Math.floorMod(tabs.getSelectedIndex() + by, tables.size())));
+            KeyStroke key =
+                    KeyStroke.getKeyStroke(by < 0 ? KeyEvent.VK_PAGE_UP : KeyEvent.VK_PAGE_DOWN, Widgets.SHORTCUT);
+            // A table has its own use for these keys, and would keep them from its tabs.
+            Stream.concat(Stream.of(tabs), sheetsIn(tabs))
+                    .forEach(holder -> Widgets.bind(
+                            holder,
+                            JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT,
+                            key,
+                            () -> tabs.setSelectedIndex(Math.floorMod(tabs.getSelectedIndex() + by, tables.size()))));
         }
         Widgets.tip(tabs, ui.say("grid.keys"));
     }
@@ -120,5 +128,13 @@ public final class CanalGrid implements Control {
 
     private RowsTable shown() {
         return tables.get(tabs.getSelectedIndex());
+    }
+
+    private static Stream<JComponent> sheetsIn(Component part) {
+        return part instanceof JTable table
+                ? Stream.of(table)
+                : part instanceof Container holder
+                        ? Stream.of(holder.getComponents()).flatMap(CanalGrid::sheetsIn)
+                        : Stream.empty();
     }
 }

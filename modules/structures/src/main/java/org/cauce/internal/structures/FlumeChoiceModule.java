@@ -43,8 +43,8 @@ public final class FlumeChoiceModule implements StudyModule<FlumeChoiceInputs> {
     @Override
     public FlumeChoiceInputs starter(StudyContext context) {
         Section section = Sizes.of(context).section();
-        double discharge =
-                Starters.round(section.at(section.bankFullDepth() / 2).conveyance() * Math.sqrt(0.0005));
+        double discharge = Starters.round(
+                section.at(section.bankFullDepth() / (section.closed() ? 4 : 2)).conveyance() * Math.sqrt(0.0005));
         return new FlumeChoiceInputs(
                 FlumeChoiceInputs.Kind.LONG_THROAT,
                 null,
@@ -54,8 +54,8 @@ public final class FlumeChoiceModule implements StudyModule<FlumeChoiceInputs> {
                 0.0005,
                 Starters.round(discharge / 4),
                 discharge,
-                null,
-                null,
+                section.closed() ? Starters.round(Sizes.of(context).gateWidth() / 1.2) : null,
+                section.closed() ? 0.0 : null,
                 0.0,
                 0.03);
     }
