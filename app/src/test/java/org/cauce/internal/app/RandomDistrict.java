@@ -169,7 +169,8 @@ final class RandomDistrict {
     private void crossing(Laid canal) {
         double at = place(canal, 0.9);
         double depth = canal.depth();
-        switch (random.nextInt(5)) {
+        switch (random.nextInt(8)) {
+            case 5, 6, 7 -> site("structure", at, measuredOrCovered(canal));
             case 0 ->
                 site(
                         "structure",
@@ -219,9 +220,7 @@ final class RandomDistrict {
     }
 
     private void siphon(Laid canal, double at) {
-        String barrel = "s" + count++;
-        sections.append(
-                element("circle", "id", barrel, "diameter", Math.sqrt(canal.discharge() / between(1, 2)), "n", 0.013));
+        String barrel = pipe(canal.discharge());
         site(
                 "structure",
                 at,
@@ -245,7 +244,21 @@ final class RandomDistrict {
         double at = place(canal, 1);
         double depth = canal.depth();
         double demand = canal.discharge() * between(0.02, harsh ? 0.5 : 0.12);
-        switch (random.nextInt(6)) {
+        switch (random.nextInt(8)) {
+            case 6 ->
+                site(
+                        "turnout",
+                        at,
+                        structure("sideWeir", "crestHeight", depth * between(0.9, 1.6), "length", 3 * depth));
+            case 7 ->
+                site(
+                        "turnout",
+                        at,
+                        structure("gatedPipe", "section", pipe(demand), "length", 8),
+                        "discharge",
+                        demand,
+                        "outletLevel",
+                        canal.bedAt(at) + depth * between(-0.5, 1));
             case 0 ->
                 site(
                         "turnout",
@@ -348,5 +361,54 @@ final class RandomDistrict {
             text.append(attributes[i + 1] == null ? "" : " " + attributes[i] + "='" + attributes[i + 1] + "'");
         }
         return text + "/>";
+    }
+
+    private String pipe(double discharge) {
+        String id = "s" + count++;
+        sections.append(element("circle", "id", id, "diameter", Math.sqrt(discharge / between(1, 2)), "n", 0.013));
+        return id;
+    }
+
+    private String measuredOrCovered(Laid canal) {
+        double depth = canal.depth();
+        return switch (random.nextInt(4)) {
+            case 0 ->
+                structure("culvert", "section", pipe(canal.discharge()), "length", 15, "inlet", "pipe-square-headwall");
+            case 1 ->
+                structure(
+                        "parshall",
+                        "size",
+                        canal.discharge() > 2 ? "8ft" : "3ft",
+                        "crestHeight",
+                        depth * between(0.1, 0.7));
+            case 2 ->
+                structure(
+                        "longThroat",
+                        "crestHeight",
+                        depth * between(0.3, 0.8),
+                        "bottomWidth",
+                        1.5 * depth,
+                        "sideSlope",
+                        0.5,
+                        "length",
+                        depth,
+                        "rampLength",
+                        2 * depth,
+                        "gaugeDistance",
+                        depth,
+                        "ks",
+                        3e-4);
+            default ->
+                structure(
+                        "weir",
+                        "type",
+                        "broad",
+                        "crestHeight",
+                        depth * between(0.4, 1),
+                        "width",
+                        2 * depth,
+                        "length",
+                        depth);
+        };
     }
 }

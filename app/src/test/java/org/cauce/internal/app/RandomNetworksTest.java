@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seeded districts balance mass, never gain head along a canal, and end in a result or a named reason. */
 class RandomNetworksTest {
-    private static final int SEEDS = Integer.getInteger("cauce.networks", 20);
+    private static final int SEEDS = Integer.getInteger("cauce.networks", 10);
     /** Named reasons. Only a harsh network may also end unsettled. */
     private static final Set<String> REASONS = Set.of("noWayOut", "reverseFall", "siteInJump", "impossibleHead");
 

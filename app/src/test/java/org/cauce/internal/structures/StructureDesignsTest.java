@@ -79,6 +79,8 @@ class StructureDesignsTest {
                 "choice", "section=", "slope=", "leastDischarge=", "greatestDischarge=", "study=levels", "at=500");
 
         assertThat(found.value("approachFroude")).isBetween(0.47, 0.5);
+        assertThat(found.accept("Put this flume").bench().run("levels").column("structures", "upstreamDepth"))
+                .containsExactly(new double[] {found.value("upstreamDepth")}, within(1e-6));
     }
 
     /** So long a chute reaches its normal depth, 0.2094 m by Manning's formula. The floor's depression adds to its energy. */

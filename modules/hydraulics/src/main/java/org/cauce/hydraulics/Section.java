@@ -111,6 +111,7 @@ public final class Section {
         return height;
     }
 
+    /** Whether it has a roof, and so can run full. */
     public boolean closed() {
         return closed;
     }

@@ -37,11 +37,13 @@ public final class UniformFlow {
                 .toList();
     }
 
+    /** K·√S, by Manning's formula, at a positive depth and slope. */
     public double discharge(double depth, double slope) {
         Require.positive("slope", slope);
         return method.conveyance(section, depth) * Math.sqrt(slope);
     }
 
+    /** (Q/K)²: the slope on which a discharge is uniform at a depth. */
     public double slope(double depth, double discharge) {
         return Math.pow(discharge / method.conveyance(section, depth), 2);
     }

@@ -13,6 +13,7 @@ public final class Starters {
         return round(value, 2);
     }
 
+    /** To some significant digits. */
     public static double round(double value, int digits) {
         return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
     }

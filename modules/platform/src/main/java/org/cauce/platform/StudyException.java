@@ -27,10 +27,12 @@ public final class StudyException extends RuntimeException {
         return new StudyException(code, field, texts.get("error." + code, arguments));
     }
 
+    /** As the JSON gives it; it is never translated. */
     public String code() {
         return code;
     }
 
+    /** The input at fault, such as {@code gate[2].at}; empty for the whole study. */
     public String field() {
         return field;
     }

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -105,7 +107,16 @@ record BackwaterTables(SolvedFlows solved) {
     }
 
     void addProfiles(Report.Builder report) {
-        report.keyTable(jumps()).detailTable(profiles());
+        Table jumps = jumps();
+        Table profiles = profiles();
+        if (solved.district().isOwn()) {
+            report.keyTable(jumps).detailTable(profiles);
+            return;
+        }
+        Predicate<Table.Column> idle =
+                column -> (column.name().equals("flow") && solved.flows().size() == 1)
+                        || (column.name().equals("canal") && !solved.district().isBranched());
+        report.unlisted(jumps).unlisted(profiles).keyTable(jumps.without(idle)).detailTable(profiles.without(idle));
     }
 
     private Table jumps() {
@@ -147,10 +158,14 @@ record BackwaterTables(SolvedFlows solved) {
                                         i < profile.losses().size()
                                                 ? Optional.of(profile.losses().get(i))
                                                 : Optional.empty())))));
-        Table.Builder<Row> table = start("profiles", rows, Row::number, Row::canal)
-                .number("discharge", Quantity.DISCHARGE, row -> row.flow().discharge())
-                .number("x", Quantity.CHAINAGE, row -> row.flow().chainage())
-                .number("level", Quantity.DEPTH, row -> row.flow().level())
+        Table.Builder<Row> table = start("profiles", rows, Row::number, Row::canal);
+        // A table that is split over pages repeats its first columns, which must tell its rows apart.
+        Consumer<Table.Builder<Row>> discharge = columns -> columns.number(
+                "discharge", Quantity.DISCHARGE, row -> row.flow().discharge());
+        Consumer<Table.Builder<Row>> place = columns ->
+                columns.number("x", Quantity.CHAINAGE, row -> row.flow().chainage());
+        (solved.district().isOwn() ? discharge.andThen(place) : place.andThen(discharge)).accept(table);
+        table.number("level", Quantity.DEPTH, row -> row.flow().level())
                 .number("depth", Quantity.DEPTH, row -> row.flow().depth())
                 .word("regime", row -> requireNonNull(regimes.get(row.flow().kind())))
                 .optional(

@@ -1,6 +1,7 @@
 package org.cauce.internal.backwater;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Flow;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.internal.canal.Canal;
@@ -10,6 +11,8 @@ import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.CanalRef;
 import org.cauce.platform.internal.canal.District;
 import org.cauce.platform.report.CanalWater;
+import org.cauce.platform.report.Edit;
+import org.cauce.platform.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A study's flows, as other studies read them. */
@@ -45,5 +48,18 @@ record PlacedWater(SolvedFlows solved) implements CanalWater {
                         .filter(flow -> flow.chainage() <= chainage && flow.kind() == StationFlow.Kind.SUPERCRITICAL)
                         .reduce((earlier, later) -> later)
                         .map(flow -> new Point(flow.chainage(), flow.head())));
+    }
+
+    @Override
+    public Optional<Edit> placing(Text what, @Nullable CanalRef canal, double chainage) {
+        Canal found = solved.district().locate(canal, solved.canal().named(), chainage, "", "");
+        String row = "structure[" + (found.structures().size() + 1) + "].";
+        return solved.district().isOwn() || found.structures().stream().anyMatch(site -> site.at() == chainage)
+                ? Optional.empty()
+                : Optional.of(Edit.of(what)
+                        .in(found.id())
+                        .set(row + "id", Edit.NEW)
+                        .set(row + "at", chainage)
+                        .set(row + "use", Edit.NEW));
     }
 }

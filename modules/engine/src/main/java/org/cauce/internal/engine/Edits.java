@@ -11,7 +11,7 @@ public final class Edits {
     public static Project apply(ModuleRegistry registry, Project project, String study, Edit edit) {
         String item = edit.item().orElse(study);
         Project changed = project;
-        if (item.startsWith(CanalEdits.NEW) && project.item(item).isEmpty()) {
+        if (item.startsWith(Edit.NEW) && project.item(item).isEmpty()) {
             Node added = Node.of(item.substring(1));
             item = project.freeId(added.name());
             changed = project.add(
@@ -22,7 +22,11 @@ public final class Edits {
         }
         changed = apply(registry, changed, item, edit.values());
         for (Edit other : edit.others()) {
-            changed = apply(registry, changed, study, other);
+            Edit named = other;
+            for (Map.Entry<String, String> entry : other.values().entrySet()) {
+                named = entry.getValue().equals(Edit.NEW) ? named.set(entry.getKey(), item) : named;
+            }
+            changed = apply(registry, changed, study, named);
         }
         return changed;
     }

@@ -56,7 +56,7 @@ public final class NewItems {
             start = structure(registry, start, registry.structures().get(0), preferred, reader)
                     .project();
         }
-        return started(
+        Added study = started(
                 registry,
                 start,
                 Project.Group.STUDIES,
@@ -64,6 +64,10 @@ public final class NewItems {
                 reader,
                 module,
                 module.module()::starter);
+        return knownFlow(start, canal)
+                .map(flow -> new Added(
+                        study.project().edit(study.id(), node -> node.withRows("flow", List.of(flow))), study.id()))
+                .orElse(study);
     }
 
     /** A structure that suits the preferred section. */
@@ -197,5 +201,30 @@ public final class NewItems {
         return new Added(
                 project.add(group, named(item.with("id", id), label + " " + id.substring(id.lastIndexOf('-') + 1))),
                 id);
+    }
+
+    /** The flow of another study on a canal, or of a uniform flow in its first section. */
+    private static Optional<Node> knownFlow(Project project, String canal) {
+        if (!project.holds(Project.Group.CANALS, canal)) {
+            return Optional.empty();
+        }
+        Optional<String> section =
+                project.item(canal).flatMap(node -> node.child("reach")).flatMap(reach -> reach.attribute("section"));
+        List<Node> studies = project.items(Project.Group.STUDIES);
+        return Stream.concat(
+                        studies.stream()
+                                .filter(study -> study.attribute("canal").equals(Optional.of(canal)))
+                                .flatMap(study -> study.child("flow").stream()),
+                        studies.stream()
+                                .filter(study -> study.name().equals("normalFlow")
+                                        && section.isPresent()
+                                        && study.attribute("section").equals(section)))
+                .flatMap(holder ->
+                        holder
+                                .attribute("discharge")
+                                .filter(value -> Codes.number(value).isPresent())
+                                .stream())
+                .findFirst()
+                .map(discharge -> Node.of("flow").with("discharge", discharge));
     }
 }

@@ -20,4 +20,13 @@ public final class Brackets {
     public static double rising(DoubleUnaryOperator f, double guess) {
         return Roots.rising(f, guess);
     }
+
+    /**
+     * Where a function that rises from zero, about as a power does, reaches 1. It takes few trials, from a positive guess.
+     *
+     * @throws ArithmeticException if it never does
+     */
+    public static double ofPower(DoubleUnaryOperator f, double guess) {
+        return Roots.ofPower(f, guess);
+    }
 }

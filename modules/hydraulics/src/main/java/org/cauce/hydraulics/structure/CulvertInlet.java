@@ -50,9 +50,12 @@ public enum CulvertInlet {
     /** The critical depth of a positive discharge in a closed section, or its height if there is none. */
     public static double criticalDepth(Section barrel, double discharge, double gravity) {
         double top = barrel.height() * (1 - 1e-9);
-        DoubleUnaryOperator slowness = depth ->
-                depth * (1 - Math.pow(barrel.at(depth).froudeSquared(Criterion.ENERGY, discharge, gravity), 0.25));
-        return slowness.applyAsDouble(top) <= 0 ? top : Roots.below(depth -> -slowness.applyAsDouble(depth), top);
+        DoubleUnaryOperator slowness = depth -> depth <= 0
+                ? 0
+                : Math.max(1, depth / top)
+                        / Math.sqrt(
+                                barrel.at(Math.min(depth, top)).froudeSquared(Criterion.ENERGY, discharge, gravity));
+        return slowness.applyAsDouble(top) <= 1 ? top : Math.min(top, Roots.ofPower(slowness, top / 2));
     }
 
     /** Whether it is made for a box, rather than a pipe. */

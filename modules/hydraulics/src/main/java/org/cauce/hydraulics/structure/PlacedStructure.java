@@ -70,6 +70,14 @@ public final class PlacedStructure {
 
     /** Whether it can pass a positive discharge between two levels, at or under an opening. */
     public boolean passes(double discharge, double upstreamLevel, double downstreamLevel, double opening) {
+        if (opening > 0
+                && upstreamLevel - downstreamLevel > LEAST_FALL
+                && place.upstream().section().isEmpty()) {
+            OptionalDouble needed = law.upstreamLevel(discharge, conditions(upstreamLevel, downstreamLevel, opening));
+            if (needed.isPresent()) {
+                return needed.getAsDouble() <= upstreamLevel;
+            }
+        }
         // A gate in the water is far quicker to rate than its bay.
         double half = (upstreamLevel - law.sill()) / 2;
         return (half < opening

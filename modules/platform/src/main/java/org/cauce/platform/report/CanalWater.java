@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.Section;
 import org.cauce.platform.CanalRef;
+import org.cauce.platform.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What a steady study hands to others, as a {@link Report#output}: its water at any place. */
@@ -27,4 +28,7 @@ public interface CanalWater {
      * @throws org.cauce.platform.StudyException naming the field, if the place is not in the study's canals
      */
     List<Flow> at(@Nullable CanalRef canal, double chainage, String field);
+
+    /** The edit that puts a {@link Edit#newStructure} at a place; absent if one stands there, or the study has its own stations. */
+    Optional<Edit> placing(Text what, @Nullable CanalRef canal, double chainage);
 }

@@ -28,6 +28,7 @@ public final class Chart {
             return new Axis(label, quantity, Optional.empty());
         }
 
+        /** The same axis with fixed ends, in SI. */
         public Axis between(double from, double to) {
             return new Axis(label, quantity, Optional.of(new Span(from, to)));
         }
@@ -53,6 +54,7 @@ public final class Chart {
         bands = List.copyOf(builder.bands);
     }
 
+    /** Starts a chart with no series. */
     public static Builder of(Text title, Axis x, Axis y) {
         return new Builder(title, x, y);
     }
@@ -110,6 +112,7 @@ public final class Chart {
             return series(label, ink, Style.DASHED, List.of(from, to));
         }
 
+        /** Shades a range of x. */
         public Builder band(Text label, Ink ink, double from, double to) {
             bands.add(new Band(label, ink, new Span(from, to)));
             return this;

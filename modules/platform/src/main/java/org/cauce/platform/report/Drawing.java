@@ -56,6 +56,7 @@ public final class Drawing {
         schematic = builder.schematic;
     }
 
+    /** Starts an empty drawing, in metres. */
     public static Builder of(Text title) {
         return new Builder(title);
     }
@@ -72,6 +73,7 @@ public final class Drawing {
         return handles;
     }
 
+    /** What the pointer shows at a distance. */
     public Optional<Reading> readingAt(double x) {
         return probe.apply(x);
     }
@@ -145,6 +147,7 @@ public final class Drawing {
             return add(new Mark.Area(outline, ink));
         }
 
+        /** A point that the user can drag, to make an edit. */
         public Builder handle(Handle handle) {
             handles.add(handle);
             return this;
@@ -162,16 +165,19 @@ public final class Drawing {
             return this;
         }
 
+        /** A control under the drawing, which sets one input. */
         public Builder slider(Slider added) {
             slider = Optional.of(added);
             return this;
         }
 
+        /** The other moments or cases that the user can step through. */
         public Builder frames(Frames all) {
             frames = Optional.of(all);
             return this;
         }
 
+        /** Says which of its frames this is. */
         public Builder caption(Text which) {
             caption = Optional.of(which);
             return this;

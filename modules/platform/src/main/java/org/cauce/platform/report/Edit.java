@@ -19,6 +19,10 @@ import org.cauce.platform.text.Text;
  * @param others further changes that are made in the same step
  */
 public record Edit(Text what, Optional<String> item, Map<String, String> values, List<Edit> others) {
+    /** As a value in the others of a {@link #newStructure}, the id that it is given. */
+    public static final String NEW = "+";
+
+    /** With no others. */
     public Edit(Text what, Optional<String> item, Map<String, String> values) {
         this(what, item, values, List.of());
     }
@@ -28,13 +32,14 @@ public record Edit(Text what, Optional<String> item, Map<String, String> values,
         others = List.copyOf(others);
     }
 
+    /** An edit with a label, which changes nothing yet. */
     public static Edit of(Text what) {
         return new Edit(what, Optional.empty(), Map.of());
     }
 
     /** Adds a structure of some element to the project. It has the name of this edit's study, and the values that are then set. */
     public static Edit newStructure(Text what, String element) {
-        return of(what).in("+" + element);
+        return of(what).in(NEW + element);
     }
 
     /** The same change, to another section or study. */
@@ -58,6 +63,7 @@ public record Edit(Text what, Optional<String> item, Map<String, String> values,
                 Codes.of(BigDecimal.valueOf(value).round(new MathContext(10)).doubleValue()));
     }
 
+    /** Also sets a field as the file spells it. An empty value removes it. */
     public Edit set(String field, String value) {
         Map<String, String> more = new LinkedHashMap<>(values);
         more.put(field, value);

@@ -61,6 +61,7 @@ public final class Report {
         return headline;
     }
 
+    /** All of them, as programs get them. */
     public List<Value> values() {
         return values;
     }
@@ -90,6 +91,7 @@ public final class Report {
         return Stream.concat(listed, unlistedTables.stream()).toList();
     }
 
+    /** The table of a name, listed or not. */
     public Optional<Table> table(String name) {
         return tables().stream().filter(table -> table.name().equals(name)).findFirst();
     }
@@ -103,10 +105,12 @@ public final class Report {
                 .orElse(Datum.none());
     }
 
+    /** They are made anew at each call. */
     public List<Chart> charts() {
         return charts.stream().flatMap(group -> group.get().stream()).toList();
     }
 
+    /** They are made anew at each call. The first is the one that is shown first. */
     public List<Drawing> drawings() {
         return drawings.stream().flatMap(group -> group.get().stream()).toList();
     }
@@ -188,10 +192,12 @@ public final class Report {
             this.texts = texts;
         }
 
+        /** A finite number in SI. */
         public Builder value(String name, Quantity quantity, double value) {
             return value(name, Datum.of(value, quantity));
         }
 
+        /** A number in SI that may not exist. */
         public Builder value(String name, Quantity quantity, OptionalDouble value) {
             return value(name, Datum.of(value, quantity));
         }
@@ -224,11 +230,13 @@ public final class Report {
             return this;
         }
 
+        /** A short table that is shown with the answer. */
         public Builder keyTable(Table table) {
             keyTables.add(table);
             return this;
         }
 
+        /** A long table, for look-up. */
         public Builder detailTable(Table table) {
             detailTables.add(table);
             return this;
@@ -246,6 +254,7 @@ public final class Report {
             return this;
         }
 
+        /** A chart, which is made only if someone looks at it. */
         public Builder chart(Supplier<Chart> chart) {
             return charts(() -> List.of(chart.get()));
         }
@@ -256,6 +265,7 @@ public final class Report {
             return this;
         }
 
+        /** A drawing, which is made only if someone looks at it. */
         public Builder drawing(Supplier<Drawing> drawing) {
             return drawings(() -> List.of(drawing.get()));
         }
@@ -272,11 +282,13 @@ public final class Report {
             return this;
         }
 
+        /** A change that the user can accept with a button. */
         public Builder offer(Edit edit) {
             offers.add(edit);
             return this;
         }
 
+        /** A sheet of live formulas for the workbook. */
         public Builder worksheet(Supplier<Worksheet> worksheet) {
             worksheets.add(worksheet);
             return this;
@@ -303,6 +315,7 @@ public final class Report {
             return this;
         }
 
+        /** Warnings whose messages are already made. */
         public Builder warn(List<Warning> more) {
             warnings.addAll(more);
             return this;

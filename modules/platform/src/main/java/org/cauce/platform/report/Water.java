@@ -57,10 +57,12 @@ public final class Water {
         return copy(water -> water.field = input);
     }
 
+    /** The same water, with its head and its loss, so that their balance is checked. */
     public Water with(Energy known) {
         return copy(water -> water.energy = Optional.of(known));
     }
 
+    /** The same water, as a uniform flow. */
     public Water with(Uniform known) {
         return copy(water -> water.uniform = Optional.of(known));
     }

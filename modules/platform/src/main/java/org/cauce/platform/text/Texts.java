@@ -54,6 +54,7 @@ public final class Texts {
                 .orElse(missing(name));
     }
 
+    /** Whether the key is here or among the common terms. */
     public boolean has(String key) {
         return find(Language.EN, key).isPresent();
     }

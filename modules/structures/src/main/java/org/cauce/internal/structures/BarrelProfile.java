@@ -2,12 +2,12 @@ package org.cauce.internal.structures;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.cauce.hydraulics.Criterion;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.structure.Brackets;
-import org.cauce.hydraulics.structure.CulvertInlet;
 
 /** The backwater in one barrel, from its outlet to its inlet. A depth over its height is a pressure head. */
 final class BarrelProfile {
@@ -20,16 +20,28 @@ final class BarrelProfile {
     private final double discharge;
     private final double gravity;
     private final SectionState critical;
+    private final SectionState full;
+    private final double nearRoof;
     private final List<Point> depths = new ArrayList<>();
     private SectionState state;
     private double energy;
 
     /** Where the barrel is steep the depth stays critical, and the energy goes on falling short of that depth's. */
-    BarrelProfile(Section barrel, double length, double slope, double discharge, double tailDepth, double gravity) {
+    BarrelProfile(
+            Section barrel,
+            SectionState critical,
+            double length,
+            double slope,
+            double discharge,
+            double tailDepth,
+            double gravity) {
         this.barrel = barrel;
         this.discharge = discharge;
         this.gravity = gravity;
-        critical = barrel.at(CulvertInlet.criticalDepth(barrel, discharge, gravity));
+        this.critical = critical;
+        full = barrel.at(2 * barrel.height());
+        nearRoof = barrel.at(NEAR_ROOF * barrel.height()).frictionSlope(discharge);
+
         state = tailDepth > critical.depth() ? barrel.at(tailDepth) : critical;
         energy = state.specificEnergy(discharge, gravity);
         depths.add(new Point(length, state.depth()));
@@ -63,18 +75,7 @@ final class BarrelProfile {
         double stiffness = 3.3 * run * friction / Math.min(state.depth(), barrel.height());
         double weight = 1 - 1 / (2 + stiffness / 3 + stiffness * stiffness / (stiffness + 3));
         double known = energy + run * ((1 - weight) * friction - slope);
-        DoubleUnaryOperator excess = depth -> {
-            SectionState trial = barrel.at(depth);
-            return trial.specificEnergy(discharge, gravity) - run * weight * friction(trial) - known;
-        };
-        state = excess.applyAsDouble(critical.depth()) >= 0
-                ? critical
-                : barrel.at(Brackets.root(
-                        excess,
-                        critical.depth(),
-                        Math.max(
-                                critical.depth(),
-                                known + run * Math.max(friction(critical), friction(barrel.at(barrel.height()))))));
+        state = balanced(known, run * weight);
         energy = known + run * weight * friction(state);
     }
 
@@ -83,8 +84,35 @@ final class BarrelProfile {
         double share = (wet.depth() / barrel.height() - NEAR_ROOF) / (1 - NEAR_ROOF);
         return share <= 0
                 ? wet.frictionSlope(discharge)
-                : Math.max(0, 1 - share)
-                                * barrel.at(NEAR_ROOF * barrel.height()).frictionSlope(discharge)
-                        + Math.min(1, share) * barrel.at(2 * barrel.height()).frictionSlope(discharge);
+                : Math.max(0, 1 - share) * nearRoof + Math.min(1, share) * full.frictionSlope(discharge);
+    }
+
+    /** The slow flow whose energy, less its friction over a run, is known; or critical flow. Newton's method is tried before a bracket. */
+    private SectionState balanced(double known, double run) {
+        ToDoubleFunction<SectionState> excess =
+                trial -> trial.specificEnergy(discharge, gravity) - run * friction(trial) - known;
+        if (excess.applyAsDouble(critical) >= 0) {
+            return critical;
+        }
+        SectionState trial = state.depth() > 1.05 * critical.depth() ? state : barrel.at(1.05 * critical.depth());
+        for (int i = 0; i < 8; i++) {
+            double miss = excess.applyAsDouble(trial);
+            if (Math.abs(miss) < 1e-13 * trial.depth()) {
+                return trial;
+            }
+            double byFriction = trial.depth() < NEAR_ROOF * barrel.height()
+                    ? 2 * run * friction(trial) * trial.conveyanceRate() / trial.conveyance()
+                    : 0;
+            double next =
+                    trial.depth() - miss / (1 - trial.froudeSquared(Criterion.ENERGY, discharge, gravity) + byFriction);
+            if (!(next > critical.depth())) {
+                break;
+            }
+            trial = barrel.at(next);
+        }
+        return barrel.at(Brackets.root(
+                depth -> excess.applyAsDouble(barrel.at(depth)),
+                critical.depth(),
+                Math.max(critical.depth(), known + run * Math.max(friction(critical), friction(full)))));
     }
 }

@@ -61,13 +61,14 @@ record Barrels(Section section, int count, double length, double invert, Culvert
                                 conditions.opening(), conditions.upstream().depth() - invert))
                         .area()
                 * Math.sqrt(conditions.gravity() * (level - floor));
-        double discharge = Brackets.rising(
+        double discharge = Brackets.ofPower(
                 trial -> {
                     if (trial < 1e-9 * guess) {
-                        return floor - level;
+                        return 0;
                     }
                     Need need = need(conditions, trial);
-                    return need.energy() - approach(conditions.upstream(), need, trial, conditions.gravity()) - level;
+                    return (need.energy() - approach(conditions.upstream(), need, trial, conditions.gravity()) - floor)
+                            / (level - floor);
                 },
                 guess);
         return new Passage(discharge, need(conditions, discharge).state());
@@ -90,22 +91,24 @@ record Barrels(Section section, int count, double length, double invert, Culvert
         double slope = (conditions.upstream().bed() - conditions.downstream().bed()) / length;
         double tailDepth =
                 conditions.downstream().level() - conditions.downstream().bed() - invert;
-        BarrelProfile profile = new BarrelProfile(section, length, slope, each, tailDepth, gravity);
+        SectionState critical = section.at(CulvertInlet.criticalDepth(section, each, gravity));
+        BarrelProfile profile = new BarrelProfile(section, critical, length, slope, each, tailDepth, gravity);
         double open = outletEnergy(profile, slope, each, gravity);
-        double byOutlet = open + pastGate(profile.inlet(), each, conditions);
+        double byOutlet = open + pastGate(profile, each, conditions);
         // Just over critical depth the entrance loss falls faster than the energy rises. A tailwater must never help,
         // so that hump is levelled.
-        SectionState easiest =
-                section.at(CulvertInlet.criticalDepth(section, each * Math.sqrt(1 + entranceLoss), gravity));
-        if (tailDepth > profile.critical().depth()
-                && (tailDepth < 2 * easiest.depth() || open <= withEntrance(profile.critical(), each, gravity))) {
-            BarrelProfile free = new BarrelProfile(section, length, slope, each, 0, gravity);
+        if (tailDepth > critical.depth()
+                && (tailDepth < 2 * critical.depth()
+                        || open <= withEntrance(critical, each, gravity)
+                        || profile.inlet().depth() < 1.5 * critical.depth())) {
+            SectionState easiest =
+                    section.at(CulvertInlet.criticalDepth(section, each * Math.sqrt(1 + entranceLoss), gravity));
+            BarrelProfile free = new BarrelProfile(section, critical, length, slope, each, 0, gravity);
             double hump = profile.inlet().depth() < easiest.depth()
                     ? Math.max(0, open - withEntrance(easiest, each, gravity))
                     : 0;
             byOutlet = Math.max(
-                    byOutlet - hump,
-                    outletEnergy(free, slope, each, gravity) + pastGate(free.inlet(), each, conditions));
+                    byOutlet - hump, outletEnergy(free, slope, each, gravity) + pastGate(free, each, conditions));
         }
         return new Need(
                 floor + Math.max(inlet.energy(section, each, slope, gravity), underGate(each, conditions)),
@@ -147,7 +150,13 @@ record Barrels(Section section, int count, double length, double invert, Culvert
     }
 
     /** What Borda's expansion takes behind a gate, beyond that of the open inlet. */
-    private double pastGate(SectionState inside, double each, Conditions conditions) {
+    private double pastGate(BarrelProfile profile, double each, Conditions conditions) {
+        if (Double.isInfinite(conditions.opening())) {
+            return 0;
+        }
+        // Water that would be nearly critical is deeper than that where it leaves the gate.
+        SectionState inside = section.at(
+                Math.max(profile.inlet().depth(), 1.25 * profile.critical().depth()));
         double narrowing = conditions.opening() >= inside.depth()
                 ? 1
                 : inside.area() / section.at(conditions.opening()).area();
@@ -163,7 +172,7 @@ record Barrels(Section section, int count, double length, double invert, Culvert
         return Math.pow(each / state.area(), 2) / (2 * gravity);
     }
 
-    /** A free orifice, from the centroid of the opening. It is nothing for a flow too small to wet the lip. */
+    /** A free orifice, from the centroid of the opening. It fades for a flow too small to wet the lip. */
     private double underGate(double each, Conditions conditions) {
         if (Double.isInfinite(conditions.opening())) {
             return 0;
@@ -171,7 +180,7 @@ record Barrels(Section section, int count, double length, double invert, Culvert
         SectionState open = section.at(conditions.opening());
         double underLip = open.staticMoment() / open.area();
         double jet = Math.pow(each / (GATE_CONTRACTION * open.area()), 2) / (2 * conditions.gravity());
-        return 2 * jet < underLip ? 0 : open.depth() - underLip + jet;
+        return Math.min(1, 2 * jet / underLip) * (open.depth() - underLip + jet);
     }
 
     /** The outlet gives up its control gradually as the barrel turns steep, or more flow could need less head. */

@@ -21,6 +21,7 @@ import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyModule;
 import org.cauce.platform.report.CanalWater;
+import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.text.Quantity;
 
@@ -83,7 +84,11 @@ public final class FlumeChoiceModule implements StudyModule<FlumeChoiceInputs> {
                                         trial -> trial.warnings().size())
                                 .thenComparingDouble(FlumeTrial::depth)))
                 .orElseThrow(() -> StudyException.of(TEXTS, "noFlume", "type"));
-        return new FlumeChoiceReport(chosen, trials, criteria, context.gravity()).build();
+        Optional<Edit> placing = Optional.ofNullable(inputs.study())
+                .flatMap(study -> context.report(study).output(CanalWater.class))
+                .flatMap(water ->
+                        water.placing(TEXTS.get("offer.placeFlume"), inputs.canal(), requireNonNull(inputs.at())));
+        return new FlumeChoiceReport(chosen, trials, placing, criteria, context.gravity()).build();
     }
 
     private static List<CanalWater.Flow> uniform(FlumeChoiceInputs inputs, StudyContext context) {

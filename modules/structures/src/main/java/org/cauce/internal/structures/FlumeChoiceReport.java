@@ -3,6 +3,7 @@ package org.cauce.internal.structures;
 import static org.cauce.internal.structures.RatingModule.TEXTS;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
@@ -24,8 +25,9 @@ import org.cauce.platform.report.Water;
 import org.cauce.platform.text.Quantity;
 
 /** The flume that is proposed, how it works in each flow, and the table for its gauge. */
-record FlumeChoiceReport(FlumeTrial chosen, List<FlumeTrial> trials, DesignCriteria criteria, double gravity) {
-    private static final int GAUGE_ROWS = 100;
+record FlumeChoiceReport(
+        FlumeTrial chosen, List<FlumeTrial> trials, Optional<Edit> placing, DesignCriteria criteria, double gravity) {
+    private static final int GAUGE_ROWS = 55;
 
     Report build() {
         Report.Builder report = Report.of(TEXTS);
@@ -96,13 +98,13 @@ record FlumeChoiceReport(FlumeTrial chosen, List<FlumeTrial> trials, DesignCrite
         if (chosen.flume() instanceof Parshall parshall) {
             report.value("size", Datum.of(TEXTS, "parshall.size", parshall.size()))
                     .headline("size")
-                    .offer(Edit.newStructure(TEXTS.get("offer.addFlume"), "parshall")
+                    .offer(adding("parshall")
                             .set("size", parshall.size().toString())
                             .set("crestHeight", parshall.sill()));
             return;
         }
         LongThroatModule.Inputs own = ((LongThroat) chosen.flume()).inputs();
-        Edit edit = Edit.newStructure(TEXTS.get("offer.addFlume"), "longThroat").set("crestHeight", own.crestHeight());
+        Edit edit = adding("longThroat").set("crestHeight", own.crestHeight());
         for (Value value : List.of(
                 dimension("bottomWidth", Quantity.LENGTH, own.bottomWidth()),
                 dimension("sideSlope", Quantity.SIDE_SLOPE, own.sideSlope()),
@@ -164,5 +166,10 @@ record FlumeChoiceReport(FlumeTrial chosen, List<FlumeTrial> trials, DesignCrite
                                                         - chosen.flume().sill()))
                                         .toList())
                         .build());
+    }
+
+    private Edit adding(String element) {
+        return Edit.newStructure(placing.map(Edit::what).orElse(TEXTS.get("offer.addFlume")), element)
+                .and(placing.stream().toList());
     }
 }
