@@ -1,5 +1,7 @@
 package org.cauce.internal.app;
 
+import static org.cauce.internal.app.Xml.element;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,8 +35,6 @@ final class RandomDistrict {
     private final StringBuilder structures = new StringBuilder();
     private final StringBuilder canals = new StringBuilder();
     private final List<Laid> laid = new ArrayList<>();
-    private final List<String> gates = new ArrayList<>();
-    private final List<String> turnouts = new ArrayList<>();
     private final double discharge;
     private int count;
 
@@ -55,22 +55,8 @@ final class RandomDistrict {
         return discharge;
     }
 
-    /** The sites whose gates stand at a given opening. */
-    List<String> gates() {
-        return gates;
-    }
-
-    /** The sites that simply take a discharge. */
-    List<String> turnouts() {
-        return turnouts;
-    }
-
     List<String> canals() {
         return laid.stream().map(Laid::id).toList();
-    }
-
-    double length(String canal) {
-        return laid.get(canals().indexOf(canal)).length();
     }
 
     /** The main canal is {@code c0}. */
@@ -292,7 +278,6 @@ final class RandomDistrict {
             case 3 -> site("turnout", at, null, "discharge", -demand / 2);
             default -> {
                 site("turnout", at, null, "discharge", demand);
-                turnouts.add("p" + (count - 1));
             }
         }
     }
@@ -333,9 +318,6 @@ final class RandomDistrict {
         String id = "p" + count++;
         canals.append(element(row, attributes)
                 .replace("/>", " id='" + id + "' at='" + at + "'" + (use == null ? "" : " use='" + use + "'") + "/>"));
-        if (attributes.length > 0 && attributes[0].equals("opening")) {
-            gates.add(id);
-        }
     }
 
     /** A multiple of 50 m that nothing else has, within a share of the length. */
@@ -353,14 +335,6 @@ final class RandomDistrict {
 
     private double between(double low, double high) {
         return low + (high - low) * random.nextDouble();
-    }
-
-    private static String element(String name, Object... attributes) {
-        StringBuilder text = new StringBuilder("<" + name);
-        for (int i = 0; i < attributes.length; i += 2) {
-            text.append(attributes[i + 1] == null ? "" : " " + attributes[i] + "='" + attributes[i + 1] + "'");
-        }
-        return text + "/>";
     }
 
     private String pipe(double discharge) {
