@@ -29,7 +29,11 @@ final class RandomDistrict {
         }
     }
 
-    private final Random random;
+    /** What a site's row asks for: its discharge, opening or targetDepth. */
+record Order(String site, String of, double value) {}
+
+private final List<Order> orders = new ArrayList<>();
+private final Random random;
     private final boolean harsh;
     private final StringBuilder sections = new StringBuilder();
     private final StringBuilder structures = new StringBuilder();
@@ -59,7 +63,11 @@ final class RandomDistrict {
         return laid.stream().map(Laid::id).toList();
     }
 
-    /** The main canal is {@code c0}. */
+    double length(String canal) { return laid.get(canals().indexOf(canal)).length(); }
+
+List<Order> orders() { return orders; }
+
+/** The main canal is {@code c0}. */
     String project(String studies) {
         return "<project format='2' name='random'><sections>" + sections + "</sections><structures>" + structures
                 + "</structures><canals>" + canals + "</canals><studies>" + studies + "</studies></project>";
@@ -316,6 +324,9 @@ final class RandomDistrict {
 
     private void site(String row, double at, String use, Object... attributes) {
         String id = "p" + count++;
+if (attributes.length > 0) {
+  orders.add(new Order(id, (String) attributes[0], ((Number) attributes[1]).doubleValue()));
+}
         canals.append(element(row, attributes)
                 .replace("/>", " id='" + id + "' at='" + at + "'" + (use == null ? "" : " use='" + use + "'") + "/>"));
     }

@@ -33,13 +33,13 @@ class CheckGateTest {
     void aDrownedSluiceNeedsItsCoverAndItsJetsVelocityHead(double drop) {
         Simulation start = start(SLUICE, 0.5, 2, drop, 1.5 + drop);
 
-        assertThat(energy(start.firstDepth(0))).isCloseTo(drowned(0.3, 1.5), within(1e-7));
+        assertThat(energy(start.recording().firstDepth(0))).isCloseTo(drowned(0.3, 1.5), within(1e-7));
         assertThat(start.extremes().clearGate()).isEmpty();
     }
 
     @Test
     void aReversedFlowMeetsTheSameGateFromTheOtherSide() {
-        double depth = start(SLUICE, 0.5, -2, 0, 2).firstDepth(0);
+        double depth = start(SLUICE, 0.5, -2, 0, 2).recording().firstDepth(0);
 
         assertThat(depth).isBetween(1.0, 2.0);
         assertThat(drowned(0.3, depth)).isCloseTo(energy(2), within(1e-7));
@@ -51,7 +51,7 @@ class CheckGateTest {
     void theLossComesInAsTheLipIsWetted(double tailwater, double share, boolean clear) {
         Simulation start = start(SLUICE, 1, 2, 0, tailwater);
 
-        assertThat(energy(start.firstDepth(0)))
+        assertThat(energy(start.recording().firstDepth(0)))
                 .isCloseTo(energy(tailwater) + share * (drowned(0.6, tailwater) - energy(tailwater)), within(1e-7));
         assertThat(start.extremes().clearGate())
                 .isEqualTo(clear ? Optional.of(new Extremes.Event(10, 0)) : Optional.empty());
@@ -62,7 +62,7 @@ class CheckGateTest {
     void aGateOverADropRunsFree() {
         Simulation start = start(SLUICE, 0.4, 2, 1, 0.9);
 
-        assertThat(energy(start.firstDepth(0))).isCloseTo(energy(0.24), within(1e-7));
+        assertThat(energy(start.recording().firstDepth(0))).isCloseTo(energy(0.24), within(1e-7));
         assertThat(start.extremes().clearGate()).isEmpty();
     }
 
@@ -76,7 +76,7 @@ class CheckGateTest {
     /** Q = C·b·w·√(2g·Δh). */
     @Test
     void aRadialGateHoldsTheFallOfItsLaw() {
-        assertThat(start(RADIAL, 0.5, 2, 0, 1.5).firstDepth(0))
+        assertThat(start(RADIAL, 0.5, 2, 0, 1.5).recording().firstDepth(0))
                 .isCloseTo(1.5 + Math.pow(2 / (0.7 * 1.5 * 0.5), 2) / (2 * G), within(1e-7));
         assertThat(RADIAL.bayWidth()).hasValue(1.5);
     }
@@ -97,13 +97,13 @@ class CheckGateTest {
                                 5,
                                 1,
                                 0)
-                        .firstDepth(0))
+                        .recording().firstDepth(0))
                 .isCloseTo(1.5, within(1e-7));
     }
 
     @Test
     void aRadialGateHoldsTheSameFallAgainstAReversedFlow() {
-        assertThat(start(RADIAL, 0.5, -2, 0, 2).firstDepth(0))
+        assertThat(start(RADIAL, 0.5, -2, 0, 2).recording().firstDepth(0))
                 .isCloseTo(2 - Math.pow(2 / (0.7 * 1.5 * 0.5), 2) / (2 * G), within(1e-7));
     }
 
@@ -132,7 +132,7 @@ class CheckGateTest {
                 1,
                 0);
 
-        assertThat(energy(start.firstDepth(0))).isCloseTo(drowned(0.3, 1.5) - 0.2, within(1e-7));
+        assertThat(energy(start.recording().firstDepth(0))).isCloseTo(drowned(0.3, 1.5) - 0.2, within(1e-7));
         assertThat(start.extremes().clearGate()).isEmpty();
     }
 
@@ -152,7 +152,7 @@ class CheckGateTest {
                 300,
                 10);
 
-        assertThat(run.hydrographs().get(0).discharge(30)).isCloseTo(0, within(1e-9));
+        assertThat(run.recording().hydrographs().get(0).discharge(30)).isCloseTo(0, within(1e-9));
         assertThat(run.extremes().clearGate()).isEmpty();
     }
 

@@ -1,5 +1,7 @@
 package org.cauce.hydraulics;
 
+import org.cauce.hydraulics.internal.unsteady.Settings;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -25,14 +27,14 @@ class JunctionTest {
         double after = Math.pow(3 / (second * 1.4), 2) / (2 * G);
         double drop = 1.4 + after + coefficient * Math.abs(after - before) - 1.5 - before;
 
-        assertThat(start(first, second, drop, List.of(), 1.4).firstDepth(0)).isCloseTo(1.5, within(1e-7));
+        assertThat(start(first, second, drop, List.of(), 1.4).recording().firstDepth(0)).isCloseTo(1.5, within(1e-7));
     }
 
     /** The bay needs 1.5·yc, and its entrance loses 0.15 of the gain in velocity head. */
     @Test
     void aLiftedGateLeavesABayThatChokes() {
         Simulation start = start(6, 6, 0, List.of(gate(2.5)), 0.9);
-        double depth = start.firstDepth(0);
+        double depth = start.recording().firstDepth(0);
         double approach = Math.pow(3 / (6 * depth), 2) / (2 * G);
         double critical = Math.cbrt(9 / G);
 
@@ -42,9 +44,9 @@ class JunctionTest {
 
     @Test
     void theLevelRisesWithNoStepAsTheGateComesDownIntoItsBay() {
-        double before = start(6, 6, 0, List.of(gate(1.2)), 0.9).firstDepth(0);
+        double before = start(6, 6, 0, List.of(gate(1.2)), 0.9).recording().firstDepth(0);
         for (double opening = 1.2; opening > 0.6; opening -= 0.002) {
-            double depth = start(6, 6, 0, List.of(gate(opening)), 0.9).firstDepth(0);
+            double depth = start(6, 6, 0, List.of(gate(opening)), 0.9).recording().firstDepth(0);
             assertThat(depth - before).as("opening %s", opening).isBetween(-1e-9, 0.03);
             before = depth;
         }
@@ -66,7 +68,7 @@ class JunctionTest {
                 new BoxCanal.Reach(rectangle(second), 10, 0, 0, drop, 0.15, 0.45));
         return new Simulation(
                 new BoxCanal(reaches, List.of(), gates, time -> 3, new BoxCanal.Outlet.Depth(time -> tailwater), G),
-                new Simulation.Settings(5, 1, 0, 0.6, 0.5, 1, List.of()),
+                new Settings(5, 1, 0, 0.6, 0.5, 1, List.of()),
                 List.of(),
                 done -> {});
     }

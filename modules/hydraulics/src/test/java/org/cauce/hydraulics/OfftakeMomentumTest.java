@@ -1,5 +1,7 @@
 package org.cauce.hydraulics;
 
+import org.cauce.hydraulics.internal.unsteady.Settings;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -32,9 +34,9 @@ class OfftakeMomentumTest {
                 0,
                 35);
 
-        assertThat(momentum(5 - taken, 1.5) - momentum(5, start.firstDepth(0)))
+        assertThat(momentum(5 - taken, 1.5) - momentum(5, start.recording().firstDepth(0)))
                 .isCloseTo(-taken * own.orElse(0), within(1e-8));
-        assertThat(start.hydrographs().get(0).discharge(0)).isCloseTo(5 - taken / 4, within(1e-10));
+        assertThat(start.recording().hydrographs().get(0).discharge(0)).isCloseTo(5 - taken / 4, within(1e-10));
     }
 
     /** Seepage leaves at the canal's velocity, so E is constant and dQ/dx = −k·(b + 2y); integrated with scipy. */
@@ -46,8 +48,8 @@ class OfftakeMomentumTest {
                 1,
                 0);
 
-        assertThat(start.firstDepth(0)).isCloseTo(1.467064692, within(1e-6));
-        assertThat(start.firstDischarge(start.grid().size() - 1)).isCloseTo(6.606282097, within(1e-6));
+        assertThat(start.recording().firstDepth(0)).isCloseTo(1.467064692, within(1e-6));
+        assertThat(start.recording().firstDischarge(start.grid().size() - 1)).isCloseTo(6.606282097, within(1e-6));
     }
 
     /** Once the waves have died, continuity gives the outflow; the volume is the area under the schedule. */
@@ -58,10 +60,10 @@ class OfftakeMomentumTest {
                 time -> 5,
                 new BoxCanal.Outlet.Normal(),
                 new BoxCanal.Offtake(50, 20, TestCanals.ramp(100, 0.5, 300, 2), OptionalDouble.empty()));
-        Simulation run = TestCanals.run(canal, new Simulation.Settings(25, 20, 4000, 0.5, 0.5, 4000, List.of()), 200);
+        Simulation run = TestCanals.run(canal, new Settings(25, 20, 4000, 0.5, 0.5, 4000, List.of()), 200);
 
         assertThat(run.balance().offtake(0)).isCloseTo(0.5 * 100 + 1.25 * 200 + 2 * 3700, within(1e-6));
-        assertThat(TestCanals.run(canal, 25, 20, 4000, 200).hydrographs().get(0).discharge(200))
+        assertThat(TestCanals.run(canal, 25, 20, 4000, 200).recording().hydrographs().get(0).discharge(200))
                 .isCloseTo(3, within(1e-5));
     }
 

@@ -1,5 +1,7 @@
 package org.cauce.hydraulics;
 
+import org.cauce.hydraulics.internal.unsteady.Settings;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -44,10 +46,10 @@ final class TestCanals {
 
     /** With θ = 0.6, and a sample at every step. */
     static Simulation run(BoxCanal canal, double spacing, double step, double duration, double... places) {
-        return run(canal, new Simulation.Settings(spacing, step, duration, 0.6, 0.5, step, List.of()), places);
+        return run(canal, new Settings(spacing, step, duration, 0.6, 0.5, step, List.of()), places);
     }
 
-    static Simulation run(BoxCanal canal, Simulation.Settings settings, double... places) {
+    static Simulation run(BoxCanal canal, Settings settings, double... places) {
         return new Simulation(canal, settings, Arrays.stream(places).boxed().toList(), done -> {});
     }
 }

@@ -34,7 +34,7 @@ class UnsteadyGridTest {
         BoxCanal still =
                 new BoxCanal(canal().reaches(), List.of(), List.of(), time -> 0, TestCanals.depth(2), TestSections.G);
 
-        assertThat(TestCanals.run(still, 50, 1, 0, 50, 120, 130).hydrographs().stream()
+        assertThat(TestCanals.run(still, 50, 1, 0, 50, 120, 130).recording().hydrographs().stream()
                         .mapToDouble(place -> place.depth(0))
                         .toArray())
                 .containsExactly(new double[] {1.68, 1.75, 1.82}, within(1e-9));
@@ -43,14 +43,14 @@ class UnsteadyGridTest {
     @Test
     void aFineGridIsThinnedButKeepsItsJunctionsAndOfftakes() {
         Simulation start = TestCanals.run(canal(), 0.07, 1, 0);
-        List<Double> shown = start.shownNodes().stream().map(start.grid()::x).toList();
+        List<Double> shown = start.recording().places().shown().stream().map(start.grid()::x).toList();
 
         assertThat(shown)
                 .hasSizeBetween(400, 500)
                 .isSorted()
                 .contains(0.0, 140.0, 160.0, 220.0)
                 .containsSequence(120.0, 120.0);
-        assertThat(start.frames().get(0).depths()).extracting(Point::x).isEqualTo(shown);
+        assertThat(start.recording().frames().get(0).depth(shown.size() - 1)).isEqualTo(start.recording().firstDepth(start.grid().size() - 1));
     }
 
     private static BoxCanal canal() {

@@ -22,7 +22,7 @@ class UnsteadyOutletTest {
         DoubleUnaryOperator rating = discharge -> 0.6 * Math.sqrt(discharge);
         Hydrograph outlet = TestCanals.run(
                         TestCanals.canal(REACH, FLOOD, new BoxCanal.Outlet.Rating(rating)), 100, 300, 1800, 1000)
-                .hydrographs()
+                .recording().hydrographs()
                 .get(0);
 
         assertThat(outlet.discharge(6)).isGreaterThan(10);
@@ -35,7 +35,7 @@ class UnsteadyOutletTest {
     void aNormalOutletFollowsManningsFormula() {
         Hydrograph outlet = TestCanals.run(
                         TestCanals.canal(REACH, FLOOD, new BoxCanal.Outlet.Normal()), 100, 300, 1800, 1000)
-                .hydrographs()
+                .recording().hydrographs()
                 .get(0);
 
         assertThat(outlet.discharge(6)).isGreaterThan(10);
@@ -55,7 +55,7 @@ class UnsteadyOutletTest {
                         800,
                         900,
                         1000)
-                .hydrographs();
+                .recording().hydrographs();
 
         assertThat(last.get(2).depth(20)).isGreaterThan(last.get(2).depth(0) + 0.1);
         for (int sample = 0; sample <= 20; sample++) {
@@ -93,7 +93,7 @@ class UnsteadyOutletTest {
                 50);
 
         assertThat(run.stop()).isEmpty();
-        assertThat(run.hydrographs().get(0).depth(200)).isCloseTo(0.1, within(1e-6));
+        assertThat(run.recording().hydrographs().get(0).depth(200)).isCloseTo(0.1, within(1e-6));
     }
 
     /** No depth and discharge can agree on the step of such a rating. */
@@ -123,7 +123,7 @@ class UnsteadyOutletTest {
         assertThat(run.stop().orElseThrow())
                 .extracting(Stop::cause, Stop::x)
                 .containsExactly(Stop.Cause.RUNS_FULL, 100.0);
-        assertThat(run.reached()).isCloseTo(500, within(0.1));
+        assertThat(run.recording().reached()).isCloseTo(500, within(0.1));
     }
 
     /** The 4 m³/s are gone at 467 m, which is in the sixth of the offtake's eight slices. */
@@ -169,7 +169,7 @@ class UnsteadyOutletTest {
                 5000,
                 100);
 
-        assertThat(run.hydrographs().get(0).depth(100)).isCloseTo(1.005, within(1e-7));
+        assertThat(run.recording().hydrographs().get(0).depth(100)).isCloseTo(1.005, within(1e-7));
     }
 
     private static Stop refusal(BoxCanal canal) {

@@ -1,5 +1,10 @@
 package org.cauce.hydraulics;
 
+import org.cauce.hydraulics.internal.unsteady.Places;
+
+import org.cauce.hydraulics.internal.unsteady.Recording;
+import org.cauce.hydraulics.internal.unsteady.Settings;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -32,16 +37,16 @@ class UnsteadyRecordTest {
         List<Double> progress = new ArrayList<>();
         Simulation run = new Simulation(
                 TestCanals.canal(POOL, time -> 2 + time / 100, new BoxCanal.Outlet.Depth(time -> 2 + time / 1000)),
-                new Simulation.Settings(25, 25, 100, 0.6, 0.5, 30, List.of()),
+                new Settings(25, 25, 100, 0.6, 0.5, 30, List.of()),
                 List.of(0.0, 100.0),
                 progress::add);
 
-        assertThat(run.times()).containsExactly(0.0, 30.0, 60.0, 90.0, 100.0);
+        assertThat(run.recording().times()).containsExactly(0.0, 30.0, 60.0, 90.0, 100.0);
         assertThat(progress).containsExactly(0.25, 0.5, 0.75, 1.0);
         for (int sample = 0; sample < 5; sample++) {
-            double time = run.times().get(sample);
-            assertThat(run.hydrographs().get(0).discharge(sample)).isCloseTo(2 + time / 100, within(1e-10));
-            assertThat(run.hydrographs().get(1).depth(sample)).isCloseTo(2 + time / 1000, within(1e-10));
+            double time = run.recording().times().get(sample);
+            assertThat(run.recording().hydrographs().get(0).discharge(sample)).isCloseTo(2 + time / 100, within(1e-10));
+            assertThat(run.recording().hydrographs().get(1).depth(sample)).isCloseTo(2 + time / 1000, within(1e-10));
         }
     }
 
@@ -55,27 +60,27 @@ class UnsteadyRecordTest {
                 step,
                 700,
                 100);
-        Hydrograph outlet = run.hydrographs().get(0);
+        Hydrograph outlet = run.recording().hydrographs().get(0);
 
         assertThat(outlet.at()).isEqualTo(100);
         assertThat(outlet.arrival().orElseThrow()).isCloseTo(120, within(0.002));
         assertThat(outlet.leastDepth()).isCloseTo(Math.min(2, last), within(1e-10));
         assertThat(outlet.peakDepth().time()).isEqualTo(last > 2 ? 500 : 0);
-        assertThat(run.extremes().highest(4)).isCloseTo(Math.max(2, last), within(1e-10));
-        assertThat(run.extremes().lowest(4)).isCloseTo(Math.min(2, last), within(1e-10));
-        assertThat(run.extremes().highestAt(4)).isEqualTo(last > 2 ? 500 : 0);
+        assertThat(run.recording().envelope().highest(4)).isCloseTo(Math.max(2, last), within(1e-10));
+        assertThat(run.recording().envelope().lowest(4)).isCloseTo(Math.min(2, last), within(1e-10));
+        assertThat(run.recording().envelope().highestAt(4)).isEqualTo(last > 2 ? 500 : 0);
     }
 
     @Test
     void aStepLandsOnThePeakOfASchedule() {
         Simulation run = TestCanals.run(
                 TestCanals.canal(POOL, time -> 5 - Math.abs(time - 130) / 100, TestCanals.depth(2)),
-                new Simulation.Settings(25, 50, 300, 0.6, 0.5, 100, List.of(130.0, 900.0)),
+                new Settings(25, 50, 300, 0.6, 0.5, 100, List.of(130.0, 900.0)),
                 0);
 
-        assertThat(run.hydrographs().get(0).peakDischarge().time()).isEqualTo(130);
-        assertThat(run.hydrographs().get(0).peakDischarge().value()).isCloseTo(5, within(1e-10));
-        assertThat(run.reached()).isEqualTo(300);
+        assertThat(run.recording().hydrographs().get(0).peakDischarge().time()).isEqualTo(130);
+        assertThat(run.recording().hydrographs().get(0).peakDischarge().value()).isCloseTo(5, within(1e-10));
+        assertThat(run.recording().reached()).isEqualTo(300);
         // Three steps cover 130 s, and four the other 170 s.
         assertThat(run.effort().steps()).isEqualTo(7);
         assertThat(run.effort().retries()).isZero();
@@ -94,12 +99,15 @@ class UnsteadyRecordTest {
         assertThat(run.extremes().froude()).isCloseTo(UNIFORM / 4 / Math.sqrt(G), within(1e-9));
         assertThat(run.extremes().courant()).isCloseTo((UNIFORM / 4 + Math.sqrt(G)) * 10 / 25, within(1e-9));
         assertThat(run.extremes().reversal()).isEmpty();
-        assertThat(run.hydrographs().get(0).arrival()).isEmpty();
-        assertThat(run.hydrographs().get(0).peakDischarge().time()).isZero();
-        assertThat(run.frames()).extracting(Simulation.Frame::time).containsExactly(0.0, 10.0, 20.0, 30.0);
-        assertThat(run.frames().get(3).depths()).extracting(Point::x).containsExactly(0.0, 25.0, 50.0, 75.0, 100.0);
-        assertThat(run.frames().get(3).depths()).allMatch(point -> Math.abs(point.y() - 1) < 1e-9);
-        assertThat(run.frames().get(3).discharges()).allMatch(point -> Math.abs(point.y() - UNIFORM) < 1e-9);
+        assertThat(run.recording().hydrographs().get(0).arrival()).isEmpty();
+        assertThat(run.recording().hydrographs().get(0).peakDischarge().time()).isZero();
+        assertThat(run.recording().frames()).extracting(Recording.Frame::time).containsExactly(0.0, 10.0, 20.0, 30.0);
+        Places places = run.recording().places();
+assertThat(places.shown()).extracting(node -> places.get(node).x()).containsExactly(0.0, 25.0, 50.0, 75.0, 100.0);
+assertThat(places.shown()).allSatisfy(node -> {
+  assertThat(run.recording().frames().get(3).depth(node)).isCloseTo(1, within(1e-9));
+  assertThat(run.recording().frames().get(3).discharge(node)).isCloseTo(UNIFORM, within(1e-9));
+});
     }
 
     /** A flow counts as reversed past 1 cm/s, which is 0.08 m³/s here. */
@@ -167,11 +175,11 @@ class UnsteadyRecordTest {
     @CsvSource({"50, 30", "100, 2", "300, 2", "1100, 5", "9000, 30", "10000, 2", "12000, 10"})
     void theStepGrowsBackAfterASharpChange(double time, double step) {
         List<Double> sharp = List.of(100.0, 10_000.0);
-        Simulation.Settings settings = new Simulation.Settings(40, 30, 20_000, 0.6, 0.5, 60, List.of(), 2, sharp);
+        Settings settings = new Settings(40, 30, 20_000, 0.6, 0.5, 60, List.of(), 2, sharp);
 
         assertThat(settings.stepAt(time)).isEqualTo(step);
         assertThat(settings.halved())
-                .isEqualTo(new Simulation.Settings(20, 15, 20_000, 0.6, 0.5, 60, List.of(), 1, sharp));
+                .isEqualTo(new Settings(20, 15, 20_000, 0.6, 0.5, 60, List.of(), 1, sharp));
     }
 
     /** An idle offtake of 20 m has four cells of 5 m. */

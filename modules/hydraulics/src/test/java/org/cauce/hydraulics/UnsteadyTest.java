@@ -1,5 +1,7 @@
 package org.cauce.hydraulics;
 
+import org.cauce.hydraulics.internal.unsteady.Settings;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -51,7 +53,7 @@ class UnsteadyTest {
                 schedule(0, 375, 900, 506.25, 1800, 375),
                 NORMAL);
         assertThat(run(canal, 100, 15, 14_400, 0.52, 8000)
-                        .hydrographs()
+                        .recording().hydrographs()
                         .get(0)
                         .peakDischarge()
                         .value())
@@ -69,7 +71,7 @@ class UnsteadyTest {
                 time -> time < 200 ? 0.01 * Math.pow(Math.sin(Math.PI * time / 200), 2) : 0,
                 new BoxCanal.Outlet.Depth(time -> 2));
         Hydrograph.Peak peak =
-                run(canal, 4, 1, 800, 0.5, 2000).hydrographs().get(0).peakDepth();
+                run(canal, 4, 1, 800, 0.5, 2000).recording().hydrographs().get(0).peakDepth();
         assertThat(peak.time()).isCloseTo(100 + 2000 / Math.sqrt(2 * G), within(1.0));
         assertThat(peak.value() - 2).isCloseTo(0.001 / Math.sqrt(2 * G), withinPercentage(0.5));
     }
@@ -89,7 +91,7 @@ class UnsteadyTest {
                 1,
                 0,
                 0.6);
-        assertThat(smooth.at(start.firstDepth(0)).specificEnergy(15, G))
+        assertThat(smooth.at(start.recording().firstDepth(0)).specificEnergy(15, G))
                 .isCloseTo(smooth.at(1.8).specificEnergy(3, G), within(1e-5));
     }
 
@@ -100,7 +102,7 @@ class UnsteadyTest {
         double[] values = IntStream.of(1, 2, 4)
                 .mapToDouble(times -> {
                     Simulation run = run(canal, 100.0 / times, 10.0 / times, 1800, theta, 8000);
-                    return run.hydrographs().get(0).discharge(run.times().size() - 1);
+                    return run.recording().hydrographs().get(0).discharge(run.recording().times().size() - 1);
                 })
                 .toArray();
         assertThat(Math.log((values[0] - values[1]) / (values[1] - values[2])) / Math.log(2))
@@ -116,8 +118,8 @@ class UnsteadyTest {
                 new BoxCanal.Outlet.Rating(discharge -> 1 + discharge / 10))) {
             Simulation run = run(district(time -> 10, time -> 2, time -> 0.8, outlet), 50, 60, 20_000, 0.6);
             assertThat(IntStream.range(0, run.grid().size())
-                            .mapToDouble(node -> run.extremes().highest(node)
-                                    - run.extremes().lowest(node))
+                            .mapToDouble(node -> run.recording().envelope().highest(node)
+                                    - run.recording().envelope().lowest(node))
                             .max()
                             .orElseThrow())
                     .isLessThan(1e-8);
@@ -159,7 +161,7 @@ class UnsteadyTest {
                         0,
                         0.6,
                         199.99)
-                .hydrographs()
+                .recording().hydrographs()
                 .get(0)
                 .depth(0);
         FlumeProfile flume = new FlumeSolver(SMALL, G)
@@ -198,7 +200,7 @@ class UnsteadyTest {
                 0.6,
                 1000);
         assertThat(run.stop()).isEmpty();
-        assertThat(run.hydrographs().get(0).discharge(run.times().indexOf(900.0)))
+        assertThat(run.recording().hydrographs().get(0).discharge(run.recording().times().indexOf(900.0)))
                 .isCloseTo(0, within(1e-9));
         assertThat(run.balance().relativeError()).isCloseTo(0, within(1e-8));
     }
@@ -212,7 +214,7 @@ class UnsteadyTest {
                 40_000,
                 0.6);
         assertThat(dry.stop().orElseThrow()).extracting(Stop::cause, Stop::x).containsExactly(Stop.Cause.RUNS_DRY, 0.0);
-        assertThat(dry.times()).last().matches(time -> time > 300 && time <= dry.reached());
+        assertThat(dry.recording().times()).last().matches(time -> time > 300 && time <= dry.recording().reached());
         assertThat(dry.balance().relativeError()).isCloseTo(0, within(1e-8));
         Simulation fast = run(
                 canal(
@@ -291,7 +293,7 @@ class UnsteadyTest {
             BoxCanal canal, double spacing, double step, double duration, double theta, double... places) {
         return new Simulation(
                 canal,
-                new Simulation.Settings(spacing, step, duration, theta, 0.5, 100, List.of()),
+                new Settings(spacing, step, duration, theta, 0.5, 100, List.of()),
                 Arrays.stream(places).boxed().toList(),
                 done -> {});
     }

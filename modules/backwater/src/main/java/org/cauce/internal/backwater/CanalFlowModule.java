@@ -40,21 +40,14 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
         return 5;
     }
 
-    /** What the demands come to, or else what half fills the head of the canal on a mild slope. */
+    
     @Override
     public CanalFlowInputs starter(StudyContext context) {
         CanalRef canal = ((CanalContext) context).suggestedCanal();
-        Network network = ((CanalContext) context).district(canal).network();
-        Section section = network.main().first().section();
-        double demand = network.canals().stream()
-                .flatMap(one -> one.turnouts().stream())
-                .mapToDouble(site -> site.setting().discharge().orElse(0))
-                .sum();
-        double discharge =
-                Math.max(1.2 * demand, section.at(section.bankFullDepth() / 2).conveyance() * Math.sqrt(0.0003));
+        
         return new CanalFlowInputs(
                 canal,
-                List.of(new CanalFlowInputs.Flow(Starters.round(discharge), null, null, null, null)),
+                List.of(new CanalFlowInputs.Flow(((CanalContext) context).district(canal).usualInflow(), null, null, null, null)),
                 List.of(),
                 List.of(),
                 null,

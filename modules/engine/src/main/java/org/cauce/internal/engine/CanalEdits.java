@@ -27,7 +27,7 @@ public record CanalEdits(ModuleRegistry registry, Presentation reader) {
     /** With a steady study on a canal, if that module is installed. */
     Project withStudy(Project project, String canal) {
         return registry.modules().stream()
-                .filter(LoadedModule::isOnCanal)
+                .filter(module -> module.isOnCanal() && module.type().equals("backwater"))
                 .findFirst()
                 .map(module ->
                         NewItems.study(registry, project, module, canal, reader).project())

@@ -1,5 +1,7 @@
 package org.cauce.internal.engine;
 
+import org.cauce.platform.internal.Codes;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -266,4 +268,15 @@ final class ItemContext implements ProjectContext, CanalContext {
     public DesignCriteria criteria() {
         return criteria;
     }
+
+@Override
+public OptionalDouble knownInflow(CanalRef reference) {
+  List<String> joined = new References(registry, project).joinedTo(reference.id());
+  return project.items(Project.Group.STUDIES).stream()
+     .filter(study -> study.attribute("canal").filter(joined::contains).isPresent())
+     .flatMap(study -> study.children("flow").stream())
+     .flatMapToDouble(flow -> Codes.number(flow.attribute("discharge").orElse("")).stream())
+     .filter(discharge -> discharge > 0)
+     .findFirst();
+}
 }

@@ -1,5 +1,8 @@
 package org.cauce.internal.unsteady;
 
+import org.cauce.hydraulics.internal.unsteady.Places;
+import org.cauce.hydraulics.internal.unsteady.Recording;
+
 import static java.util.Objects.requireNonNull;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
@@ -64,12 +67,9 @@ final class RadialChecks {
                 new GateRule(law, shape, width, law instanceof RadialLaw.Bijankhan, List.of()), context.gravity());
     }
 
-    static void warn(Report.Builder report, UnsteadyRun run) {
-        for (BoxCanal.Check check : run.canal().checks()) {
+    static void warn(Report.Builder report, UnsteadyRun run, BoxCanal canal) { for (BoxCanal.Check check : canal.checks()) {
             if (check.law() instanceof CheckLaw.Radial radial) {
-                int node = run.simulation().grid().nodeAt(check.at());
-                double width = channelWidth(
-                        run.simulation().grid().section(node + 1), radial.rule().width());
+                double width = channelWidth(run.place(run.recording().places().nodeAt(new Places.Spot("", check.at() + 1e-6)) - 1).section(), radial.rule().width());
                 Function<GateBank.Flow, OptionalDouble> ideal =
                         flow -> radial.rule().contradiction(radial.bank(flow.tailwaterDepth()), flow, width);
                 NavigableMap<Double, GateBank.Flow> flows = flows(run, check, radial);
@@ -94,16 +94,17 @@ final class RadialChecks {
     /** By time, whenever the gate controls water that runs downstream. */
     private static NavigableMap<Double, GateBank.Flow> flows(
             UnsteadyRun run, BoxCanal.Check check, CheckLaw.Radial radial) {
-        NodeGrid grid = run.simulation().grid();
-        int node = grid.nodeAt(check.at());
-        int below = run.simulation().shownNodes().indexOf(node + 1);
+        Places places = run.recording().places();
+int node = places.nodeAt(new Places.Spot("", check.at()));
+int past = places.nodeAt(new Places.Spot("", check.at() + 1e-6)) - 1;
+int below = places.shown().indexOf(past);
         NavigableMap<Double, GateBank.Flow> flows = new TreeMap<>();
-        for (Simulation.Frame frame : run.simulation().frames()) {
-            double discharge = frame.discharges().get(below).y();
+        for (Recording.Frame frame : run.recording().frames()) {
+            double discharge = frame.discharge(below);
             double opening = check.opening().applyAsDouble(frame.time());
             if (discharge > 0 && opening > 0) {
                 GateBank.Flow flow = radial.flow(
-                        opening, discharge, frame.depths().get(below).y() + grid.bed(node + 1) - grid.bed(node));
+                        opening, discharge, frame.depth(below) + places.get(past).bed() - places.get(node).bed());
                 if (flow.outcome().isAnswer()) {
                     flows.put(frame.time(), flow);
                 }
@@ -115,7 +116,7 @@ final class RadialChecks {
     /** The first flow of a kind, if the run starts with one, ends with one, or has them for long. */
     private static Optional<Map.Entry<Double, GateBank.Flow>> lasting(
             NavigableMap<Double, GateBank.Flow> flows, UnsteadyRun run, Predicate<GateBank.Flow> kind) {
-        List<Simulation.Frame> frames = run.simulation().frames();
+        List<Recording.Frame> frames = run.recording().frames();
         List<Map.Entry<Double, GateBank.Flow>> found = flows.entrySet().stream()
                 .filter(entry -> kind.test(entry.getValue()))
                 .toList();

@@ -20,18 +20,18 @@ final class Refinement {
     private Refinement() {}
 
     static void addTo(Report.Builder report, UnsteadyRun coarse, UnsteadyRun fine) {
-        if (coarse.simulation().stop().isPresent() != fine.simulation().stop().isPresent()) {
+        if (coarse.stop().isPresent() != fine.stop().isPresent()) {
             report.warn(Warning.Severity.GRAVE, "checkDisagrees");
             return;
         }
-        List<Hydrograph> before = coarse.simulation().hydrographs();
-        List<Hydrograph> after = fine.simulation().hydrographs();
+        List<Hydrograph> before = coarse.recording().hydrographs();
+        List<Hydrograph> after = fine.recording().hydrographs();
         List<Integer> places = IntStream.range(0, before.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> before.get(i).at()))
+                .sorted(Comparator.<Integer, String>comparing(i -> before.get(i).spot().canal()).thenComparingDouble(i -> before.get(i).at()))
                 .toList();
         int samples = Math.min(
-                coarse.simulation().times().size(), fine.simulation().times().size());
+                coarse.recording().times().size(), fine.recording().times().size());
         ToDoubleFunction<Integer> depth = i -> rounded(IntStream.range(0, samples)
                 .mapToDouble(sample ->
                         Math.abs(after.get(i).depth(sample) - before.get(i).depth(sample)))
@@ -47,7 +47,7 @@ final class Refinement {
         report.value("checkDepth", Quantity.DEPTH, depthMoved)
                 .value("checkDischarge", Quantity.DISCHARGE, dischargeMoved)
                 .headline("checkDepth")
-                .keyTable(Table.of(TEXTS, "refinement", places)
+                .keyTable(UnsteadyTables.inCanals(coarse.district(), Table.of(TEXTS, "refinement", places), i -> before.get(i).spot().canal())
                         .number("at", Quantity.CHAINAGE, i -> before.get(i).at())
                         .number("depth", Quantity.DEPTH, depth)
                         .number("peakDischarge", Quantity.DISCHARGE, discharge)

@@ -1,5 +1,7 @@
 package org.cauce.internal.unsteady;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -68,8 +70,14 @@ final class Schedules {
         return Curve.straight(points)::held;
     }
 
-    /** One sine-squared pulse. */
-    DoubleUnaryOperator wave(double base, double peak, double start, double period) {
+    DoubleUnaryOperator inflow(UnsteadyInputs.Inflow inflow) {
+  return inflow.type() == UnsteadyInputs.Source.TABLE
+      ? through(List.of(), inflow.points().stream().map(point -> new Point(point.time(), point.discharge())).toList(), "inflow.point")
+      : wave(requireNonNull(inflow.base()), requireNonNull(inflow.peak()), requireNonNull(inflow.start()), requireNonNull(inflow.period()));
+}
+
+/** One sine-squared pulse. */
+private DoubleUnaryOperator wave(double base, double peak, double start, double period) {
         landings.addAll(List.of(start, start + period / 2, start + period));
         ramps.add(new Ramp(start, start + period, period / 2));
         return time -> time <= start || time >= start + period

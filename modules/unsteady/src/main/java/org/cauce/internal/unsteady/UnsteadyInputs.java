@@ -14,10 +14,7 @@ import org.jspecify.annotations.Nullable;
 record UnsteadyInputs(
         @Field(value = Quantity.CLOCK, min = 0, max = 1e9) double duration,
 
-        @Field(value = Quantity.DISTANCE, min = 1e-3) @Nullable
-        Double spacing,
-
-        @Field(value = Quantity.TIME, min = 1e-4) @Nullable Double timeStep,
+        @Field(fallback = "steady") Beginning start,
         Inflow inflow,
         Downstream downstream,
         @Field(min = 1, max = 500) List<ReachInputs> reaches,
@@ -26,16 +23,10 @@ record UnsteadyInputs(
         @Field(max = 100) List<Gate> gates,
         @Field(max = 100) List<Gauge> gauges,
 
-        @Field(min = 0.5, max = 1, fallback = "0.6", advanced = true)
-        double theta,
+        Numerics numerics) {
 
-        @Field(min = 0, max = 1, usualMin = 0.5, usualMax = 0.5, fallback = "0.5", advanced = true)
-        double psi,
+enum Beginning { STEADY, DRY }
 
-        @Field(value = Quantity.TIME, min = 1e-4, advanced = true) @Nullable
-        Double outputStep,
-
-        @Field(fallback = "false", advanced = true) boolean check) {
 
     enum Source {
         TABLE,

@@ -1,5 +1,16 @@
 package org.cauce.internal.unsteady;
 
+import org.cauce.hydraulics.internal.unsteady.BoxNetwork;
+import org.cauce.platform.internal.canal.District;
+import java.util.HashMap;
+import java.util.Map;
+import org.cauce.hydraulics.internal.volumes.Operation;
+import java.util.Optional;
+import org.cauce.hydraulics.internal.unsteady.Places;
+import org.cauce.hydraulics.internal.volumes.Regulation;
+import org.cauce.hydraulics.internal.unsteady.Simulation;
+import static java.util.Objects.requireNonNullElse;
+
 import static java.util.Objects.requireNonNull;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
@@ -55,8 +66,7 @@ final class UnsteadyLayout {
         length = Math.rint(1e8
                         * reaches.stream().mapToDouble(BoxCanal.Reach::length).sum())
                 / 1e8;
-        for (int i = 0; i < reaches.size(); i++) {
-            if (reaches.get(i).section().hasIneffectiveArea()) {
+        for (int i = 0; i < reaches.size(); i++) { if (reaches.get(i).section().hasIneffectiveArea() && inputs.numerics().scheme() == Numerics.Scheme.PREISSMANN) {
                 throw StudyException.of(TEXTS, "ineffectiveArea", "reach[" + (i + 1) + "].section");
             }
         }
@@ -69,8 +79,7 @@ final class UnsteadyLayout {
                 IntStream.range(0, inputs.gates().size())
                         .mapToObj(i -> check(i, reaches))
                         .toList(),
-                inflow(),
-                outlet(),
+                schedules.inflow(inputs.inflow()), outlet(),
                 context.gravity());
     }
 
@@ -78,26 +87,28 @@ final class UnsteadyLayout {
         return canal;
     }
 
-    Schedules schedules() {
-        return schedules;
-    }
+    /** An offtake is a turnout for each hundredth of the canal that it lies along. */
+BoxNetwork network() { return new BoxNetwork(canal, offtake -> (int) Math.ceil(100 * offtake.length() / length)); }
 
-    private DoubleUnaryOperator inflow() {
-        UnsteadyInputs.Inflow inflow = inputs.inflow();
-        if (inflow.type() == UnsteadyInputs.Source.TABLE) {
-            return schedules.through(
-                    List.of(),
-                    inflow.points().stream()
-                            .map(point -> new Point(point.time(), point.discharge()))
-                            .toList(),
-                    "inflow.point");
-        }
-        return schedules.wave(
-                requireNonNull(inflow.base()),
-                requireNonNull(inflow.peak()),
-                requireNonNull(inflow.start()),
-                requireNonNull(inflow.period()));
+Scenario scenario() {
+  BoxNetwork network = network();
+  Map<String, Double> velocities = new HashMap<>();
+  for (BoxNetwork.Slice slice : network.turnouts()) {
+    BoxCanal.Offtake offtake = canal.offtakes().get(slice.offtake());
+    if (offtake.velocity().isPresent() || offtake.discharge().applyAsDouble(0) < 0 || offtake.discharge().applyAsDouble(inputs.duration()) < 0) {
+      velocities.put(slice.id(), offtake.velocity().orElse(0));
     }
+  }
+  Operation operation = new Operation(network.network(), canal.inflow(), network.schedules(),
+      canal.outlet() instanceof BoxCanal.Outlet.Depth held ? Optional.of(held.depth()) : Optional.empty(), velocities, Regulation.USUAL);
+  boolean dry = inputs.start() == UnsteadyInputs.Beginning.DRY;
+  return new Scenario(District.own(operation.network().main()), "", operation,
+      Optional.of(new Scenario.Box(canal, Simulation.Origin.OWN)).filter(box -> !dry && canal.reaches().stream().noneMatch(reach -> reach.section().hasIneffectiveArea())),
+      dry, inputs.duration(), inputs.numerics(), schedules,
+      inputs.gauges().stream().map(gauge -> new Places.Spot("", gauge.at())).toList(),
+      inputs.offtakes().stream().map(offtake -> new Places.Spot("", offtake.at() + offtake.length() / 2)).toList(),
+ IntStream.range(0, inputs.offtakes().size()).mapToObj(i -> requireNonNullElse(inputs.offtakes().get(i).name(), Integer.toString(i + 1))).toList());
+}
 
     private BoxCanal.Outlet outlet() {
         UnsteadyInputs.Downstream downstream = inputs.downstream();

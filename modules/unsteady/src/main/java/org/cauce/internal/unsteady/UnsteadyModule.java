@@ -1,5 +1,7 @@
 package org.cauce.internal.unsteady;
 
+import org.cauce.hydraulics.internal.canal.Outlet;
+
 import java.util.List;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
@@ -15,8 +17,7 @@ import org.cauce.platform.text.Texts;
 public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
     static final Texts TEXTS = Texts.of(UnsteadyInputs.class);
 
-    /** The finer run of a check has twice the nodes and twice the steps. */
-    private static final double FIRST_RUN = 0.2;
+    
 
     @Override
     public Class<UnsteadyInputs> inputs() {
@@ -34,9 +35,7 @@ public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
         Section section = context.section(context.suggestedSection());
         double base = Starters.round(section.at(0.5 * section.bankFullDepth()).conveyance() * Math.sqrt(0.0003));
         return new UnsteadyInputs(
-                10_800,
-                null,
-                null,
+                10_800, UnsteadyInputs.Beginning.STEADY,
                 new UnsteadyInputs.Inflow(
                         UnsteadyInputs.Source.WAVE, base, Starters.round(1.5 * base), 0.0, 3600.0, List.of()),
                 new UnsteadyInputs.Downstream(UnsteadyInputs.Outlet.NORMAL, null, List.of(), List.of()),
@@ -45,40 +44,23 @@ public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
                 List.of(),
                 List.of(),
                 List.of(new UnsteadyInputs.Gauge(2000), new UnsteadyInputs.Gauge(5000)),
-                0.6,
-                0.5,
-                null,
-                false);
+                Numerics.USUAL);
     }
 
     @Override
     public Report compute(UnsteadyInputs inputs, StudyContext context) {
         Report.Builder report = Report.of(TEXTS);
         UnsteadyLayout layout = new UnsteadyLayout(inputs, context, report);
-        layout.schedules().warnOfLateTimes(report);
-        Simulation.Settings settings = new GridChoice(inputs, layout.canal(), layout.schedules()).settings(report);
-        double share = inputs.check() ? FIRST_RUN : 1;
-        UnsteadyRun run = UnsteadyRun.of(inputs, layout.canal(), settings, done -> context.progress(share * done));
-        new UnsteadyTables(run).addTo(report);
-        UnsteadyWarnings.addTo(report, run);
-        RadialChecks.warn(report, run);
-        report.water(run::firstWater).water(run::highestWater);
-        if (inputs.check()) {
-            Refinement.addTo(
-                    report,
-                    run,
-                    UnsteadyRun.of(
-                            inputs,
-                            layout.canal(),
-                            settings.halved(),
-                            done -> context.progress(share + (1 - share) * done)));
-        }
-        UnsteadyViews views = new UnsteadyViews(run);
-        views.addTo(report);
-        return report.offer(
-                        inputs.check()
-                                ? Edit.of(TEXTS.get("offer.uncheck")).set("check", "")
-                                : Edit.of(TEXTS.get("offer.check")).set("check", "true"))
-                .build();
-    }
+        return UnsteadyStudy.compute(layout.scenario(), context, report, run -> {
+  new Offtakes(inputs, layout.network(), run).addTo(report);
+  RadialChecks.warn(report, run, layout.canal());
+  if (inputs.downstream().type() == UnsteadyInputs.Outlet.EXTRAPOLATED && !run.isSteady() && run.simulation().isPresent()) {
+    report.warn("extrapolated");
+  }
+  List<UnsteadyInputs.RatingPoint> rating = inputs.downstream().rating();
+  if (!rating.isEmpty()) {
+    UnsteadyWarnings.ofRating(report, new Outlet.Rating(discharge -> 0, rating.get(0).discharge(), rating.get(rating.size() - 1).discharge()), run, "");
+  }
+});
+}
 }

@@ -1,7 +1,22 @@
 package org.cauce.internal.unsteady;
 
+import java.util.ArrayList;
+import org.cauce.platform.report.Datum;
+import org.cauce.platform.internal.canal.District;
+import org.cauce.hydraulics.internal.unsteady.Envelope;
+import org.cauce.hydraulics.internal.volumes.NetworkRun;
+import org.cauce.hydraulics.internal.steady.NoSteadyFlow;
+import java.util.Optional;
+import org.cauce.hydraulics.internal.unsteady.Places;
+import org.cauce.hydraulics.internal.unsteady.Recording;
+import org.cauce.hydraulics.internal.unsteady.Run;
+import org.cauce.hydraulics.internal.unsteady.Settings;
+import org.cauce.hydraulics.internal.volumes.Start;
+import org.cauce.platform.Starters;
+import org.cauce.platform.text.Text;
+import org.cauce.platform.report.Warning;
+import static java.util.Objects.requireNonNullElse;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -15,80 +30,119 @@ import org.cauce.platform.StudyException;
 import org.cauce.platform.report.Water;
 import org.cauce.platform.text.Quantity;
 
-/** A study's simulation. Its hydrographs are the inlet's, the outlet's, the gauges' and then the offtakes'. */
-record UnsteadyRun(UnsteadyInputs inputs, BoxCanal canal, Simulation.Settings settings, Simulation simulation) {
-    static UnsteadyRun of(
-            UnsteadyInputs inputs, BoxCanal canal, Simulation.Settings settings, DoubleConsumer progress) {
-        List<Double> places = Stream.of(
-                        Stream.of(0.0, canal.length()),
-                        inputs.gauges().stream().map(UnsteadyInputs.Gauge::at),
-                        inputs.offtakes().stream().map(offtake -> offtake.at() + offtake.length() / 2))
-                .flatMap(some -> some)
-                .toList();
+/**
+ * A scenario, followed by one of the two schemes. Its hydrographs are the head's, the tail's, the gauges' and then the taps'.
+ *
+ * @param notes what there is to say of the choice of its grid and its scheme
+ */
+record UnsteadyRun(Scenario scenario, Settings settings, Run run, List<Warning> notes) {
+    /** Preissmann's scheme is tried first where it applies. If it cannot finish, the whole run is made again by finite volumes. */
+    static UnsteadyRun of(Scenario scenario, DoubleConsumer progress) {
+        GridChoice grid = new GridChoice(scenario);
+        Numerics.Scheme scheme = scenario.numerics().scheme();
+        if (scheme == Numerics.Scheme.PREISSMANN && scenario.box().isEmpty()) {
+            throw StudyException.of(TEXTS, "notForPreissmann", "scheme");
+        }
+        List<Warning> notes = new ArrayList<>();
+        if (scheme != Numerics.Scheme.FINITE_VOLUMES && scenario.box().isPresent()) {
+            Stop stop;
+            try {
+                UnsteadyRun box = byBox(scenario, grid.forBox(scenario.box().get().canal(), notes), notes, progress);
+                Optional<Stop> failure = box.simulation().orElseThrow().stop();
+                if (failure.isEmpty() || scheme == Numerics.Scheme.PREISSMANN) {
+                    return box;
+                }
+                stop = failure.get();
+            } catch (Stop.AtStart none) {
+                if (scheme == Numerics.Scheme.PREISSMANN) {
+                    throw refusal(scenario, none.stop());
+                }
+                stop = none.stop();
+            }
+            notes = List.of(new Warning("changedScheme", TEXTS.get("warning.changedScheme", Datum.of(TEXTS, "cause", stop.cause()),
+                Quantity.CHAINAGE.of(Starters.round(stop.x(), 4) + scenario.canal().first().x()), Quantity.CLOCK.of(stop.time())), Warning.Severity.NOTE));
+        }
+        return byVolumes(scenario, grid.forVolumes(), notes, progress);
+    }
+
+    /** By the same scheme, with half the spacing and the step. */
+    UnsteadyRun finer(DoubleConsumer progress) {
+        if (run instanceof NetworkRun) {
+            return byVolumes(scenario, settings.halved(), notes, progress);
+        }
         try {
-            return new UnsteadyRun(inputs, canal, settings, new Simulation(canal, settings, places, progress));
+            return byBox(scenario, settings.halved(), notes, progress);
         } catch (Stop.AtStart none) {
-            String code = switch (none.stop().cause()) {
-                case RUNS_DRY -> "startsDry";
-                case SUPERCRITICAL -> "startsSupercritical";
-                case RUNS_FULL -> "startsFull";
-                case NO_CONVERGENCE -> "startUnsettled";
-            };
-            throw StudyException.of(
-                    TEXTS, code, "", Quantity.CHAINAGE.of(none.stop().x()));
+            throw refusal(scenario, none.stop());
         }
     }
 
-    boolean isSteady() {
-        return inputs.duration() == 0;
+    Optional<Simulation> simulation() { return run instanceof Simulation box ? Optional.of(box) : Optional.empty(); }
+
+    Optional<NetworkRun> network() { return run instanceof NetworkRun volumes ? Optional.of(volumes) : Optional.empty(); }
+
+    Optional<Stop> stop() { return simulation().flatMap(Simulation::stop); }
+
+    Recording recording() { return run.recording(); }
+
+    Envelope envelope() { return recording().envelope(); }
+
+    District district() { return scenario.district(); }
+
+    Places.Place place(int node) { return recording().places().get(node); }
+
+    /** A node's chainage, with its canal if there are several. */
+    Text where(int node) { return district().place(place(node).canal(), Math.rint(100 * place(node).x()) / 100); }
+
+    boolean isSteady() { return scenario.duration() == 0; }
+
+    Hydrograph inlet() { return recording().hydrographs().get(0); }
+
+    Hydrograph outlet() { return recording().hydrographs().get(1); }
+
+    List<Hydrograph> gauges() { return recording().hydrographs().subList(2, 2 + scenario.gauges().size()); }
+
+    List<Hydrograph> taps() { return recording().hydrographs().subList(2 + scenario.gauges().size(), recording().hydrographs().size()); }
+
+    double freeboard(int node) { return place(node).section().height() - envelope().highest(node); }
+
+    /** Not in a conduit that filled, nor against a lateral's head gate, where the banks are those of its parent. */
+    boolean hasBanks(int node) {
+        Places.Place place = place(node);
+        boolean isHead = node == 0 || !place(node - 1).canal().equals(place.canal());
+        return (!place.section().closed() || freeboard(node) > 0)
+            && (!isHead || district().network().canal(place.canal()).orElseThrow().hasOwnBanksAt(place.x()));
     }
 
-    Hydrograph inlet() {
-        return simulation.hydrographs().get(0);
+    /** Of the nodes from one to another, that with the least freeboard. */
+    Optional<Integer> tightest(int first, int last) {
+        return IntStream.rangeClosed(first, last).filter(this::hasBanks).boxed().min(Comparator.comparingDouble(this::freeboard));
     }
 
-    Hydrograph outlet() {
-        return simulation.hydrographs().get(1);
+    Optional<Integer> tightest() { return tightest(0, recording().places().size() - 1); }
+
+    private static UnsteadyRun byBox(Scenario scenario, Settings settings, List<Warning> notes, DoubleConsumer progress) {
+        Scenario.Box box = scenario.box().orElseThrow();
+        return new UnsteadyRun(scenario, settings,
+            new Simulation(box.canal(), box.origin(), settings, scenario.spots().stream().map(Places.Spot::at).toList(), progress), notes);
     }
 
-    List<Hydrograph> gauges() {
-        return simulation.hydrographs().subList(2, 2 + inputs.gauges().size());
+    private static UnsteadyRun byVolumes(Scenario scenario, Settings settings, List<Warning> notes, DoubleConsumer progress) {
+        try {
+            return new UnsteadyRun(scenario, settings, new NetworkRun(scenario.operation(), scenario.dry() ? Start.DRY : new Start.Steady(), settings,
+                requireNonNullElse(scenario.numerics().courant(), Double.POSITIVE_INFINITY), scenario.spots(), progress), notes);
+        } catch (NoSteadyFlow none) {
+            throw StudyException.of(TEXTS, "noSteadyStart", "start", scenario.district().place(none.canal(), none.at()));
+        }
     }
 
-    List<Hydrograph> offtakes() {
-        return simulation
-                .hydrographs()
-                .subList(2 + inputs.gauges().size(), simulation.hydrographs().size());
-    }
-
-    double freeboard(int node) {
-        return simulation.grid().section(node).height() - simulation.extremes().highest(node);
-    }
-
-    List<Water> firstWater() {
-        return simulation.shownNodes().stream()
-                .map(node -> Water.in(
-                                simulation.grid().section(node),
-                                simulation.firstDepth(node),
-                                simulation.firstDischarge(node))
-                        .at(simulation.grid().x(node)))
-                .toList();
-    }
-
-    List<Water> highestWater() {
-        return simulation.shownNodes().stream()
-                .map(node -> Water.in(
-                                simulation.grid().section(node),
-                                simulation.extremes().highest(node),
-                                0)
-                        .at(simulation.grid().x(node)))
-                .toList();
-    }
-
-    int tightestNode() {
-        return IntStream.range(0, simulation.grid().size())
-                .boxed()
-                .min(Comparator.comparingDouble(this::freeboard))
-                .orElseThrow();
+    private static StudyException refusal(Scenario scenario, Stop stop) {
+        String code = switch (stop.cause()) {
+            case RUNS_DRY -> "startsDry";
+            case SUPERCRITICAL -> "startsSupercritical";
+            case RUNS_FULL -> "startsFull";
+            case NO_CONVERGENCE -> "startUnsettled";
+        };
+        return StudyException.of(TEXTS, code, "", Quantity.CHAINAGE.of(stop.x() + scenario.canal().first().x()));
     }
 }

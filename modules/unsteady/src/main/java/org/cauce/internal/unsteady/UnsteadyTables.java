@@ -1,7 +1,11 @@
 package org.cauce.internal.unsteady;
 
+import org.cauce.platform.internal.canal.District;
+import org.cauce.hydraulics.internal.unsteady.Effort;
+import java.util.function.Function;
+import java.util.Optional;
+import org.cauce.hydraulics.internal.unsteady.Recording;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -16,144 +20,97 @@ import org.cauce.platform.report.Table;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 
-/** The values and tables of a run. */
+/** The values and tables that every run has. */
 record UnsteadyTables(UnsteadyRun run) {
-    private enum Completion {
-        COMPLETE,
-        PARTIAL
+    private enum Completion { COMPLETE, PARTIAL }
+
+    /** With the canal of each row, if there are several. */
+    static <T> Table.Builder<T> inCanals(District district, Table.Builder<T> table, Function<T, String> canal) {
+        return district.isOwn() ? table : table.word("canal", row -> district.name(canal.apply(row)));
     }
 
-    void addTo(Report.Builder report) {
-        Simulation simulation = run.simulation();
-        Balance balance = simulation.balance();
-        int tightest = run.tightestNode();
-        report.value(
-                        "peakOutflow",
-                        Quantity.DISCHARGE,
-                        run.outlet().peakDischarge().value())
-                .value(
-                        "peakOutflowTime",
-                        Quantity.CLOCK,
-                        run.outlet().peakDischarge().time())
-                .value("leastFreeboard", Quantity.LENGTH, run.freeboard(tightest))
-                .value("leastFreeboardAt", Quantity.CHAINAGE, simulation.grid().x(tightest))
-                .value(
-                        "efficiency",
-                        Quantity.PERCENT,
-                        balance.efficiency().stream().map(share -> 100 * share).findFirst())
-                .value(
-                        "completion",
-                        Datum.of(
-                                TEXTS,
-                                "completion",
-                                simulation.stop().isEmpty() ? Completion.COMPLETE : Completion.PARTIAL))
-                .value("reached", Quantity.CLOCK, simulation.reached())
-                .value("inflowVolume", Quantity.VOLUME, balance.inflow())
-                .value(
-                        "offtakeVolume",
-                        Quantity.VOLUME,
-                        IntStream.range(0, run.offtakes().size())
-                                .mapToDouble(balance::offtake)
-                                .sum())
-                .value("seepageVolume", Quantity.VOLUME, balance.seepage())
-                .value("outflowVolume", Quantity.VOLUME, balance.outflow())
-                .value("storedVolume", Quantity.VOLUME, balance.stored())
-                .value("relativeVolumeError", Quantity.RESIDUE, balance.relativeError());
-        addEffort(report);
-        if (simulation.stop().isPresent()) {
-            report.headline("completion", "reached");
-        } else {
-            report.headline(
-                    run.isSteady() ? new String[] {"peakOutflow"} : new String[] {"peakOutflow", "peakOutflowTime"});
+    /** Programs get every column. People are not shown one that is empty, nor the name of the only canal. */
+    static Table listed(Report.Builder report, District district, Table table, String... hidden) {
+        report.unlisted(table);
+        return table.without(column -> List.of(hidden).contains(column.name()) || (column.name().equals("canal") && !district.isBranched())
+            || column.cells().stream().allMatch(Datum.None.class::isInstance));
+    }
+
+    void addValues(Report.Builder report) {
+        Balance balance = run.run().balance();
+        Optional<Integer> tightest = run.tightest();
+        report.value("peakOutflow", Quantity.DISCHARGE, run.outlet().peakDischarge().value())
+            .value("peakOutflowTime", Quantity.CLOCK, run.outlet().peakDischarge().time())
+            .value("leastFreeboard", tightest.map(node -> Datum.of(run.freeboard(node), Quantity.LENGTH)).orElse(Datum.none()))
+            .value("leastFreeboardAt", tightest.map(node -> Datum.of(run.place(node).x(), Quantity.CHAINAGE)).orElse(Datum.none()));
+        if (run.district().isBranched()) {
+            report.value("leastFreeboardCanal", tightest.<Datum>map(node -> run.district().name(run.place(node).canal())).orElse(Datum.none()));
         }
-        report.headline("leastFreeboard", "efficiency")
-                .keyTable(gauges())
-                .keyTable(offtakes())
-                .detailTable(profile());
+        report.value("efficiency", Quantity.PERCENT, balance.efficiency().stream().map(share -> 100 * share).findFirst())
+            .value("completion", Datum.of(TEXTS, "completion", run.stop().isEmpty() ? Completion.COMPLETE : Completion.PARTIAL))
+            .value("reached", Quantity.CLOCK, run.recording().reached())
+            .value("inflowVolume", Quantity.VOLUME, balance.inflow())
+            .value("offtakeVolume", Quantity.VOLUME, balance.offtakes())
+            .value("seepageVolume", Quantity.VOLUME, balance.seepage())
+            .value("outflowVolume", Quantity.VOLUME, balance.outflow())
+            .value("storedVolume", Quantity.VOLUME, balance.stored())
+            .value("relativeVolumeError", Quantity.RESIDUE, balance.relativeError());
+        if (run.stop().isPresent()) {
+            report.headline("completion", "reached", "leastFreeboard", "efficiency");
+        } else if (run.district().isOwn()) {
+            report.headline(run.isSteady() ? new String[] {"peakOutflow"} : new String[] {"peakOutflow", "peakOutflowTime"})
+                .headline("leastFreeboard", "efficiency");
+        } else {
+            report.headline("leastFreeboard");
+        }
+        report.keyTable(listed(report, run.district(), gauges()));
     }
 
-    private void addEffort(Report.Builder report) {
-        Simulation.Effort effort = run.simulation().effort();
-        report.value("spacing", Quantity.DISTANCE, run.settings().spacing())
-                .value("timeStep", Quantity.TIME, run.settings().timeStep())
-                .value("firstStep", Quantity.TIME, run.settings().firstStep())
-                .value("nodes", Quantity.COUNT, run.simulation().grid().size())
-                .value("steps", Quantity.COUNT, effort.steps())
-                .value("courant", Quantity.NUMBER, run.simulation().extremes().courant())
-                .value(
-                        "greatestFroude",
-                        Quantity.NUMBER,
-                        run.simulation().extremes().froude())
-                .value(
-                        "meanIterations",
-                        Quantity.NUMBER,
-                        effort.steps() == 0
-                                ? OptionalDouble.empty()
-                                : OptionalDouble.of((double) effort.iterations() / effort.steps()))
-                .value("mostIterations", Quantity.COUNT, effort.mostIterations())
-                .value("retries", Quantity.COUNT, effort.retries());
+    void addEffortAndProfile(Report.Builder report) {
+        Effort effort = run.run().effort();
+        report.value("scheme", Datum.of(TEXTS, "scheme", run.simulation().isPresent() ? Numerics.Scheme.PREISSMANN : Numerics.Scheme.FINITE_VOLUMES))
+            .value("spacing", Quantity.DISTANCE, run.settings().spacing())
+            .value("timeStep", Quantity.TIME, run.settings().timeStep())
+            .value("firstStep", Quantity.TIME, run.settings().firstStep())
+            .value("nodes", Quantity.COUNT, run.recording().places().size())
+            .value("steps", Quantity.COUNT, effort.steps())
+            .value("courant", Quantity.NUMBER, effort.courant())
+            .value("greatestFroude", Quantity.NUMBER, effort.froude())
+            .value("meanIterations", Quantity.NUMBER, effort.steps() == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) effort.iterations() / effort.steps()))
+            .value("mostIterations", Quantity.COUNT, effort.mostIterations())
+            .value("retries", Quantity.COUNT, effort.retries())
+            .headline("scheme")
+            .detailTable(listed(report, run.district(), profile()));
     }
 
     private Table gauges() {
-        return Table.of(TEXTS, "gauges", run.gauges())
-                .number("at", Quantity.CHAINAGE, Hydrograph::at)
-                .number("initialDepth", Quantity.DEPTH, gauge -> gauge.depth(0))
-                .number("initialDischarge", Quantity.DISCHARGE, gauge -> gauge.discharge(0))
-                .number(
-                        "peakDischarge",
-                        Quantity.DISCHARGE,
-                        gauge -> gauge.peakDischarge().value())
-                .number(
-                        "peakTime",
-                        Quantity.CLOCK,
-                        gauge -> gauge.peakDischarge().time())
-                .number("peakDepth", Quantity.DEPTH, gauge -> gauge.peakDepth().value())
-                .optional("arrivalTime", Quantity.CLOCK, gauge -> gauge.arrival())
-                .build();
-    }
-
-    private Table offtakes() {
-        List<Hydrograph> places = run.offtakes();
-        Table.Builder<Integer> table = Table.of(
-                TEXTS, "offtakes", IntStream.range(0, places.size()).boxed().toList());
-        List<String> names = run.inputs().offtakes().stream()
-                .map(offtake -> Objects.toString(offtake.name(), ""))
-                .toList();
-        if (names.stream().anyMatch(name -> !name.isEmpty())) {
-            table.column(
-                    "name",
-                    TEXTS.get("offtake"),
-                    Quantity.NUMBER,
-                    i -> new Datum.Word(names.get(i), Text.literal(names.get(i))));
-        }
-        return table.number(
-                        "at",
-                        Quantity.CHAINAGE,
-                        i -> run.inputs().offtakes().get(i).at())
-                .number("volume", Quantity.VOLUME, run.simulation().balance()::offtake)
-                .optional("arrivalTime", Quantity.CLOCK, i -> places.get(i).arrival())
-                .number("initialDepth", Quantity.DEPTH, i -> places.get(i).depth(0))
-                .number("leastDepth", Quantity.DEPTH, i -> places.get(i).leastDepth())
-                .number(
-                        "peakDepth",
-                        Quantity.DEPTH,
-                        i -> places.get(i).peakDepth().value())
-                .build();
+        return inCanals(run.district(), Table.of(TEXTS, "gauges", run.gauges()), gauge -> gauge.spot().canal())
+            .number("at", Quantity.CHAINAGE, Hydrograph::at)
+            .number("initialDepth", Quantity.DEPTH, gauge -> gauge.depth(0))
+            .number("initialDischarge", Quantity.DISCHARGE, gauge -> gauge.discharge(0))
+            .number("peakDischarge", Quantity.DISCHARGE, gauge -> gauge.peakDischarge().value())
+            .number("peakTime", Quantity.CLOCK, gauge -> gauge.peakDischarge().time())
+            .number("peakDepth", Quantity.DEPTH, gauge -> gauge.peakDepth().value())
+            .optional("arrivalTime", Quantity.CLOCK, Hydrograph::arrival)
+            .number("finalDepth", Quantity.DEPTH, Hydrograph::finalDepth)
+            .number("finalDischarge", Quantity.DISCHARGE, Hydrograph::finalDischarge)
+            .build();
     }
 
     private Table profile() {
-        Simulation simulation = run.simulation();
-        NodeGrid grid = simulation.grid();
-        return Table.of(TEXTS, "profile", simulation.shownNodes())
-                .number("x", Quantity.CHAINAGE, grid::x)
-                .number("bed", Quantity.DEPTH, grid::bed)
-                .number("initialDepth", Quantity.DEPTH, simulation::firstDepth)
-                .number("initialLevel", Quantity.DEPTH, node -> grid.bed(node) + simulation.firstDepth(node))
-                .number("initialDischarge", Quantity.DISCHARGE, simulation::firstDischarge)
-                .number("leastDepth", Quantity.DEPTH, simulation.extremes()::lowest)
-                .number("peakDepth", Quantity.DEPTH, simulation.extremes()::highest)
-                .number("peakDepthTime", Quantity.CLOCK, simulation.extremes()::highestAt)
-                .number("freeboard", Quantity.LENGTH, run::freeboard)
-                .build();
+        Recording recording = run.recording();
+        return inCanals(run.district(), Table.of(TEXTS, "profile", recording.places().shown()), node -> run.place(node).canal())
+            .number("x", Quantity.CHAINAGE, node -> run.place(node).x())
+            .number("bed", Quantity.DEPTH, node -> run.place(node).bed())
+            .number("initialDepth", Quantity.DEPTH, recording::firstDepth)
+            .number("initialLevel", Quantity.DEPTH, node -> run.place(node).bed() + recording.firstDepth(node))
+            .number("initialDischarge", Quantity.DISCHARGE, recording::firstDischarge)
+            .number("leastDepth", Quantity.DEPTH, run.envelope()::lowest)
+            .number("peakDepth", Quantity.DEPTH, run.envelope()::highest)
+            .number("peakDepthTime", Quantity.CLOCK, run.envelope()::highestAt)
+            .number("freeboard", Quantity.LENGTH, run::freeboard)
+            .number("finalDepth", Quantity.DEPTH, recording::finalDepth)
+            .number("finalDischarge", Quantity.DISCHARGE, recording::finalDischarge)
+            .build();
     }
 }

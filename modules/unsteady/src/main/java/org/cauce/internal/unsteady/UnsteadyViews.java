@@ -1,7 +1,8 @@
 package org.cauce.internal.unsteady;
 
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.unsteady.Places;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -30,186 +31,69 @@ import org.cauce.platform.text.Measure;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 
-/** The hydrographs, and the profile played through time. */
+/** The hydrographs, and the films of the canals and of their schematic. */
 record UnsteadyViews(UnsteadyRun run) {
     private static final int MOST_LINES = 12;
 
+    /** A table with a row for each output time. */
+    static Table.Builder<Integer> throughTime(UnsteadyRun run, String name) {
+        List<Double> times = run.recording().times();
+        return Table.of(TEXTS, name, IntStream.range(0, times.size()).boxed().toList()).number("time", Quantity.CLOCK, times::get);
+    }
+
+    /** Some columns of such a table, each under its own label. */
+    static Chart chart(String title, String axis, Table table, List<Table.Column> columns) {
+        Chart.Builder chart = against(title, axis, columns.get(0).quantity());
+        columns.forEach(column -> chart.series(column.label(), Ink.NEXT, Chart.Style.LINE, table.column("time"), column));
+        return chart.build();
+    }
+
     void addTo(Report.Builder report) {
-        report.drawing(this::film);
+        report.drawings(() -> new Films(run).all());
         if (!run.isSteady()) {
-            List<Hydrograph> places = Stream.of(List.of(run.inlet()), run.gauges(), List.of(run.outlet()))
-                    .flatMap(List::stream)
-                    .collect(Collectors.toMap(Hydrograph::at, place -> place, (first, same) -> first, TreeMap::new))
-                    .values()
-                    .stream()
-                    .toList();
+            List<String> canals = Stream.concat(Stream.of(run.scenario().named()), run.district().network().canals().stream().map(Canal::id)).toList();
+            List<Hydrograph> places = Stream.of(List.of(run.inlet()), run.gauges(), List.of(run.outlet())).flatMap(List::stream)
+                .collect(Collectors.toMap(Hydrograph::spot, place -> place, (first, same) -> first,
+                    () -> new TreeMap<>(Comparator.<Places.Spot>comparingInt(spot -> canals.indexOf(spot.canal())).thenComparingDouble(Places.Spot::at))))
+                .values().stream().toList();
             Table table = hydrographs(places);
             report.detailTable(table)
-                    .chart(() -> chart("discharge", Quantity.DISCHARGE, table, places))
-                    .chart(() -> chart("depth", Quantity.DEPTH, table, places));
+                .chart(() -> hydrographs("discharge", Quantity.DISCHARGE, table, places))
+                .chart(() -> hydrographs("depth", Quantity.DEPTH, table, places));
         }
-        report.chart(() -> Chart.of(
-                        TEXTS.get("chart.start"),
-                        Chart.Axis.of(TEXTS.get("x"), Quantity.CHAINAGE),
-                        Chart.Axis.of(TEXTS.get("discharge"), Quantity.DISCHARGE))
-                .series(
-                        TEXTS.get("initialDischarge"),
-                        Ink.WATER,
-                        Chart.Style.LINE,
-                        run.simulation().frames().get(0).discharges())
+        if (run.district().isOwn() && !run.scenario().dry()) {
+            report.chart(() -> Chart.of(TEXTS.get("chart.start"), Chart.Axis.of(TEXTS.get("x"), Quantity.CHAINAGE), Chart.Axis.of(TEXTS.get("discharge"), Quantity.DISCHARGE))
+                .series(TEXTS.get("initialDischarge"), Ink.WATER, Chart.Style.LINE,
+                    run.recording().places().shown().stream().map(node -> new Point(run.place(node).x(), run.recording().firstDischarge(node))).toList())
                 .build());
+        }
     }
 
     private Table hydrographs(List<Hydrograph> places) {
-        List<Double> times = run.simulation().times();
-        Table.Builder<Integer> table = Table.of(
-                        TEXTS,
-                        "hydrographs",
-                        IntStream.range(0, times.size()).boxed().toList())
-                .number("time", Quantity.CLOCK, times::get);
+        Table.Builder<Integer> table = throughTime(run, "hydrographs");
         for (int i = 0; i < places.size(); i++) {
             Hydrograph place = places.get(i);
-            Measure at = Quantity.CHAINAGE.of(place.at());
-            table.column(
-                            "discharge" + (i + 1),
-                            TEXTS.get("dischargeAt", at),
-                            Quantity.DISCHARGE,
-                            row -> Datum.of(place.discharge(row), Quantity.DISCHARGE))
-                    .column(
-                            "depth" + (i + 1),
-                            TEXTS.get("depthAt", at),
-                            Quantity.DEPTH,
-                            row -> Datum.of(place.depth(row), Quantity.DEPTH));
+            table.column("discharge" + (i + 1), TEXTS.get("dischargeAt", name(place)), Quantity.DISCHARGE, row -> Datum.of(place.discharge(row), Quantity.DISCHARGE))
+                .column("depth" + (i + 1), TEXTS.get("depthAt", name(place)), Quantity.DEPTH, row -> Datum.of(place.depth(row), Quantity.DEPTH));
         }
         return table.build();
     }
 
-    private static Chart chart(String name, Quantity quantity, Table table, List<Hydrograph> places) {
-        Chart.Builder chart = Chart.of(
-                TEXTS.get("chart." + name),
-                Chart.Axis.of(TEXTS.get("time"), Quantity.CLOCK),
-                Chart.Axis.of(TEXTS.get(name), quantity));
+    private Chart hydrographs(String name, Quantity quantity, Table table, List<Hydrograph> places) {
+        Chart.Builder chart = against(name, name, quantity);
         int lines = Math.min(MOST_LINES, places.size());
         for (int line = 0; line < lines; line++) {
             int i = line * (places.size() - 1) / (lines - 1);
-            chart.series(
-                    reader -> reader.brief(Quantity.CHAINAGE.of(places.get(i).at())),
-                    Ink.NEXT,
-                    Chart.Style.LINE,
-                    table.column("time"),
-                    table.column(name + (i + 1)));
+            chart.series(name(places.get(i)), Ink.NEXT, Chart.Style.LINE, table.column("time"), table.column(name + (i + 1)));
         }
         return chart.build();
     }
 
-    /** It opens on the frame where the water is furthest over its start. */
-    private Drawing film() {
-        List<Simulation.Frame> frames = run.simulation().frames();
-        List<Point> first = frames.get(0).depths();
-        int poster = IntStream.range(0, frames.size())
-                .boxed()
-                .max(Comparator.comparingDouble(frame -> IntStream.range(0, first.size())
-                        .mapToDouble(
-                                i -> Math.abs(frames.get(frame).depths().get(i).y()
-                                        - first.get(i).y()))
-                        .max()
-                        .orElseThrow()))
-                .orElseThrow();
-        return frame(frames.get(poster))
-                .frames(new Drawing.Frames(
-                        frames.size(),
-                        poster,
-                        true,
-                        index -> frame(frames.get(index)).build()))
-                .build();
+    private Text name(Hydrograph place) {
+        return place.spot().canal().equals(run.scenario().named()) ? reader -> reader.brief(Quantity.CHAINAGE.of(place.at())) : run.district().place(place.spot().canal(), place.at());
     }
 
-    private Drawing.Builder frame(Simulation.Frame frame) {
-        Simulation simulation = run.simulation();
-        NodeGrid grid = simulation.grid();
-        List<Integer> nodes = simulation.shownNodes();
-        List<Point> bed = overBed(node -> 0);
-        List<Point> surface = IntStream.range(0, nodes.size())
-                .mapToObj(i -> new Point(
-                        bed.get(i).x(), bed.get(i).y() + frame.depths().get(i).y()))
-                .toList();
-        Drawing.Builder drawing = LongProfile.of(
-                TEXTS.get("longProfile"),
-                IntStream.range(0, nodes.size())
-                        .mapToObj(i -> new LongProfile.Surface(
-                                new CrossSection(
-                                        grid.section(nodes.get(i)),
-                                        bed.get(i).x(),
-                                        bed.get(i).y()),
-                                frame.depths().get(i).y()))
-                        .toList());
-        if (!run.isSteady()) {
-            drawing.caption(TEXTS.get("timeCaption", Quantity.CLOCK.of(frame.time())))
-                    .line(TEXTS.get("line.start"), Ink.NORMAL, Chart.Style.DASHED, overBed(simulation::firstDepth))
-                    .line(
-                            TEXTS.get("line.envelope"),
-                            Ink.CRITICAL,
-                            Chart.Style.DASHED,
-                            overBed(simulation.extremes()::highest));
-        }
-
-        for (BoxCanal.Check check : run.canal().checks()) {
-            int node = grid.nodeAt(check.at());
-            double height = grid.section(node).height();
-            drawing.add(Mark.Line.solid(
-                    List.of(
-                            new Point(
-                                    check.at(),
-                                    grid.bed(node)
-                                            + Math.min(height, check.opening().applyAsDouble(frame.time()))),
-                            new Point(check.at(), grid.bed(node) + height)),
-                    Ink.STRUCTURE));
-        }
-        addOfftakes(drawing);
-        DoubleFunction<Integer> nearest = x -> IntStream.range(0, nodes.size())
-                .boxed()
-                .min(Comparator.comparingDouble(i -> Math.abs(bed.get(i).x() - x)))
-                .orElseThrow();
-        drawing.cuts(x -> {
-            int i = nearest.apply(x);
-            return new CrossSection(
-                            grid.section(nodes.get(i)),
-                            bed.get(i).x(),
-                            bed.get(i).y())
-                    .with(frame.depths().get(i).y(), frame.discharges().get(i).y());
-        });
-        return drawing.probe(x -> Optional.of(nearest.apply(x))
-                .map(i -> new Drawing.Reading(
-                        surface.get(i),
-                        List.of(
-                                Datum.of(bed.get(i).x(), Quantity.CHAINAGE),
-                                TEXTS.get(
-                                        "labelled",
-                                        TEXTS.get("depth"),
-                                        Datum.of(frame.depths().get(i).y(), Quantity.DEPTH)),
-                                TEXTS.get(
-                                        "labelled",
-                                        TEXTS.get("discharge"),
-                                        Datum.of(frame.discharges().get(i).y(), Quantity.DISCHARGE))))));
-    }
-
-    private void addOfftakes(Drawing.Builder drawing) {
-        NodeGrid grid = run.simulation().grid();
-        List<UnsteadyInputs.Offtake> offtakes = run.inputs().offtakes();
-        List<Point> places = offtakes.stream()
-                .map(offtake -> new Point(offtake.at(), grid.bed(grid.nodeAt(offtake.at()))))
-                .toList();
-        drawing.line(TEXTS.get("offtakes"), Ink.ENERGY, Chart.Style.POINTS, places);
-        for (int i = 0; i < places.size(); i++) {
-            String name = Objects.requireNonNullElse(offtakes.get(i).name(), Integer.toString(i + 1));
-            drawing.add(new Mark.Label(places.get(i), Text.literal(name), Ink.ENERGY));
-        }
-    }
-
-    private List<Point> overBed(IntToDoubleFunction height) {
-        NodeGrid grid = run.simulation().grid();
-        return run.simulation().shownNodes().stream()
-                .map(node -> new Point(grid.x(node), grid.bed(node) + height.applyAsDouble(node)))
-                .toList();
+    private static Chart.Builder against(String title, String axis, Quantity quantity) {
+        return Chart.of(TEXTS.get("chart." + title), Chart.Axis.of(TEXTS.get("time"), Quantity.CLOCK), Chart.Axis.of(TEXTS.get(axis), quantity));
     }
 }

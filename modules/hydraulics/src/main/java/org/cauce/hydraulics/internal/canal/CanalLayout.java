@@ -1,5 +1,7 @@
 package org.cauce.hydraulics.internal.canal;
 
+import java.util.function.ToIntFunction;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -11,16 +13,16 @@ import java.util.function.DoubleFunction;
  */
 public record CanalLayout(Canal canal, List<Station> stations, List<Link> links) {
     /** A side weir is cut into so many turnouts. The error falls with the square of this, and is about 0.01 %. */
-    private static final int SLICES = 20;
+    static final int SLICES = 20;
 
     /** @param junctions where other canals meet it */
-    static CanalLayout of(Canal canal, List<Double> junctions) {
+    static CanalLayout of(Canal canal, List<Double> junctions, ToIntFunction<TurnoutSite> sliced) {
         TreeMap<Double, List<Link>> places = new TreeMap<>();
         DoubleFunction<List<Link>> at = x -> places.computeIfAbsent(x + 0.0, absent -> new ArrayList<>(0));
         canal.stations().forEach(station -> places.putIfAbsent(station.x() + 0.0, new ArrayList<>(0)));
         junctions.stream().distinct().forEach(x -> at.apply(x).add(new Link.Meeting(x)));
         for (TurnoutSite site : canal.turnouts()) {
-            int slices = site.length() > 0 ? SLICES : 1;
+            int slices = site.length() > 0 ? sliced.applyAsInt(site) : 1;
             for (int slice = 0; slice < slices; slice++) {
                 at.apply(site.at() + site.length() * (slice + 0.5) / slices).add(new Link.Draw(site, 1.0 / slices));
             }

@@ -1,5 +1,7 @@
 package org.cauce.hydraulics.internal.canal;
 
+import java.util.function.ToIntFunction;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -43,7 +45,10 @@ public record Network(List<Canal> canals) {
     }
 
     /** The layout of each canal, in order. */
-    public List<CanalLayout> layouts() {
+public List<CanalLayout> layouts() { return layouts(site -> CanalLayout.SLICES); }
+
+/** @param slices into how many turnouts one that lies along the bank is cut */
+public List<CanalLayout> layouts(ToIntFunction<TurnoutSite> slices) {
         Map<String, List<Double>> junctions = new HashMap<>();
         canals.stream()
                 .flatMap(canal -> Stream.concat(canal.from().stream(), canal.to().stream()))
@@ -52,7 +57,7 @@ public record Network(List<Canal> canals) {
                         .add(junction.at()));
 
         return canals.stream()
-                .map(canal -> CanalLayout.of(canal, junctions.getOrDefault(canal.id(), List.of())))
+                .map(canal -> CanalLayout.of(canal, junctions.getOrDefault(canal.id(), List.of()), slices))
                 .toList();
     }
 

@@ -93,14 +93,14 @@ record BoxJunction(
         };
     }
 
-    /** Whether it has a gate whose lip is out of the water, or nearly, for a discharge and the depth past it. */
-    boolean isClear(double time, double discharge, double depthAfter) {
+    /** Whether it has a gate whose lip is out of the water, or nearly, for a discharge and the depths on its two sides. */
+    boolean isClear(double time, double depthBefore, double discharge, double depthAfter) {
         if (check.isEmpty() || isShut(time)) {
             return false;
         }
         double velocityHead = downstream.section().at(depthAfter).specificEnergy(discharge, gravity) - depthAfter;
         Tailwater tailwater = new Tailwater(downstream.section(), depthAfter - drop, velocityHead);
-        return wetness(time, discharge == 0 ? tailwater.depth() : openDepth(time, discharge, tailwater)) < 1;
+        return wetness(time, Math.max(depthBefore, discharge == 0 ? tailwater.depth() : openDepth(time, discharge, tailwater))) < 1;
     }
 
     /** The specific energy over the sill that a discharge needs on the side that it comes from. */
@@ -117,7 +117,8 @@ record BoxJunction(
         if (bay.isPresent()) {
             open = bay.get().energyUpstream(discharge, depth, velocityHead);
         }
-        double wetness = wetness(time, depth);
+        // Water that a bay holds up touches the lip, even if it would pass under it at critical depth.
+double wetness = wetness(time, bay.isPresent() ? Math.max(depth, open - velocityHead) : depth);
         if (wetness == 0) {
             return open;
         }

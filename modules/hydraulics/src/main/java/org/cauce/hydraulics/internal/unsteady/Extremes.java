@@ -3,7 +3,7 @@ package org.cauce.hydraulics.internal.unsteady;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** What is watched at every node at every step: the envelope, the Courant number, and the signs of trouble. */
+/** What is watched at every step of Preissmann's scheme: the Courant number, and the signs of trouble. */
 public final class Extremes {
     /** A zigzag counts when it is over this share of the depth, several times running. */
     private static final double ZIGZAG = 1e-3;
@@ -15,9 +15,7 @@ public final class Extremes {
 
     private final NodeGrid grid;
     private final double gravity;
-    private final double[] highest;
-    private final double[] highestAt;
-    private final double[] lowest;
+    
     private final double[] lastChange;
     private final int[] turns;
     private double courant;
@@ -30,25 +28,10 @@ public final class Extremes {
     Extremes(NodeGrid grid, double gravity) {
         this.grid = grid;
         this.gravity = gravity;
-        highest = new double[grid.size()];
-        highestAt = new double[grid.size()];
-        lowest = new double[grid.size()];
+        
         lastChange = new double[grid.size()];
         turns = new int[grid.size()];
-        Arrays.fill(lowest, Double.POSITIVE_INFINITY);
-    }
-
-    public double highest(int node) {
-        return highest[node];
-    }
-
-    public double highestAt(int node) {
-        return highestAt[node];
-    }
-
-    public double lowest(int node) {
-        return lowest[node];
-    }
+        }
 
     /** The greatest (|V| + c)·Δt/Δx, from every eighth step. */
     public double courant() {
@@ -79,15 +62,9 @@ public final class Extremes {
         double time = scheme.time();
         double[] rate = scheme.depthRate();
         int teeth = 0;
-        for (int i = 0; i < highest.length; i++) {
+        for (int i = 0; i < turns.length; i++) {
             double depth = nodes.depth[i];
-            if (depth - 1e-9 > highest[i]) {
-                highest[i] = depth;
-                highestAt[i] = time;
-            }
-            if (depth < lowest[i]) {
-                lowest[i] = depth;
-            }
+            
             double change = rate[i] * step;
             double least = ZIGZAG * depth;
             turns[i] = change * lastChange[i] < -least * least ? turns[i] + 1 : 0;
@@ -108,7 +85,7 @@ public final class Extremes {
     }
 
     private void readSpeeds(Nodes nodes, double time, double step) {
-        for (int i = 0; i < highest.length; i++) {
+        for (int i = 0; i < turns.length; i++) {
             froudeSquared = Math.max(froudeSquared, nodes.froudeSquared(i, gravity));
             BoxJunction junction = i == 0 ? null : grid.junction[i - 1];
             if (junction == null && i > 0) {
@@ -117,7 +94,7 @@ public final class Extremes {
                 courant = Math.max(courant, speed * step / (grid.x[i] - grid.x[i - 1]));
             } else if (junction != null
                     && clearGate.isEmpty()
-                    && junction.isClear(time, Math.abs(nodes.discharge[i]), nodes.depth[i])) {
+                    && junction.isClear(time, nodes.depth[i - 1], Math.abs(nodes.discharge[i]), nodes.depth[i])) {
                 clearGate = event(i, time);
             }
         }

@@ -22,37 +22,35 @@ public final class Hydrograph {
     /** One value at one time. */
     public record Peak(double value, double time) {}
 
-    private final double at;
-    private final int node;
-    private final double[] depths;
-    private final double[] discharges;
-    private final List<Double> rungTimes = new ArrayList<>();
-    private double nextRung = LOWEST_RUNG;
-    private double lastTime;
-    private double depth;
-    private double discharge;
-    private Peak peakDepth = new Peak(Double.NEGATIVE_INFINITY, 0);
-    private Peak peakDischarge = peakDepth;
-    private double leastDepth = Double.POSITIVE_INFINITY;
+    private final Places.Spot spot;
+private final Series depths;
+private final Series discharges;
+private final List<Double> rungTimes = new ArrayList<>();
+private double nextRung = LOWEST_RUNG;
+private double lastTime;
+private double lastChange;
+private Peak peakDepth;
+private Peak peakDischarge;
+private double leastDepth;
 
-    Hydrograph(NodeGrid grid, double at, int samples) {
-        this.at = at;
-        this.node = grid.nodeAt(at);
-        this.depths = new double[samples];
-        this.discharges = new double[samples];
-    }
+    Hydrograph(Places.Spot spot, Series depths, Series discharges) {
+ this.spot = spot; this.depths = depths; this.discharges = discharges;
+ peakDepth = new Peak(depths.last(), 0);
+ peakDischarge = new Peak(discharges.last(), 0);
+ leastDepth = depths.last();
+}
 
-    public double at() {
-        return at;
-    }
+public Places.Spot spot() { return spot; }
 
-    public double depth(int sample) {
-        return depths[sample];
-    }
+public double at() { return spot.at(); }
 
-    public double discharge(int sample) {
-        return discharges[sample];
-    }
+public double depth(int sample) { return depths.at(sample); }
+
+public double discharge(int sample) { return discharges.at(sample); }
+
+public double finalDepth() { return depths.last(); }
+
+public double finalDischarge() { return discharges.last(); }
 
     public Peak peakDepth() {
         return peakDepth;
@@ -68,7 +66,7 @@ public final class Hydrograph {
 
     /** When the depth has first moved by 5 % of its greatest change; never, if that is under a millimetre. */
     public OptionalDouble arrival() {
-        double greatest = Math.max(peakDepth.value() - depths[0], depths[0] - leastDepth);
+        double greatest = Math.max(peakDepth.value() - depth(0), depth(0) - leastDepth);
         if (greatest <= LEAST_CHANGE) {
             return OptionalDouble.empty();
         }
@@ -77,20 +75,15 @@ public final class Hydrograph {
         return OptionalDouble.of(under + (rung - (int) rung) * (rungTimes.get((int) rung + 1) - under));
     }
 
-    /** Fills a sample that lies a share of the way through the step that is about to be read. */
-    void sample(int sample, double share, NodeGrid grid, Nodes nodes) {
-        depths[sample] = (1 - share) * depth + share * grid.interpolate(nodes.depth, node, at);
-        discharges[sample] = (1 - share) * discharge + share * grid.interpolate(nodes.discharge, node, at);
-    }
-
-    void read(double time, NodeGrid grid, Nodes nodes) {
-        double before = Math.abs(depth - depths[0]);
-        depth = grid.interpolate(nodes.depth, node, at);
-        for (double change = Math.abs(depth - depths[0]); change >= nextRung; nextRung *= RUNG) {
-            rungTimes.add(lastTime + (time - lastTime) * (nextRung - before) / (change - before));
-        }
-        lastTime = time;
-        discharge = grid.interpolate(nodes.discharge, node, at);
+    void read(double time) {
+ double depth = depths.last();
+ double discharge = discharges.last();
+ double change = Math.abs(depth - depth(0));
+ for (; change >= nextRung; nextRung *= RUNG) {
+   rungTimes.add(lastTime + (time - lastTime) * (nextRung - lastChange) / (change - lastChange));
+ }
+ lastTime = time;
+ lastChange = change;
         leastDepth = Math.min(leastDepth, depth);
         // Rounding must not move the peak of a steady flow.
         if (depth - 1e-9 > peakDepth.value()) {

@@ -1,5 +1,10 @@
 package org.cauce.hydraulics.internal.unsteady;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,12 +89,12 @@ public final class NodeGrid {
         return node > 0 && x[node - 1] == x[node] ? node - 1 : node;
     }
 
-    /** A value at a place, straight between nodes; at a junction, that of its upstream side. */
-    double interpolate(double[] values, int node, double at) {
-        return node == 0 || at >= x[node]
-                ? values[node]
-                : values[node] + (values[node - 1] - values[node]) * (x[node] - at) / (x[node] - x[node - 1]);
-    }
+    Places places(BoxCanal canal, Simulation.Origin origin) {
+  Set<Integer> marked = canal.offtakes().stream()
+      .flatMap(one -> Stream.of(nodeAt(one.at()), nodeAt(one.at() + one.length()))).collect(Collectors.toSet());
+  return new Places(IntStream.range(0, size()).mapToObj(i -> new Places.Place(origin.canal(), origin.x() + x[i], origin.bed() + bed[i], section(i),
+      i == 0 || i == size() - 1 || marked.contains(i) || junction[i] != null || junction[i - 1] != null || !reach[i].equals(reach[i + 1]))).toList());
+}
 
     private static void join(BoxCanal canal, List<Node> nodes, Node next) {
         if (nodes.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.cauce.hydraulics.internal.unsteady;
 
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,77 +11,29 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
 
-/** One run. Its memory depends on the nodes and the output asked for, never on the number of steps. */
-public final class Simulation {
+/** One run of Preissmann's scheme. */
+public final class Simulation implements Run {
     private static final int MOST_HALVINGS = 10;
-    private static final int MOST_FRAMES = 120;
-    private static final int FRAME_NODES = 400;
 
-    /**
-     * How to run.
-     *
-     * @param timeStep the longest
-     * @param landings times at which a schedule turns; a step ends on each
-     * @param firstStep the step just after a sharp change, from which it grows back to the longest
-     * @param sharpChanges the times of those changes, rising
-     */
-    public record Settings(
-            double spacing,
-            double timeStep,
-            double duration,
-            double theta,
-            double psi,
-            double outputStep,
-            List<Double> landings,
-            double firstStep,
-            List<Double> sharpChanges) {
-        /** A front is smeared by a fixed share of its way if the step is a fixed share of the time since it set out. */
-        private static final double STEPS_BEHIND = 200;
+    /** Where a canal's head is in its project, and the elevation of the bed at its outlet. */
+public record Origin(String canal, double x, double bed) {
+  public static final Origin OWN = new Origin("", 0, 0);
+}
 
-        /** With steps that are all alike. */
-        public Settings(
-                double spacing,
-                double timeStep,
-                double duration,
-                double theta,
-                double psi,
-                double outputStep,
-                List<Double> landings) {
-            this(spacing, timeStep, duration, theta, psi, outputStep, landings, timeStep, List.of());
-        }
+private record Offtake(Delivery delivery, Series discharge) implements Tap {}
 
-        public Settings halved() {
-            return new Settings(
-                    spacing / 2, timeStep / 2, duration, theta, psi, outputStep, landings, firstStep / 2, sharpChanges);
-        }
-
-        public double stepAt(double time) {
-            int found = Collections.binarySearch(sharpChanges, time);
-            int last = found >= 0 ? found : -found - 2;
-            return last < 0
-                    ? timeStep
-                    : Math.min(timeStep, Math.max(firstStep, (time - sharpChanges.get(last)) / STEPS_BEHIND));
-        }
-    }
-
-    /** The flow at one time, at the nodes that are shown. */
-    public record Frame(double time, List<Point> depths, List<Point> discharges) {}
-
-    /** How hard the solver worked. */
-    public record Effort(int steps, long iterations, int mostIterations, int retries) {}
-
-    private final Settings settings;
+private final List<Offtake> offtakes;
+private final Settings settings;
     private final NodeGrid grid;
     private final Preissmann scheme;
     private final Balance balance;
     private final Extremes extremes;
-    private final List<Hydrograph> hydrographs;
-    private final List<Double> times = new ArrayList<>();
-    private final List<Frame> frames = new ArrayList<>();
-    private final int[] shown;
-    private final double[] firstDepths;
-    private final double[] firstDischarges;
-    private Effort effort = new Effort(0, 0, 0, 0);
+    private final Recording recording;
+    private final double[] rates;
+    private int steps;
+    private long iterations;
+    private int mostIterations;
+    private int retries;
     private Optional<Stop> stop = Optional.empty();
 
     /**
@@ -90,95 +43,43 @@ public final class Simulation {
      * @throws Stop.AtStart if there is no steady flow to start from
      */
     public Simulation(BoxCanal canal, Settings settings, List<Double> places, DoubleConsumer progress) {
+ this(canal, Origin.OWN, settings, places, progress);
+}
+
+/** The same, with its places given and recorded from another origin. */
+public Simulation(BoxCanal canal, Origin origin, Settings settings, List<Double> places, DoubleConsumer progress) {
         this.settings = settings;
         grid = new NodeGrid(canal, settings.spacing());
         scheme = new Preissmann(canal, grid, settings.theta(), settings.psi());
-        balance = new Balance(scheme, settings.theta());
+        rates = new double[Balance.OFFTAKES + canal.offtakes().size()];
+        balance = new Balance(rates(), scheme.volume(), settings.theta());
         extremes = new Extremes(grid, canal.gravity());
-        hydrographs = places.stream()
-                .map(at -> new Hydrograph(grid, at, (int) (settings.duration() / settings.outputStep()) + 3))
-                .toList();
-        firstDepths = scheme.nodes().depth.clone();
-        firstDischarges = scheme.nodes().discharge.clone();
-        int stride = Math.max(1, grid.size() / FRAME_NODES);
-        DoubleStream edges = DoubleStream.concat(
-                DoubleStream.of(canal.length()),
-                canal.offtakes().stream().flatMapToDouble(one -> DoubleStream.of(one.at(), one.at() + one.length())));
-        IntStream regular = IntStream.range(0, grid.size() - 1)
-                .filter(i -> i % stride == 0
-                        || grid.junction[i] != null
-                        || grid.junction[i - 1] != null
-                        || !grid.reach[i].equals(grid.reach[i + 1]));
-        shown = IntStream.concat(regular, edges.mapToInt(grid::nodeAt))
-                .sorted()
-                .distinct()
-                .toArray();
-        record(0);
+        recording = new Recording(grid.places(canal, origin), settings, places.stream().map(at -> new Places.Spot(origin.canal(), at)).toList(),
+            scheme.nodes().depth, scheme.nodes().discharge);
+        offtakes = IntStream.range(0, canal.offtakes().size()).mapToObj(i -> new Offtake(new Delivery(), recording.follow(() -> scheme.laterals().offtakes[i]))).toList();
+deliver(0);
+extremes.read(scheme, 0);
         run(progress);
-        balance.close(scheme);
+        balance.close(scheme.volume());
     }
 
-    public NodeGrid grid() {
-        return grid;
-    }
+    public NodeGrid grid() { return grid; }
 
-    /** The nodes that the frames hold: a few hundred, with every junction and every end of an offtake. */
-    public List<Integer> shownNodes() {
-        return Arrays.stream(shown).boxed().toList();
-    }
+    @Override public Recording recording() { return recording; }
 
-    public double firstDepth(int node) {
-        return firstDepths[node];
-    }
+    @Override public Balance balance() { return balance; }
 
-    public double firstDischarge(int node) {
-        return firstDischarges[node];
-    }
+    @Override public Effort effort() { return new Effort(steps, iterations, mostIterations, retries, extremes.courant(), extremes.froude()); }
 
-    public Balance balance() {
-        return balance;
-    }
+    @Override public List<? extends Tap> turnouts() { return offtakes; }
 
-    public Extremes extremes() {
-        return extremes;
-    }
+public Extremes extremes() { return extremes; }
 
-    public List<Hydrograph> hydrographs() {
-        return hydrographs;
-    }
-
-    /** The times of the hydrographs' samples. */
-    public List<Double> times() {
-        return times;
-    }
-
-    public List<Frame> frames() {
-        return frames;
-    }
-
-    public Effort effort() {
-        return effort;
-    }
-
-    /** The last time that was solved. */
-    public double reached() {
-        return scheme.time();
-    }
-
-    public Optional<Stop> stop() {
-        return stop;
-    }
+    public Optional<Stop> stop() { return stop; }
 
     private void run(DoubleConsumer progress) {
-        double[] landings = DoubleStream.concat(
-                        settings.landings().stream().mapToDouble(time -> time), DoubleStream.of(settings.duration()))
-                .filter(time -> time > 0 && time <= settings.duration())
-                .sorted()
-                .distinct()
-                .toArray();
         int halvings = 0;
-        int retries = 0;
-        for (double landing : landings) {
+        for (double landing : settings.stops()) {
             while (scheme.time() < landing) {
                 double from = scheme.time();
                 // Equal steps up to the landing, so that none is a sliver.
@@ -191,57 +92,34 @@ public final class Simulation {
                     return;
                 }
                 if (failure.isEmpty()) {
-                    effort = new Effort(
-                            effort.steps() + 1,
-                            effort.iterations() + scheme.iterations(),
-                            Math.max(effort.mostIterations(), scheme.iterations()),
-                            retries);
-                    balance.add(scheme, scheme.time() - from);
-                    record(scheme.time() - from);
+                    steps++;
+                    iterations += scheme.iterations();
+                    mostIterations = Math.max(mostIterations, scheme.iterations());
+                    balance.add(rates(), scheme.time() - from);
+                    extremes.read(scheme, scheme.time() - from);
+                    deliver(scheme.time() - from);
+recording.read(scheme.time());
                 }
                 progress.accept(scheme.time() / settings.duration());
             }
         }
     }
 
-    private void record(double step) {
-        double time = scheme.time();
-        Nodes nodes = scheme.nodes();
-        extremes.read(scheme, step);
-        while (times.isEmpty() || times.get(times.size() - 1) < settings.duration()) {
-            double due = Math.min(settings.duration(), times.size() * settings.outputStep());
-            if (due > time) {
-                break;
-            }
-            for (Hydrograph hydrograph : hydrographs) {
-                hydrograph.sample(times.size(), step == 0 ? 1 : 1 - (time - due) / step, grid, nodes);
-            }
-            times.add(due);
-        }
-        for (Hydrograph hydrograph : hydrographs) {
-            hydrograph.read(time, grid, nodes);
-        }
-        if (time >= frames.size() * settings.duration() / MOST_FRAMES) {
-            frames.add(new Frame(time, thinned(nodes.depth), thinned(nodes.discharge)));
-        }
-    }
+    /** An offtake always gets its order. */
+private void deliver(double step) {
+  for (int i = 0; i < offtakes.size(); i++) {
+    double before = offtakes.get(i).discharge().last();
+    double mean = before + settings.theta() * (scheme.laterals().offtakes[i] - before);
+    offtakes.get(i).delivery().add(step, OptionalDouble.of(mean), mean);
+  }
+}
 
-    /** A view over a copy, so that a frame costs no object for each node until it is drawn. */
-    private List<Point> thinned(double[] values) {
-        double[] kept = new double[shown.length];
-        for (int i = 0; i < kept.length; i++) {
-            kept[i] = values[shown[i]];
-        }
-        return new java.util.AbstractList<>() {
-            @Override
-            public Point get(int index) {
-                return new Point(grid.x[shown[index]], kept[index]);
-            }
-
-            @Override
-            public int size() {
-                return kept.length;
-            }
-        };
+private double[] rates() {
+        double[] discharge = scheme.nodes().discharge;
+        rates[Balance.INFLOW] = discharge[0];
+        rates[Balance.OUTFLOW] = discharge[discharge.length - 1];
+        rates[Balance.SEEPAGE] = scheme.laterals().seepage;
+        System.arraycopy(scheme.laterals().offtakes, 0, rates, Balance.OFFTAKES, rates.length - Balance.OFFTAKES);
+        return rates;
     }
 }

@@ -52,52 +52,9 @@ record SteadyStart(BoxCanal canal, NodeGrid grid, Nodes nodes) {
     }
 
     private CanalProfile solve() {
-        Map<Section, EnergyCurves> curves = new HashMap<>();
-        List<Station> stations = Reach.stations(
-                IntStream.range(0, canal.reaches().size())
-                        .mapToObj(index -> {
-                            var reach = canal.reaches().get(index);
-                            return new Reach(
-                                    curves.computeIfAbsent(
-                                            reach.section(), section -> new EnergyCurves(section, canal.gravity())),
-                                    "",
-                                    reach.length(),
-                                    reach.slope(),
-                                    index == 0 ? 0 : reach.drop(),
-                                    reach.seepage(),
-                                    reach.contraction(),
-                                    reach.expansion());
-                        })
-                        .toList(),
-                0,
-                grid.bed[0]);
-        List<StructureSite> gates = IntStream.range(0, grid.junction.length)
-                .boxed()
-                .flatMap(i -> Stream.ofNullable(grid.junction[i])
-                        .filter(junction -> junction.check().isPresent())
-                        .map(junction -> new StructureSite(
-                                "gate " + i,
-                                grid.x[i],
-                                junction.law(),
-                                Setting.of(
-                                        null,
-                                        junction.check().orElseThrow().opening().applyAsDouble(0),
-                                        null))))
-                .toList();
-        List<TurnoutSite> turnouts = new ArrayList<>();
-        for (BoxCanal.Offtake offtake : canal.offtakes()) {
-            for (int slice = 0; slice < SLICES; slice++) {
-                turnouts.add(new TurnoutSite(
-                        "offtake " + turnouts.size(),
-                        offtake.at() + offtake.length() * (slice + 0.5) / SLICES,
-                        Optional.empty(),
-                        Setting.of(offtake.discharge().applyAsDouble(0) / SLICES, null, null),
-                        OptionalDouble.empty()));
-            }
-        }
         try {
             return new SteadySolver(
-                            Network.of(new Canal("", stations, gates, turnouts, Optional.empty(), 0, outlet())),
+                            new BoxNetwork(canal, offtake -> SLICES).network(),
                             SteadySolver.Method.USUAL)
                     .fed(canal.inflow().applyAsDouble(0))
                     .main();
@@ -110,13 +67,5 @@ record SteadyStart(BoxCanal canal, NodeGrid grid, Nodes nodes) {
         }
     }
 
-    /** The bed at the outlet is at elevation 0. */
-    private Outlet outlet() {
-        if (canal.outlet() instanceof BoxCanal.Outlet.Depth fixed) {
-            return new Outlet.Level(fixed.depth().applyAsDouble(0));
-        }
-        return canal.outlet() instanceof BoxCanal.Outlet.Rating rating
-                ? new Outlet.Rating(rating.depth(), 0, Double.POSITIVE_INFINITY)
-                : new Outlet.Normal(grid.reach[grid.size() - 1].slope());
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.cauce.platform.internal.canal;
 
+import java.util.OptionalDouble;
+
 import java.util.Collection;
 import java.util.Map;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
@@ -15,7 +17,10 @@ public interface CanalContext extends StudyContext {
     /** The canal that a new study should start with. */
     CanalRef suggestedCanal();
 
-    /** Those of many sections at once, which is most of the work in a surveyed river. */
+    /** The inflow that the first steady study of a canal, or of one joined to it, gives. */
+OptionalDouble knownInflow(CanalRef reference);
+
+/** Those of many sections at once, which is most of the work in a surveyed river. */
     Map<SectionRef, EnergyCurves> curves(Collection<SectionRef> sections);
 
     /** What the user calls an item. */

@@ -1,5 +1,8 @@
 package org.cauce.platform.internal.canal;
 
+import org.cauce.hydraulics.Section;
+import org.cauce.platform.Starters;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -131,4 +134,11 @@ public record District(Network network, Map<String, String> titles, Map<String, 
             }
         }
     }
+
+/** For a new study: somewhat more than the demands come to, or else what half fills the head on a mild slope. */
+public double usualInflow() {
+  Section section = network.main().first().section();
+  double demand = network.canals().stream().flatMap(one -> one.turnouts().stream()).mapToDouble(site -> site.setting().discharge().orElse(0)).sum();
+  return Starters.round(Math.max(1.2 * demand, section.at(section.bankFullDepth() / 2).conveyance() * Math.sqrt(0.0003)));
+}
 }

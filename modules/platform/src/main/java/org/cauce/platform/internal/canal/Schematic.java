@@ -1,5 +1,7 @@
 package org.cauce.platform.internal.canal;
 
+import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -99,7 +101,14 @@ public final class Schematic {
         add(new Mark.Caption(end, label, ink));
     }
 
-    /** Marks a length of a canal where something is wrong. */
+    /** Shades a quantity along a canal, from chainages and shares of the whole band. A negative share lies under the line. */
+public void band(Canal canal, List<Point> shares, Text name, Ink ink) {
+  List<Point> line = shares.stream().map(share -> at(canal.id(), share.x())).toList();
+  List<Point> edge = IntStream.range(0, line.size()).mapToObj(i -> new Point(line.get(i).x(), line.get(i).y() + TICK * shares.get(i).y())).toList();
+  drawing.between(edge, line, ink).line(name, ink, Chart.Style.LINE, edge);
+}
+
+/** Marks a length of a canal where something is wrong. */
     public void fault(Canal canal, double from, double to, Text what) {
         Point start = at(canal.id(), from - width / 400);
         Point end = at(canal.id(), to + width / 400);

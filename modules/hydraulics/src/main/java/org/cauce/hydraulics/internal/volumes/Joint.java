@@ -1,0 +1,160 @@
+package org.cauce.hydraulics.internal.volumes;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two nodes at one place, with no structure between them. While it is drowned their heads agree, less a loss. It never passes
+ * more than critical flow on either side, so a drop or a narrowing is a control.
+ */
+final class Joint extends Edge {
+    /** A branch may gain this share of its depth in total head by starting at its canal's level, as in steady flow. */
+    private static final double MOST_GAIN = 0.01;
+
+    /** The heads are brought together by a stiff spring on the discharge: this share of a wave's own. */
+    private static final double SPRING = 0.01;
+
+    /** How the two sides are held together. */
+    enum Rule {
+        /** Along a canal. */
+        HEAD,
+        /** The left node is in the canal that a branch leaves. */
+        LEAVES,
+        /** The right node is in the canal that a branch ends in. */
+        JOINS,
+        /** The right node is a body of water, or a free fall. */
+        OUTLET
+    }
+
+    private final Rule rule;
+    private final double contraction;
+    private final double expansion;
+
+    /** The head that side water takes with it, or needs, by its own velocity along the canal. */
+    double sideLoss;
+
+    /** How the level outside rises with the discharge. */
+    double tailRate;
+
+    /** Whether water may enter from the right. */
+    boolean twoWay = true;
+
+    /** 1 or -1 while it is a control in that direction. */
+    private int control;
+
+    private int oldControl;
+
+    Joint(Node left, Node right, Rule rule, double contraction, double expansion) {
+        super(left, right);
+        this.rule = rule;
+        this.contraction = contraction;
+        this.expansion = expansion;
+    }
+
+    /** How far the level past it is under the one before it, while it is drowned; never positive. */
+    double dip() {
+        return rule == Rule.HEAD && control == 0 && right.depth > Node.DRY ? Math.max(-right.depth / 2, Math.min(0, right.level() - left.level())) : 0;
+    }
+
+    @Override
+    void begin(Stride stride) {
+        flow = oldFlow;
+        control = oldControl;
+    }
+
+    @Override
+    void accept(Stride stride) {
+        oldFlow = flow;
+        oldControl = control;
+    }
+
+    @Override
+    void linearise(Stride stride) {
+        double gravity = stride.gravity();
+        double drive = drive(gravity);
+        Node small = right.index == Node.OUTSIDE || (left.depth > Node.DRY && left.wet.area < right.wet.area) || right.depth <= Node.DRY ? left : right;
+        Node gauge = small.depth > Node.DRY ? small : right;
+        double area = gauge.wet.area;
+        double conductance = gauge.depth <= Node.DRY ? 0 : 1 / (tailRate + (SPRING * Math.min(gauge.wet.critical, area * Math.sqrt(gravity * gauge.depth)) + (0.05 + contraction + expansion) * Math.abs(flow)) / (gravity * area * area));
+        double wanted = flow + conductance * drive;
+        int direction = wanted >= 0 ? 1 : -1;
+        Node from = direction > 0 ? left : right;
+        Node to = direction > 0 ? right : left;
+        double over = from.level() - Math.max(left.bed, right.bed);
+        if (over < Node.DRY || conductance == 0 || (direction < 0 && !twoWay)) {
+            set(0, 0, 0);
+            control = direction;
+            return;
+        }
+        double most = free(from, direction);
+        double rate = freeRate(from, most);
+        if (Math.min(most, Math.abs(wanted)) > 0.7 * to.wet.critical && (to.bed > from.bed || !to.table.equals(from.table))) {
+            double choke = choke(from, to, direction, gravity);
+            rate = choke < most ? 2 * choke / over : rate;
+            most = Math.min(most, choke);
+        }
+        if (Math.abs(wanted) <= most) {
+            set(wanted, conductance, conductance);
+            control = 0;
+        } else {
+            // A control ignores its tailwater, and could overfill it. So its first pass is a chord to equal heads.
+            double chord = control == direction ? 0 : Math.min(conductance, most / Math.abs(drive));
+            set(direction * most, direction > 0 ? Math.max(rate, chord) : chord, direction > 0 ? chord : Math.max(rate, chord));
+            control = direction;
+        }
+        handJet(from, to, direction, gravity);
+    }
+
+    /** The most that leaves a node over a brink: critical flow, or whatever arrives faster. */
+    static double free(Node from, int direction) {
+        Edge approach = direction > 0 ? from.before : from.after;
+        return approach instanceof Cell cell ? Math.max(from.wet.critical, from.wet.area * direction * cell.velocity) : from.wet.critical;
+    }
+
+    static double freeRate(Node from, double free) {
+        return free > from.wet.critical ? free / from.depth : Math.max(free / from.depth, (from.table.critical(1.01 * from.depth) - free) / (0.01 * from.depth));
+    }
+
+    /** The head on the left less that on the right, and less the loss. Velocities are those of the cells beside it. */
+    private double drive(double gravity) {
+        double leftHead = left.velocityHead(passing(left.before), gravity);
+        double rightHead = right.velocityHead(rule == Rule.JOINS ? passing(right.before) : passing(right.after), gravity);
+        double byHead = left.level() + leftHead - right.level() - rightHead;
+        return switch (rule) {
+            case HEAD -> byHead - sideLoss - Math.signum(flow) * loss(flow > 0 ? rightHead - leftHead : leftHead - rightHead);
+            case LEAVES -> Math.min(left.seenLevel() - right.level(), flow > 0 ? byHead + MOST_GAIN * right.depth : Double.POSITIVE_INFINITY);
+            case JOINS -> Math.max(left.level() - right.seenLevel(), flow < 0 ? byHead - MOST_GAIN * left.depth : Double.NEGATIVE_INFINITY);
+            case OUTLET -> left.level() - right.level();
+        };
+    }
+
+    private double passing(@Nullable Edge beside) { return beside == null ? 0 : beside.flow; }
+
+    private double loss(double growth) { return growth > 0 ? contraction * growth : -expansion * growth; }
+
+    /** What the far side passes at critical depth, with the head that there is. */
+    private double choke(Node from, Node to, int direction, double gravity) {
+        if (to.index == Node.OUTSIDE || rule == (direction > 0 ? Rule.JOINS : Rule.LEAVES)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double arriving = passing(direction > 0 || rule == Rule.JOINS ? from.before : from.after);
+        double approach = Math.max(from.velocityHead(arriving, gravity), Math.pow(jet(from, direction), 2) / (2 * gravity));
+        double energy = from.level() + approach - to.bed;
+        return to.table.choke(energy - contraction * Math.max(0, 0.28 * energy - approach));
+    }
+
+    /** Supercritical water keeps its energy through a joint. The jet below a brink is not followed. */
+    private void handJet(Node from, Node to, int direction, double gravity) {
+        if (rule == Rule.HEAD) {
+            double speed = jet(from, direction);
+            double share = speed == 0 ? 0 : Limiter.ramp(speed * from.wet.area / from.wet.critical, 1.05, 1.3);
+            to.jet = share * direction * Math.sqrt(Math.max(0, speed * speed + 2 * gravity * (from.level() - to.level())));
+        }
+    }
+
+    /** The speed of the water that arrives, if it is supercritical; else 0. */
+    private static double jet(Node from, int direction) {
+        Edge approach = direction > 0 ? from.before : from.after;
+        double speed = approach instanceof Cell cell ? direction * cell.velocity : direction * from.jet;
+        return speed * from.wet.area > from.wet.critical ? speed : 0;
+    }
+}

@@ -1,0 +1,180 @@
+package org.cauce.hydraulics.internal.volumes;
+
+import java.util.ArrayList;
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.canal.CanalLayout;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.HashMap;
+import org.cauce.hydraulics.internal.canal.Junction;
+import org.cauce.hydraulics.internal.canal.Link;
+import java.util.List;
+import java.util.Map;
+import org.cauce.hydraulics.internal.canal.Outlet;
+import org.cauce.hydraulics.internal.unsteady.Places;
+import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.internal.canal.Station;
+import static java.util.Objects.requireNonNull;
+
+/** The nodes of a network, canal by canal from head to tail, and all that joins them. */
+final class Mesh {
+    final List<Node> nodes = new ArrayList<>();
+    final List<Cell> cells = new ArrayList<>();
+
+    /** All the edges but the cells. */
+    final List<Edge> links = new ArrayList<>();
+
+    final List<Intake> intakes = new ArrayList<>();
+    final List<Edge> outlets = new ArrayList<>();
+    final List<Check> checks = new ArrayList<>();
+    final List<Turnout> turnouts = new ArrayList<>();
+    final List<Tail> tails = new ArrayList<>();
+    final Places places;
+    final double spacing;
+
+    private final Operation operation;
+    private final Map<Section, SectionTable> tables = new HashMap<>();
+    private final Map<Junction, Node> meetings = new HashMap<>();
+    private final List<Places.Place> laid = new ArrayList<>();
+
+    /** The water past an outlet, whose level depends on the time or on the discharge. */
+    record Tail(Joint joint, DoubleBinaryOperator level) {
+        void set(Stride stride) {
+            double discharge = Math.max(0, joint.flow);
+            double nudge = 1e-3 * discharge + 1e-6;
+            double now = level.applyAsDouble(stride.end(), discharge);
+            joint.right.set(now - joint.right.bed);
+            joint.tailRate = Math.max(0, level.applyAsDouble(stride.end(), discharge + nudge) - now) / nudge;
+        }
+    }
+
+    Mesh(Operation operation, double spacing) {
+        this.operation = operation;
+        this.spacing = spacing;
+        List<CanalLayout> layouts = operation.network().layouts(site -> (int) Math.min(20, Math.ceil(4 * site.length() / spacing)));
+        List<Node> heads = new ArrayList<>();
+        List<Node> ends = new ArrayList<>();
+        for (CanalLayout layout : layouts) {
+            int first = nodes.size();
+            lay(layout);
+            heads.add(nodes.get(first));
+            ends.add(last());
+        }
+        for (int i = 0; i < layouts.size(); i++) {
+            feed(layouts.get(i).canal(), heads.get(i));
+            end(layouts.get(i).canal(), ends.get(i));
+        }
+        for (Node node : nodes) {
+            // A node between two sites has no cell, but every node must be able to hold some water.
+            node.length = node.length > 0 ? node.length : Math.min(spacing, node.table.height) / 4;
+        }
+        places = new Places(laid);
+    }
+
+    private void lay(CanalLayout layout) {
+        String canal = layout.canal().id();
+        Grading grading = new Grading(layout, spacing);
+        add(canal, layout.stations().get(0));
+        for (int i = 0; i < layout.links().size(); i++) {
+            Link link = layout.links().get(i);
+            Station from = layout.stations().get(i);
+            Station to = layout.stations().get(i + 1);
+            Node left = last();
+            if (link instanceof Link.Channel) {
+                if (grading.startsChute(i)) {
+                    links.add(along(new Joint(left, add(canal, from), Joint.Rule.HEAD, 0, 0)));
+                }
+                channel(canal, from, to, grading.cuts(i));
+            } else if (link instanceof Link.Crossing crossing) {
+                Check check = along(new Check(left, add(canal, to), crossing, operation));
+                checks.add(check);
+                links.add(check);
+            } else if (!(link instanceof Link.Transition) || from.bed() != to.bed() || !from.curves().hasShapeOf(to.curves()) || grading.isSteep(i + 1)) {
+                boolean loses = link instanceof Link.Transition;
+                links.add(along(new Joint(left, add(canal, to), Joint.Rule.HEAD, loses ? from.contraction() : 0, loses ? from.expansion() : 0)));
+            }
+            if (link instanceof Link.Draw draw) {
+                turnouts.add(new Turnout(left, draw, operation));
+                links.add(turnouts.get(turnouts.size() - 1));
+            } else if (link instanceof Link.Meeting meeting) {
+                meetings.put(new Junction(canal, meeting.at()), left);
+            }
+        }
+    }
+
+    private void channel(String canal, Station from, Station to, double[] cuts) {
+        boolean prism = from.curves().hasShapeOf(to.curves());
+        for (double share : cuts) {
+            Section section = prism || from.section().closed() != to.section().closed() ? from.section() : from.section().towards(to.section(), share);
+            cell(last(), add(new Places.Place(canal, from.chainage() + share * (to.chainage() - from.chainage()), from.bed() + share * (to.bed() - from.bed()), section, false)), from);
+        }
+        cell(last(), add(canal, to), from);
+    }
+
+    private void cell(Node left, Node right, Station station) {
+        Cell cell = along(new Cell(left, right, station));
+        if (left.before instanceof Cell previous) {
+            previous.next = cell;
+            cell.previous = previous;
+        }
+        for (Node node : List.of(left, right)) {
+            node.length += cell.length / 2;
+            node.leak += cell.seepage * cell.length / 2;
+        }
+        cells.add(cell);
+    }
+
+    private void feed(Canal canal, Node head) {
+        if (canal.from().isPresent()) {
+            head.before = new Joint(meeting(canal.from().get()), head, Joint.Rule.LEAVES, 0, 0);
+        } else {
+            intakes.add(new Intake(head, operation.inflowOf(canal)));
+            head.before = intakes.get(intakes.size() - 1);
+        }
+        links.add(head.before);
+    }
+
+    private void end(Canal canal, Node tail) {
+        Outlet outlet = canal.outlet();
+        if (outlet instanceof Outlet.Closed) {
+            return;
+        }
+        if (outlet instanceof Junction junction) {
+            tail.after = new Joint(tail, meeting(junction), Joint.Rule.JOINS, 0, 0);
+        } else {
+            tail.after = outlet instanceof Outlet.Normal normal ? new NormalOutlet(tail, normal.slope()) : held(canal, tail);
+            outlets.add(tail.after);
+        }
+        links.add(tail.after);
+    }
+
+    private Joint held(Canal canal, Node tail) {
+        Joint joint = new Joint(tail, tail.outside(), Joint.Rule.OUTLET, 0, 0);
+        if (canal.outlet() instanceof Outlet.Level fixed) {
+            DoubleUnaryOperator level = operation.tailLevel().filter(own -> canal.id().equals(operation.network().main().id())).orElse(time -> fixed.level());
+            tails.add(new Tail(joint, (time, discharge) -> level.applyAsDouble(time)));
+        } else if (canal.outlet() instanceof Outlet.Rating rating) {
+            joint.twoWay = false;
+            tails.add(new Tail(joint, (time, discharge) -> rating.level().applyAsDouble(discharge)));
+        }
+        return joint;
+    }
+
+    private Node meeting(Junction junction) { return requireNonNull(meetings.get(junction)); }
+
+    private static <E extends Edge> E along(E edge) {
+        edge.left.after = edge;
+        edge.right.before = edge;
+        return edge;
+    }
+
+    private Node add(String canal, Station station) { return add(new Places.Place(canal, station.chainage(), station.bed(), station.section(), true)); }
+
+    private Node add(Places.Place place) {
+        laid.add(place);
+        nodes.add(new Node(nodes.size(), place.x(), place.bed(), tables.computeIfAbsent(place.section(), section -> new SectionTable(section, operation.network().gravity()))));
+        return last();
+    }
+
+    private Node last() { return nodes.get(nodes.size() - 1); }
+}
