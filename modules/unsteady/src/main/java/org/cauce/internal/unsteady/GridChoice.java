@@ -62,7 +62,7 @@ GridChoice(Scenario scenario) {
     /** The finite volumes shorten their own steps, so they need only a longest one, and a first one after a sharp change. */
 Settings forVolumes() {
   double length = scenario.length();
-  double spacing = requireNonNullElse(inputs.spacing(), Math.max(Starters.step(length, NETWORK_CELLS), Math.min(NETWORK_CELL, Starters.step(length, 300))));
+  double spacing = requireNonNullElse(inputs.spacing(), Math.max(Starters.step(length, NETWORK_CELLS), Math.min(NETWORK_CELL, Starters.step(length, 500))));
   double longest = requireNonNullElse(inputs.timeStep(), scenario.duration() == 0 ? 1 : Starters.round(scenario.duration() / (inputs.courant() == null ? 300 : 20)));
   List<Double> changes = changesQuickerThan(FRONT_CELLS * longest);
   double first = changes.isEmpty() ? longest : Math.min(longest, Starters.round(Math.max(quickest / FRONT_CELLS, spacing / 10)));

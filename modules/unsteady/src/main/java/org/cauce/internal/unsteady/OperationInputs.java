@@ -20,7 +20,7 @@ record OperationInputs(
         UnsteadyInputs.Inflow inflow,
         @Field(max = 2000) List<Schedule> schedules,
         @Field(max = 200) List<Gauge> gauges,
-        @Field(value = Quantity.CLOCK, min = 0.1, max = 86_400, usualMax = 7200, fallback = "300", advanced = true) double controlStep,
+        @Field(value = Quantity.CLOCK, min = 0.1, max = 86_400, usualMax = 7200, advanced = true) @Nullable Double controlStep,
         @Field(value = Quantity.LENGTH, min = 1e-4, max = 100, fallback = "0.3", advanced = true) double gateTravel,
         @Field(value = Quantity.LENGTH, min = 0, fallback = "0.15", advanced = true) double drawdownLimit,
         Numerics numerics) {

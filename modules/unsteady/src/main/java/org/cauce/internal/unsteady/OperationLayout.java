@@ -1,5 +1,7 @@
 package org.cauce.internal.unsteady;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.cauce.hydraulics.internal.canal.Canal;
 import java.util.Comparator;
 import org.cauce.platform.internal.canal.District;
@@ -49,7 +51,7 @@ final class OperationLayout {
 
     Scenario scenario() {
         Operation operation = new Operation(district.network(), schedules.inflow(inputs.inflow()), orders(), Optional.empty(), Map.of(),
-            new Regulation(inputs.controlStep(), inputs.gateTravel() / 60));
+            new Regulation(requireNonNullElse(inputs.controlStep(), Regulation.USUAL.step()), inputs.controlStep() == null, inputs.gateTravel() / 60));
         if (district.network().main().inflow() > 0) {
             report.warn("inflowIgnored", district.name(district.network().main().id()));
         }

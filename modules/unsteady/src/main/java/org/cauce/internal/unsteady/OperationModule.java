@@ -31,7 +31,7 @@ public final class OperationModule implements StudyModule<OperationInputs> {
         return new OperationInputs(canal, 43_200, UnsteadyInputs.Beginning.STEADY,
             new UnsteadyInputs.Inflow(UnsteadyInputs.Source.TABLE, null, null, null, null, List.of(
                 new UnsteadyInputs.InflowPoint(0, flow), new UnsteadyInputs.InflowPoint(3600, flow), new UnsteadyInputs.InflowPoint(5400, Starters.round(1.1 * flow, 3)))),
-            List.of(), covered ? List.of() : List.of(new OperationInputs.Gauge(middle, null)), 300, 0.3, 0.15, Numerics.USUAL);
+            List.of(), covered ? List.of() : List.of(new OperationInputs.Gauge(middle, null)), null, 0.3, 0.15, Numerics.USUAL);
     }
 
     @Override

@@ -11,7 +11,8 @@ import org.cauce.hydraulics.internal.canal.Station;
 final class Cell extends Edge {
     private static final double LEAST_THETA = 0.55;
 
-    final double length;
+    static final double ST=Double.parseDouble(System.getProperty("st","1.5")), DR=Double.parseDouble(System.getProperty("dr","2"));
+final double length;
     final double seepage;
 
     /** Its neighbours within a reach. */
@@ -33,6 +34,7 @@ final class Cell extends Edge {
     private final boolean prism;
     private final boolean closed;
     private double oldVelocity;
+private double oldCentred = 1;
     private double bendFactor = 1;
 
     /** The velocity is freeVelocity + response·(δL − δR). */
@@ -89,7 +91,9 @@ final class Cell extends Edge {
         // Centred friction would zigzag once the surface falls by 0.6 of the depth in a cell.
         double steepness = Math.abs(left.level() - right.level()) / shallow;
         double froude = Math.abs(flow) / Math.min(left.wet.critical, right.wet.critical);
-        centred = Limiter.ramp(steepness, 0.4, 0.15) * Limiter.ramp(froude, 0.9, 0.65);
+        double allowed = left.jet != 0 || right.jet != 0 ? 0 : Limiter.ramp(steepness, 0.5, 0.25) * Limiter.ramp(froude, 0.9, 0.65);
+// The weight falls at once and returns slowly, or a jump would rock between the two forms.
+centred = allowed < oldCentred + 1e-3 ? allowed : oldCentred + 0.15 * (allowed - oldCentred);
         if (!station.bend().equals(Station.Bend.NONE)) {
             bendFactor = (bendFactor(left) + bendFactor(right)) / 2;
         }
@@ -131,7 +135,9 @@ final class Cell extends Edge {
             faceArea += (1 - weight) * area(depth);
             resistance += (1 - weight) * length * bendFactor / (conveyance * conveyance);
         }
-        solve(gravityArea, gravityArea * faceArea * faceArea * resistance, over);
+        // Where the water crosses the cell several times in a step, the passes converge only with a steeper rate than the secant.
+double steepening = 1 + ST * Limiter.ramp(Math.abs(velocity) * stride.length() / length, 0.7, 2);
+solve(gravityArea, gravityArea * faceArea * faceArea * resistance, over / steepening);
     }
 
     @Override
@@ -144,7 +150,8 @@ final class Cell extends Edge {
     @Override
     void accept(Stride stride) {
         oldFlow = flow;
-        oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta;
+oldCentred = centred;
+oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta;
     }
 
     private void solve(double gravityArea, double friction, double over) {
@@ -180,7 +187,7 @@ final class Cell extends Edge {
             drag += node.viscosity * faceArea;
         }
         // These terms hold the last pass's velocity. The drag makes the part that is the cell's own implicit.
-        drag *= Math.abs(velocity) * stride.length() > length ? 2 : 1;
+        drag *= Math.abs(velocity) * stride.length() > length ? DR : 1;
         inertia += drag;
         push += drag * velocity;
         return speed;

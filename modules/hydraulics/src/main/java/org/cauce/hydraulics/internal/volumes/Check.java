@@ -15,7 +15,8 @@ final class Check extends Edge {
     private final DoubleFunction<Setting> orders;
     private final Tangent tangent = new Tangent();
     private final @Nullable Regulator regulator;
-    private Setting setting;
+    private final Jet jet = new Jet();
+private Setting setting;
     private double opening;
 
     Check(Node left, Node right, Link.Crossing crossing, Operation operation) {
@@ -49,6 +50,7 @@ final class Check extends Edge {
         flow = oldFlow;
         setting = orders.apply(stride.end());
         opening = regulator == null || stride.settling() ? setting.greatestOpening() : regulator.openingAt(stride.end());
+
     }
 
     @Override
@@ -65,7 +67,8 @@ final class Check extends Edge {
             return;
         }
         tangent.at(placed, left.depth, tailwater(), opening, most, flow);
-        if (tangent.discharge > most) {
+        
+if (tangent.discharge > most) {
             set(most, holding, 0);
         } else {
             set(tangent.discharge, tangent.byUpstream, tangent.byDownstream);
@@ -75,7 +78,10 @@ final class Check extends Edge {
     @Override
     void accept(Stride stride) {
         oldFlow = flow;
-        if (regulator != null && !stride.settling()) {
+double speed = tangent.jetSpeed == 0 ? 0 : Math.sqrt(tangent.jetSpeed * tangent.jetSpeed + 2 * stride.gravity() * Math.max(0, left.bed - right.bed));
+jet.follow(right, flow, speed, stride);
+right.jet = jet.share() * speed;
+if (regulator != null && !stride.settling()) {
             regulator.reach(stride.end());
         }
     }

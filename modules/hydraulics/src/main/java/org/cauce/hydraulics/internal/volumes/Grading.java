@@ -46,7 +46,8 @@ final class Grading {
         }
         double pastChute = spacing;
         for (int i = 0; i < links.size(); i++) {
-            pastChute = isSteep(i) ? longest(i) : pastChute + GROWTH / 3 * length(i);
+            boolean jets = links.get(i) instanceof Link.Crossing crossing ? crossing.site().law().greatestOpening().isPresent() : length(i) == 0 && stations.get(i).bed() > stations.get(i + 1).bed();
+pastChute = isSteep(i) ? longest(i) : jets ? spacing / AT_STRUCTURE : pastChute + GROWTH / 2 * length(i);
             sizes[i + 1] = Math.min(sizes[i + 1], pastChute);
         }
     }
@@ -60,9 +61,9 @@ final class Grading {
     double[] cuts(int link) {
         double length = length(link);
         double longest = longest(link);
-        double first = sizes[link];
-        double last = sizes[link + 1];
-        double opening = isSteep(link) ? GROWTH : GROWTH / 3;
+        double first = Math.max(shortest(link), sizes[link]);
+double last = Math.max(shortest(link), sizes[link + 1]);
+        double opening = isSteep(link) ? GROWTH : GROWTH / 2;
         if (Math.min(first, last) >= longest) {
             int count = (int) Math.ceil(length / longest - 1e-9);
             return IntStream.range(1, count).mapToDouble(cell -> (double) cell / count).toArray();
@@ -100,7 +101,10 @@ final class Grading {
         return own instanceof Link.Transition && (falls || changes) ? spacing / AT_BRINK : spacing;
     }
 
-    private double longest(int link) { return isSteep(link) ? Math.min(spacing, Math.max(spacing / AT_BRINK, length(link)) ) / IN_CHUTE : spacing; }
+    private double longest(int link) { return isSteep(link) ? Math.max(shortest(link), Math.min(spacing, length(link)) / IN_CHUTE) : spacing; }
+
+/** The equations know nothing of what is shorter than the depth, so no cell is refined beyond half the bank's height. */
+private double shortest(int link) { return Math.min(spacing, stations.get(link).section().bankFullDepth() / 2); }
 
     private double length(int link) { return stations.get(link + 1).chainage() - stations.get(link).chainage(); }
 

@@ -38,10 +38,15 @@ final class Joint extends Edge {
     /** Whether water may enter from the right. */
     boolean twoWay = true;
 
-    /** 1 or -1 while it is a control in that direction. */
+    /** How far the level rises for the water that leaves or enters here, before any change of section. */
+double recovery;
+
+/** 1 or -1 while it is a control in that direction. */
     private int control;
 
     private int oldControl;
+
+private final Jet belowBrink = new Jet();
 
     Joint(Node left, Node right, Rule rule, double contraction, double expansion) {
         super(left, right);
@@ -50,21 +55,23 @@ final class Joint extends Edge {
         this.expansion = expansion;
     }
 
-    /** How far the level past it is under the one before it, while it is drowned; never positive. */
-    double dip() {
-        return rule == Rule.HEAD && control == 0 && right.depth > Node.DRY ? Math.max(-right.depth / 2, Math.min(0, right.level() - left.level())) : 0;
-    }
+    
 
     @Override
     void begin(Stride stride) {
         flow = oldFlow;
         control = oldControl;
+
     }
 
     @Override
     void accept(Stride stride) {
         oldFlow = flow;
         oldControl = control;
+if (rule == Rule.HEAD && left.bed > right.bed) {
+  double critical = control > 0 && left.depth > Node.DRY ? left.wet.critical / left.wet.area : 0;
+  belowBrink.follow(right, flow, critical == 0 ? 0 : Math.sqrt(critical * critical + 2 * stride.gravity() * (left.bed - right.bed + left.depth / 2)), stride);
+}
     }
 
     @Override
@@ -86,7 +93,10 @@ final class Joint extends Edge {
             return;
         }
         double most = free(from, direction);
-        double rate = freeRate(from, most);
+double rate = freeRate(from, most);
+if (rule == Rule.HEAD && direction > 0 && !left.sides.isEmpty()) {
+  most = pastSides(most, gravity);
+}
         if (Math.min(most, Math.abs(wanted)) > 0.7 * to.wet.critical && (to.bed > from.bed || !to.table.equals(from.table))) {
             double choke = choke(from, to, direction, gravity);
             rate = choke < most ? 2 * choke / over : rate;
@@ -114,13 +124,24 @@ final class Joint extends Edge {
         return free > from.wet.critical ? free / from.depth : Math.max(free / from.depth, (from.table.critical(1.01 * from.depth) - free) / (0.01 * from.depth));
     }
 
-    /** The head on the left less that on the right, and less the loss. Velocities are those of the cells beside it. */
+    /** It is the whole discharge that cannot pass critical: before water leaves, or after it has entered. */
+private double pastSides(double free, double gravity) {
+  double drawn = left.drawn();
+  if (drawn >= 0) {
+    return Math.max(0, free - drawn);
+  }
+  return free > left.wet.critical ? free : Math.min(free, left.table.choke(left.depth + left.velocityHead(passing(left.before), gravity)));
+}
+
+/** The head on the left less that on the right, and less the loss. Velocities are those of the cells beside it. */
     private double drive(double gravity) {
         double leftHead = left.velocityHead(passing(left.before), gravity);
         double rightHead = right.velocityHead(rule == Rule.JOINS ? passing(right.before) : passing(right.after), gravity);
         double byHead = left.level() + leftHead - right.level() - rightHead;
-        return switch (rule) {
-            case HEAD -> byHead - sideLoss - Math.signum(flow) * loss(flow > 0 ? rightHead - leftHead : leftHead - rightHead);
+        double pastSides = rule == Rule.HEAD && !left.sides.isEmpty() ? left.velocityHead(passing(right.after), gravity) : leftHead;
+recovery = leftHead - pastSides;
+return switch (rule) {
+case HEAD -> byHead - sideLoss - Math.signum(flow) * loss(flow > 0 ? rightHead - pastSides : pastSides - rightHead);
             case LEAVES -> Math.min(left.seenLevel() - right.level(), flow > 0 ? byHead + MOST_GAIN * right.depth : Double.POSITIVE_INFINITY);
             case JOINS -> Math.max(left.level() - right.seenLevel(), flow < 0 ? byHead - MOST_GAIN * left.depth : Double.NEGATIVE_INFINITY);
             case OUTLET -> left.level() - right.level();
@@ -142,11 +163,15 @@ final class Joint extends Edge {
         return to.table.choke(energy - contraction * Math.max(0, 0.28 * energy - approach));
     }
 
-    /** Supercritical water keeps its energy through a joint. The jet below a brink is not followed. */
+    /** Supercritical water keeps its energy through a joint. So does the jet below a brink, if it is followed. */
     private void handJet(Node from, Node to, int direction, double gravity) {
         if (rule == Rule.HEAD) {
             double speed = jet(from, direction);
             double share = speed == 0 ? 0 : Limiter.ramp(speed * from.wet.area / from.wet.critical, 1.05, 1.3);
+if (direction > 0 && belowBrink.share() > 0) {
+  speed = Math.max(speed, Math.min(flow, from.wet.critical) / from.wet.area);
+  share = Math.max(share, belowBrink.share());
+}
             to.jet = share * direction * Math.sqrt(Math.max(0, speed * speed + 2 * gravity * (from.level() - to.level())));
         }
     }
@@ -154,7 +179,7 @@ final class Joint extends Edge {
     /** The speed of the water that arrives, if it is supercritical; else 0. */
     private static double jet(Node from, int direction) {
         Edge approach = direction > 0 ? from.before : from.after;
-        double speed = approach instanceof Cell cell ? direction * cell.velocity : direction * from.jet;
+        double speed = approach instanceof Cell cell ? Math.min(direction * cell.velocity, direction * cell.flow / from.wet.area) : direction * from.jet;
         return speed * from.wet.area > from.wet.critical ? speed : 0;
     }
 }

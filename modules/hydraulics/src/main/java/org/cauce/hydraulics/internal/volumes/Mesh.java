@@ -1,5 +1,7 @@
 package org.cauce.hydraulics.internal.volumes;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import org.cauce.hydraulics.internal.canal.Canal;
 import org.cauce.hydraulics.internal.canal.CanalLayout;
@@ -75,32 +77,49 @@ final class Mesh {
         String canal = layout.canal().id();
         Grading grading = new Grading(layout, spacing);
         add(canal, layout.stations().get(0));
-        for (int i = 0; i < layout.links().size(); i++) {
-            Link link = layout.links().get(i);
-            Station from = layout.stations().get(i);
-            Station to = layout.stations().get(i + 1);
-            Node left = last();
-            if (link instanceof Link.Channel) {
-                if (grading.startsChute(i)) {
-                    links.add(along(new Joint(left, add(canal, from), Joint.Rule.HEAD, 0, 0)));
-                }
-                channel(canal, from, to, grading.cuts(i));
-            } else if (link instanceof Link.Crossing crossing) {
-                Check check = along(new Check(left, add(canal, to), crossing, operation));
-                checks.add(check);
-                links.add(check);
-            } else if (!(link instanceof Link.Transition) || from.bed() != to.bed() || !from.curves().hasShapeOf(to.curves()) || grading.isSteep(i + 1)) {
-                boolean loses = link instanceof Link.Transition;
-                links.add(along(new Joint(left, add(canal, to), Joint.Rule.HEAD, loses ? from.contraction() : 0, loses ? from.expansion() : 0)));
-            }
-            if (link instanceof Link.Draw draw) {
-                turnouts.add(new Turnout(left, draw, operation));
-                links.add(turnouts.get(turnouts.size() - 1));
-            } else if (link instanceof Link.Meeting meeting) {
-                meetings.put(new Junction(canal, meeting.at()), left);
-            }
-        }
+        // All the turnouts, junctions and changes at one chainage share one joint, and draw from the node before it.
+Optional<Station> open = Optional.empty();
+for (int i = 0; i < layout.links().size(); i++) {
+  Link link = layout.links().get(i);
+  Station from = layout.stations().get(i);
+  Station to = layout.stations().get(i + 1);
+  if (link instanceof Link.Channel || link instanceof Link.Crossing) {
+    if (open.isPresent() || grading.startsChute(i)) {
+      join(canal, open.orElse(from.with(from.curves(), 0, 0)), from);
     }
+    open = Optional.empty();
+  }
+  if (link instanceof Link.Channel) {
+    
+    channel(canal, from, to, grading.cuts(i));
+  } else if (link instanceof Link.Crossing crossing) {
+    checks.add(along(new Check(last(), add(canal, to), crossing, operation)));
+    links.add(checks.get(checks.size() - 1));
+  } else if (link instanceof Link.Transition) {
+    boolean changes = from.bed() != to.bed() || !from.curves().hasShapeOf(to.curves()) || grading.isSteep(i + 1);
+    open = changes ? Optional.of(from) : open;
+  } else {
+    open = Optional.of(from.with(from.curves(), 0, 0));
+    draw(canal, link);
+  }
+}
+open.ifPresent(before -> join(canal, before, layout.stations().get(layout.links().size())));
+}
+
+private void join(String canal, Station before, Station after) {
+  links.add(along(new Joint(last(), add(canal, after), Joint.Rule.HEAD, before.contraction(), before.expansion())));
+}
+
+private void draw(String canal, Link link) {
+  if (link instanceof Link.Draw draw) {
+    Turnout turnout = new Turnout(last(), draw, operation);
+    turnouts.add(turnout);
+    links.add(turnout);
+    last().sides.add(turnout);
+  } else if (link instanceof Link.Meeting meeting) {
+    meetings.put(new Junction(canal, meeting.at()), last());
+  }
+}
 
     private void channel(String canal, Station from, Station to, double[] cuts) {
         boolean prism = from.curves().hasShapeOf(to.curves());
@@ -127,6 +146,7 @@ final class Mesh {
     private void feed(Canal canal, Node head) {
         if (canal.from().isPresent()) {
             head.before = new Joint(meeting(canal.from().get()), head, Joint.Rule.LEAVES, 0, 0);
+head.before.left.sides.add(head.before);
         } else {
             intakes.add(new Intake(head, operation.inflowOf(canal)));
             head.before = intakes.get(intakes.size() - 1);
@@ -141,6 +161,7 @@ final class Mesh {
         }
         if (outlet instanceof Junction junction) {
             tail.after = new Joint(tail, meeting(junction), Joint.Rule.JOINS, 0, 0);
+tail.after.right.sides.add(tail.after);
         } else {
             tail.after = outlet instanceof Outlet.Normal normal ? new NormalOutlet(tail, normal.slope()) : held(canal, tail);
             outlets.add(tail.after);

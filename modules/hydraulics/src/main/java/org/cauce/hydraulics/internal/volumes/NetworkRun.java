@@ -25,7 +25,7 @@ private static final double STEPS_BEHIND = 40;
 
     private final Mesh mesh;
     private final Settings settings;
-    private final double gravity;
+    
     private final VolumeScheme scheme;
     private final Pace pace;
     private final double[] depths;
@@ -57,13 +57,13 @@ private static final double STEPS_BEHIND = 40;
      */
     public NetworkRun(Operation operation, Start start, Settings settings, double mostCourant, List<Places.Spot> spots, DoubleConsumer progress) {
         this.settings = settings;
-        gravity = operation.network().gravity();
+        
         mesh = new Mesh(operation, settings.spacing());
         scheme = new VolumeScheme(mesh);
-        pace = new Pace(scheme, settings.spacing(), gravity);
+        pace = new Pace(scheme, settings.spacing(), operation.network().gravity());
         restless = new Settling(mesh, operation, scheme).from(start, () -> progress.accept(0)).stream().mapToInt(node -> node.index).findFirst();
         regulators = mesh.checks.stream().flatMap(check -> check.regulator().stream()).toList();
-        regulators.forEach(regulator -> regulator.start(gravity));
+        regulators.forEach(Regulator::start);
         depths = new double[mesh.nodes.size()];
         discharges = new double[depths.length];
         readWater(0, 0);

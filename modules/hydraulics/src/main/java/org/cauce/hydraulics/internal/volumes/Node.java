@@ -1,5 +1,8 @@
 package org.cauce.hydraulics.internal.volumes;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 
 /** A level, and the water that is stored in the halves of the cells beside it. */
@@ -26,7 +29,10 @@ final class Node {
 
     @Nullable Edge after;
 
-    /** That of the last pass, never under the bed. */
+    /** The turnouts and the other canals that meet it. */
+final List<Edge> sides = new ArrayList<>(0);
+
+/** That of the last pass, never under the bed. */
     double depth;
 
     /** How far the present pass has moved the level. It may go under the bed. */
@@ -56,6 +62,8 @@ final class Node {
     /** The speed of supercritical water that a joint hands to it, positive downstream. */
     double jet;
 
+
+
     Node(int index, double x, double bed, SectionTable table) {
         this.index = index;
         this.x = x;
@@ -83,8 +91,17 @@ final class Node {
         return wet.alpha * speed * speed / (2 * gravity);
     }
 
-    /** The level that a turnout or a branch sees: that of the side where the whole discharge flows, which is the lower. */
-    double seenLevel() { return after instanceof Joint joint ? level() + joint.dip() : level(); }
+    /** What leaves by its sides, less what enters. */
+double drawn() {
+  double sum = 0;
+  for (int i = 0; i < sides.size(); i++) {
+    sum += sides.get(i).left.equals(this) ? sides.get(i).flow : -sides.get(i).flow;
+  }
+  return sum;
+}
+
+/** The level that a turnout or a branch sees: that of the side where the whole discharge flows, which is the lower. */
+double seenLevel() { return after instanceof Joint joint ? level() + Math.min(0, joint.recovery) : level(); }
 
     void keep() {
         oldDepth = depth;

@@ -16,7 +16,10 @@ public final class Regulator {
     /** In metres: a smaller change is not listed for the operator. */
     private static final double LISTED = 0.01;
 
-    /** A gate that is lifted clear stops this far over the water, as a multiple of the head on its sill. */
+    /** In metres: an alert gate decides as soon as the level has moved so far. */
+private static final double ALERT = 0.03;
+
+/** A gate that is lifted clear stops this far over the water, as a multiple of the head on its sill. */
     private static final double CLEAR = 1.15;
 
     /** An order for the gate. */
@@ -29,11 +32,12 @@ public final class Regulator {
     private final Regulation regulation;
     private final List<Move> moves = new ArrayList<>();
     private Tuning tuning = new Tuning(0, 0);
-    private double wanted;
+    
     private double lastExcess;
     private double opening;
     private double aim;
     private double time;
+private double decided;
     private long decisions;
 
     Regulator(Check check, Regulation regulation) {
@@ -57,13 +61,12 @@ public final class Regulator {
     double nextDecision() { return (decisions + 1) * regulation.step(); }
 
     /** From the flow as it stands. */
-    void start(double gravity) {
-        wanted = Math.max(0, check.flow);
-        lastExcess = excess();
+    void start() {
+        double wanted = Math.max(0, check.flow);
+lastExcess = excess();
         aim = lastExcess > 1e-4 ? clear() : openingFor(wanted);
         opening = aim;
-        tune(gravity);
-        moves.add(new Move(0, aim, check.left.depth, wanted));
+        tune(regulation.step()); moves.add(new Move(0, aim, check.left.depth, wanted));
     }
 
     void reach(double now) {
@@ -71,19 +74,22 @@ public final class Regulator {
         time = now;
         if (now >= nextDecision() * (1 - 1e-12)) {
             decisions++;
-            decide();
-        }
+decide();
+} else if (regulation.alert() && opening == aim && Math.abs(excess() - lastExcess) > ALERT * Math.min(1, check.left.table.height)) {
+decide();
+}
     }
 
     private void decide() {
-        tune(check.placed.conditions(0, 0, 0).gravity());
+        double interval = time - decided;
+decided = time;
+tune(interval);
         double excess = excess();
-        // A gate that has not reached its last order, or is at an end of its travel, must not go on integrating.
-        double from = opening == aim && opening < 0.99 * check.left.depth - check.placed.law().sill() ? wanted : check.flow;
-        wanted = Math.max(0, from + tuning.gain() * (excess - lastExcess + excess * regulation.step() / tuning.resetTime()));
-        lastExcess = excess;
-        aim = openingFor(wanted);
-        if (aim >= clear()) {
+        // The gate's own law has answered part of the change of level. Starting from what it passes, nothing can wind up.
+double change = tuning.gain() * (excess - lastExcess) + (tuning.gain() + ownGain()) * excess * interval / tuning.resetTime();
+double wanted = Math.max(0, check.flow + change);
+lastExcess = excess;
+        aim = excess > 0 && isDrowned() ? clear() : openingFor(wanted); if (aim >= clear()) {
             wanted = Math.min(wanted, Math.max(0, check.placed.pass(check.left.depth, check.tailwater(), aim).discharge()));
         }
         double listed = moves.get(moves.size() - 1).opening();
@@ -92,7 +98,17 @@ public final class Regulator {
         }
     }
 
-    private double excess() { return check.left.depth - check.setting().targetDepth().orElseThrow(); }
+    /** How much more the gate passes for each metre that the level rises, as an orifice. */
+private double ownGain() {
+  double depth = Math.max(check.left.depth, check.setting().targetDepth().orElseThrow());
+  double fall = Math.min(depth - check.placed.law().sill(), depth - check.tailwater());
+  return Math.max(0, check.flow) / (2 * Math.max(fall, 0.05 * depth));
+}
+
+/** Whether the water past it is over the target, so that it cannot hold that. */
+private boolean isDrowned() { return check.tailwater() > check.setting().targetDepth().orElseThrow(); }
+
+private double excess() { return check.left.depth - check.setting().targetDepth().orElseThrow(); }
 
     private double openingFor(double discharge) {
         return discharge <= 0 ? 0 : Math.min(clear(), check.placed.opening(discharge, check.left.depth, check.tailwater()).orElse(clear()));
@@ -104,11 +120,12 @@ public final class Regulator {
     }
 
     /** The pool is level at the target, as far as it is half as deep. The delay is a wave's way there and back, and a step. */
-    private void tune(double gravity) {
+    private void tune(double interval) {
+double gravity = check.placed.conditions(0, 0, 0).gravity();
         double target = check.setting().targetDepth().orElseThrow();
         SectionTable.Wet wet = new SectionTable.Wet();
         double storage = 0;
-        double delay = regulation.step();
+        double delay = interval;
         for (Node node = check.left; node.index != Node.OUTSIDE && node.bed < check.left.bed + target / 2; ) {
             node.table.read(Math.min(check.left.bed + target - node.bed, node.table.closed ? 0.9 * node.table.height : Double.POSITIVE_INFINITY), wet);
             storage += node.length * wet.width;
@@ -119,9 +136,7 @@ public final class Regulator {
             }
             node = before.left;
         }
-        // Within a step the gate's own law steadies the level, as more storage would.
-        double fall = Math.min(target - check.placed.law().sill(), target - check.tailwater());
-        storage += regulation.step() * Math.max(0, check.flow) / (2 * Math.max(fall, 0.05 * target));
+        
         tuning = new Tuning(GAIN * storage / delay, RESET * delay);
     }
 }

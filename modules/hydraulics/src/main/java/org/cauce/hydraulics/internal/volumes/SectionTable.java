@@ -88,21 +88,25 @@ final class SectionTable {
 
     /** The most that passes with a specific energy. */
     double choke(double energy) {
-        if (energy <= 0) {
-            return 0;
-        }
-        int low = 0;
-        for (int high = row(energy) / WIDTH; low < high; ) {
-            int middle = (low + high + 1) / 2;
-            if (rows[middle * WIDTH + ENERGY] > energy) {
-                high = middle - 1;
-            } else {
-                low = middle;
-            }
-        }
-        int row = low * WIDTH;
-        return value(row + CRITICAL, (energy - rows[row + ENERGY]) / (rows[row + WIDTH + ENERGY] - rows[row + ENERGY]));
+        return energy <= 0 ? 0 : inverse(ENERGY, energy, row(energy) / WIDTH, CRITICAL);
+}
+
+/** Of a positive area that the water has already reached. */
+double depthOf(double area) { return inverse(STORAGE, area, filled - 2, DEPTH); }
+
+private double inverse(int rising, double known, int lastKnot, int wanted) {
+  int low = 0;
+  for (int high = lastKnot; low < high; ) {
+    int middle = (low + high + 1) / 2;
+    if (rows[middle * WIDTH + rising] > known) {
+      high = middle - 1;
+    } else {
+      low = middle;
     }
+  }
+  int row = low * WIDTH;
+  return value(row + wanted, (known - rows[row + rising]) / (rows[row + WIDTH + rising] - rows[row + rising]));
+}
 
     private double at(double depth, int column) {
         int row = row(depth);

@@ -1,5 +1,7 @@
 package org.cauce.hydraulics.internal.volumes;
 
+import org.cauce.hydraulics.structure.Passage;
+
 import org.cauce.hydraulics.structure.PlacedStructure;
 
 /** A structure's law near its last levels. A law can cost a thousand cells, so it is asked again only once they have moved. */
@@ -12,6 +14,10 @@ final class Tangent {
     double discharge;
     double byUpstream;
     double byDownstream;
+
+/** Of a jet that leaves along the bed; else 0. */
+double jetSpeed;
+
 
     private double knownUpstream = Double.NaN;
     private double knownDownstream;
@@ -36,7 +42,8 @@ final class Tangent {
         double over = Math.max(upstream, downstream) - threshold;
         if (over < Node.DRY || opening <= 0) {
             discharge = 0;
-            byUpstream = 0;
+jetSpeed = 0;
+byUpstream = 0;
             byDownstream = 0;
             forget();
             return;
@@ -61,7 +68,9 @@ final class Tangent {
         knownUpstream = upstream;
         knownDownstream = downstream;
         knownOpening = opening;
-        knownDischarge = placed.pass(upstream, downstream, opening).discharge();
+        Passage passage = placed.pass(upstream, downstream, opening);
+knownDischarge = passage.discharge();
+jetSpeed = knownDischarge > 0 ? passage.jetSpeed().orElse(0) : 0;
         if (knownDischarge > 1.3 * enough) {
             upstreamRate = 0;
             downstreamRate = 0;

@@ -42,8 +42,8 @@ final class Turnout extends Edge {
 
     /** The depth in the canal that it works with. One that lies along the bank has the mean of its two ends. */
     double seenDepth() {
-        boolean along = site.length() > 0 && left.after instanceof Joint joint && joint.right.depth > Node.DRY;
-        return Math.max(0, along ? (left.depth + requireNonNull(left.after).right.depth) / 2 : left.seenLevel() - left.bed);
+        double depth = site.length() > 0 && left.after instanceof Joint joint ? left.depth + joint.recovery / 2 : left.seenLevel() - left.bed;
+return Math.max(0, depth);
     }
 
     @Override

@@ -16,12 +16,19 @@ final class VolumeScheme {
 
     private static final double CHANGE = 0.02;
 
-    private final Mesh mesh;
+    /** A step is calm if it changes no depth by this share of what is allowed, and its last pass moves none by so many metres. */
+private static final double CALM_SHARE = 0.01;
+
+private static final double CALM_MOVE = 1e-4;
+
+private final Mesh mesh;
     private final Node[] nodes;
     private final Cell[] cells;
     private final Edge[] links;
     private final Continuity continuity;
     private int passes;
+private double unrest;
+private double crossing = Double.POSITIVE_INFINITY;
     private Node worst;
 
     VolumeScheme(Mesh mesh) {
@@ -35,7 +42,10 @@ final class VolumeScheme {
 
     int passes() { return passes; }
 
-    /** The node that strained the last try most. */
+    /** Of the last try: under 1 if it was calm. */
+double unrest() { return unrest; }
+
+/** The node that strained the last try most. */
     Node worst() { return worst; }
 
     double seepage() { return continuity.seepage(); }
@@ -59,12 +69,14 @@ final class VolumeScheme {
             }
         }
         double strain = moved / LAST_MOVE;
+unrest = moved / CALM_MOVE;
         for (Node node : nodes) {
             double height = node.table.height;
             double change = Math.abs(node.table.closed ? Math.min(height, node.depth) - Math.min(height, node.oldDepth) : node.depth - node.oldDepth);
             // A short node holds little of the water, and may change faster.
             double allowed = (CHANGE_SHARE * node.oldDepth + CHANGE * scale(node)) * Math.max(1, Math.min(4, mesh.spacing / (2 * node.length)));
-            if (change > strain * allowed) {
+            unrest = change > unrest * CALM_SHARE * allowed ? change / (CALM_SHARE * allowed) : unrest;
+if (change > strain * allowed) {
                 strain = change / allowed;
                 worst = node;
             }
@@ -73,6 +85,7 @@ final class VolumeScheme {
     }
 
     void accept(Stride stride) {
+readCrossing();
         for (Node node : nodes) {
             node.volume = node.nextVolume;
             node.keep();
@@ -95,15 +108,22 @@ final class VolumeScheme {
         }
     }
 
-    /** The time in which the fastest water crosses a usual cell. Shorter cells are nearly steady, and set no limit. */
-    double crossing() {
-        double fastest = 0;
-        for (Cell cell : cells) {
-            double speed = Math.abs(cell.velocity) * (cell.length < 0.3 * mesh.spacing ? 0.3 : 1);
-            fastest = speed > fastest ? speed : fastest;
-        }
-        return mesh.spacing / fastest;
+    /** The time in which the fastest water crosses a usual cell. */
+double crossing() { return crossing; }
+
+/** Short cells, and those whose depth barely changes, are nearly steady, and count for less. */
+private void readCrossing() {
+  double fastest = 0;
+  for (Cell cell : cells) {
+    double speed = Math.abs(cell.velocity);
+    if (speed > fastest) {
+      double change = Math.abs(cell.right.depth - cell.right.oldDepth) / (0.005 * cell.right.depth + Node.DRY);
+      fastest = Math.max(fastest, speed * (cell.length < 0.3 * mesh.spacing ? 0.3 : Math.max(0.3, Math.min(1, change))));
     }
+  }
+  crossing = mesh.spacing / fastest;
+}
+        
 
     private boolean pass(Stride stride) {
         for (Mesh.Tail tail : mesh.tails) {
