@@ -40,8 +40,9 @@ final class Advection {
     }
 
     private static double upwind(@Nullable Cell far, Cell near, Cell next) {
-        return far == null ? near.velocity : near.velocity + near.length * Limiter.vanLeer(
-            (near.velocity - far.velocity) / (near.length + far.length), (next.velocity - near.velocity) / (near.length + next.length));
+        Node start = next.equals(near.next) ? near.left : near.right;
+double behind = far == null ? (near.velocity - start.velocity) / near.length : (near.velocity - far.velocity) / (near.length + far.length);
+return near.velocity + near.length * Limiter.vanLeer(behind, (next.velocity - near.velocity) / (near.length + next.length));
     }
 
     private static double ratio(@Nullable Cell before, @Nullable Cell after, double rate) {

@@ -177,8 +177,7 @@ oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta
         double speed = reachEnds ? endSpeed(node, through, entering > 0, area) : node.velocity;
         push += entering * (speed - velocity);
         double drag = entering > 0 ? entering : 0;
-        if (reachEnds) {
-            double squeeze = 2 * inward * (flow - through);
+        if (reachEnds) { node.velocity = speed; double squeeze = 2 * inward * (flow - through);
             double viscosity = Advection.atEnd(this, node, squeeze, stride);
             push -= inward * viscosity * squeeze;
             drag += 2 * viscosity * faceArea;
@@ -223,8 +222,10 @@ oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta
         Cell upwind = push > 0 ? previous : next;
         double near = push > 0 ? leftDepth : rightDepth;
         if (upwind == null) {
-            return near;
-        }
+  // With no neighbour to limit it by, the slope is trusted only while it is gentle.
+  double change = leftDepth + rightDepth - 2 * near;
+  return near + change / 2 * Limiter.ramp(Math.abs(change) / near, 0.6, 0.3);
+}
         Node far = push > 0 ? upwind.left : upwind.right;
         return near + Limiter.vanLeer((near - mid(far.oldDepth, far.depth)) * length / upwind.length, leftDepth + rightDepth - 2 * near) / 2;
     }

@@ -62,12 +62,14 @@ private Setting setting;
             holding = 10 * left.wet.critical / Math.max(Node.DRY, left.depth);
             most = flow + holding * (left.depth - setting.targetDepth().orElseThrow());
         }
-        if (most <= 0) {
+        if (most <= 0) { right.jet = 0;
             set(0, 0, 0);
             return;
         }
         tangent.at(placed, left.depth, tailwater(), opening, most, flow);
         
+double speed = tangent.jetSpeed;
+right.takeJet(speed, left.bed + (speed > 0 && flow > 0 ? right.table.depthOf(flow / speed) : 0), flow, jet.share(), stride.gravity(), stride.gravity());
 if (tangent.discharge > most) {
             set(most, holding, 0);
         } else {
@@ -80,7 +82,7 @@ if (tangent.discharge > most) {
         oldFlow = flow;
 double speed = tangent.jetSpeed == 0 ? 0 : Math.sqrt(tangent.jetSpeed * tangent.jetSpeed + 2 * stride.gravity() * Math.max(0, left.bed - right.bed));
 jet.follow(right, flow, speed, stride);
-right.jet = jet.share() * speed;
+
 if (regulator != null && !stride.settling()) {
             regulator.reach(stride.end());
         }

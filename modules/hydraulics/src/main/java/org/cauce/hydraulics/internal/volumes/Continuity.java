@@ -64,7 +64,6 @@ lostRate[i] = node.depth < 1e-3 || 2 * step * whole > node.volume ? whole / Math
             if (converged || iteration == MOST_ITERATIONS) {
                 break;
             }
-            if (Pace.DBG && iteration > 36 && step < 0.01) { for (Node n : nodes) if (Math.abs(matrix.side[n.index]) > n.length * (n.depth + n.rise > 0 ? TOLERANCE * n.wet.width : 1e-9)) System.err.printf("N it%d %d x=%.1f h=%g rise=%g V=%g exc=%g %s %g %g %g | %s %g %g %g%n", iteration, n.index, n.x, n.depth, n.rise, n.volume, matrix.side[n.index], n.before.getClass().getSimpleName(), n.before.base, n.before.byLeft, n.before.byRight, n.after.getClass().getSimpleName(), n.after.base, n.after.byLeft, n.after.byRight); }//DBG
             assemble(step);
             matrix.solve();
             move();
@@ -94,7 +93,7 @@ lostRate[i] = node.depth < 1e-3 || 2 * step * whole > node.volume ? whole / Math
             // A node that ran dry may owe a little water, which it cannot find until more comes.
 double excess = (node.volume > 0 ? node.volume : 0) + step * (entering[i] - lost[i] - lostRate[i] * node.rise) - node.length * node.wet.storage;
             matrix.side[i] = excess;
-            holds &= Math.abs(excess) <= node.length * (node.depth + node.rise > 0 ? TOLERANCE * node.wet.width : 1e-9);
+            holds &= Math.abs(excess) <= node.length * TOLERANCE * (node.wet.width > 1e-3 ? node.wet.width : 1e-3);
         }
         return holds;
     }

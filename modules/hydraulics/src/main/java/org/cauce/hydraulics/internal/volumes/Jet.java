@@ -5,8 +5,7 @@ final class Jet {
     /** The tailwater is looked for within so many cells. */
     private static final int SEARCHED = 60;
 
-    /** The share follows its aim over the time in which a wave crosses so many cells. Any quicker, and it would feed those waves. */
-private static final double MEMORY = 100;
+    
 
 private double share;
 
@@ -19,9 +18,9 @@ void follow(Node start, double discharge, double speed, Stride stride) {
     share = 0;
     return;
   }
-  double pace = Math.min(0.1, stride.length() * Math.sqrt(stride.gravity() * start.table.height / 2) / (MEMORY * first.length));
+  
   double aim = discharge > 0 ? aim(first, discharge, speed, stride.gravity()) : 0;
-  share = Math.abs(aim - share) < 1e-6 ? aim : share + pace * (aim - share);
+  share = stride.towards(share, aim, start);
 }
 
     /**

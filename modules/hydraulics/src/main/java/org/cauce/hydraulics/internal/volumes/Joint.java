@@ -46,6 +46,12 @@ double recovery;
 
     private int oldControl;
 
+/** The head lost between a control and the sites that draw the canal down to it, which see no more than is left. */
+double sag;
+
+/** How far that head is under the level. */
+double seenDrop;
+
 private final Jet belowBrink = new Jet();
 
     Joint(Node left, Node right, Rule rule, double contraction, double expansion) {
@@ -68,9 +74,12 @@ private final Jet belowBrink = new Jet();
     void accept(Stride stride) {
         oldFlow = flow;
         oldControl = control;
-if (rule == Rule.HEAD && left.bed > right.bed) {
+if (!left.sides.isEmpty() && rule == Rule.HEAD) {
+  followSag(stride);
+}
+if (rule == Rule.HEAD && (left.bed > right.bed || !left.sides.isEmpty() || !left.table.equals(right.table))) {
   double critical = control > 0 && left.depth > Node.DRY ? left.wet.critical / left.wet.area : 0;
-  belowBrink.follow(right, flow, critical == 0 ? 0 : Math.sqrt(critical * critical + 2 * stride.gravity() * (left.bed - right.bed + left.depth / 2)), stride);
+  belowBrink.follow(right, flow, critical == 0 ? 0 : Math.sqrt(critical * critical + 2 * stride.gravity() * Math.max(0, left.bed - right.bed + left.depth / 3)), stride);
 }
     }
 
@@ -102,7 +111,10 @@ if (rule == Rule.HEAD && direction > 0 && !left.sides.isEmpty()) {
             rate = choke < most ? 2 * choke / over : rate;
             most = Math.min(most, choke);
         }
-        if (Math.abs(wanted) <= most) {
+        if (most == 0) {
+set(0, 0, 0);
+control = direction;
+} else if (Math.abs(wanted) <= most) {
             set(wanted, conductance, conductance);
             control = 0;
         } else {
@@ -124,7 +136,19 @@ if (rule == Rule.HEAD && direction > 0 && !left.sides.isEmpty()) {
         return free > from.wet.critical ? free / from.depth : Math.max(free / from.depth, (from.table.critical(1.01 * from.depth) - free) / (0.01 * from.depth));
     }
 
-    /** It is the whole discharge that cannot pass critical: before water leaves, or after it has entered. */
+    private void followSag(Stride stride) {
+double gravity = stride.gravity();
+  double aim = 0;
+  double arriving = passing(left.before);
+  if (control > 0 && left.depth > Node.DRY && arriving < 1.1 * left.wet.critical) {
+    double past = Math.max(left.bed + left.table.criticalEnergy(Math.max(0, flow)), right.level() + right.velocityHead(flow, gravity));
+    aim = Math.max(0, left.level() + left.velocityHead(arriving, gravity) - past);
+  }
+  sag = stride.towards(sag, aim, left);
+  seenDrop = Math.max(0, sag - left.velocityHead(arriving, gravity));
+}
+
+/** It is the whole discharge that cannot pass critical: before water leaves, or after it has entered. */
 private double pastSides(double free, double gravity) {
   double drawn = left.drawn();
   if (drawn >= 0) {
@@ -141,14 +165,24 @@ private double pastSides(double free, double gravity) {
         double pastSides = rule == Rule.HEAD && !left.sides.isEmpty() ? left.velocityHead(passing(right.after), gravity) : leftHead;
 recovery = leftHead - pastSides;
 return switch (rule) {
-case HEAD -> byHead - sideLoss - Math.signum(flow) * loss(flow > 0 ? rightHead - pastSides : pastSides - rightHead);
-            case LEAVES -> Math.min(left.seenLevel() - right.level(), flow > 0 ? byHead + MOST_GAIN * right.depth : Double.POSITIVE_INFINITY);
+case HEAD -> byHead + jumpHeight(left, 1) - jumpHeight(right, -1) - sideLoss - Math.signum(flow) * loss(flow > 0 ? rightHead - pastSides : pastSides - rightHead);
+            case LEAVES -> Math.min(left.seenLevel() - right.level(), flow > 0 ? byHead - left.sag() + MOST_GAIN * right.depth : Double.POSITIVE_INFINITY);
             case JOINS -> Math.max(left.level() - right.seenLevel(), flow < 0 ? byHead - MOST_GAIN * left.depth : Double.NEGATIVE_INFINITY);
-            case OUTLET -> left.level() - right.level();
+            case OUTLET -> left.level() + jumpHeight(left, 1) - right.level();
         };
     }
 
-    private double passing(@Nullable Edge beside) { return beside == null ? 0 : beside.flow; }
+    /** Supercritical water is drowned only by its sequent depth. This is Bélanger's rise, somewhat less for a trapezoid. */
+private static double jumpHeight(Node from, int direction) {
+  double speed = jet(from, direction);
+  if (speed == 0) {
+    return 0;
+  }
+  double froude = speed * from.wet.area / from.wet.critical;
+  return 0.7 * from.wet.area / from.wet.width * (Math.sqrt(1 + 8 * froude * froude) - 3) / 2;
+}
+
+private double passing(@Nullable Edge beside) { return beside == null ? 0 : beside.flow; }
 
     private double loss(double growth) { return growth > 0 ? contraction * growth : -expansion * growth; }
 
@@ -169,10 +203,10 @@ case HEAD -> byHead - sideLoss - Math.signum(flow) * loss(flow > 0 ? rightHead -
             double speed = jet(from, direction);
             double share = speed == 0 ? 0 : Limiter.ramp(speed * from.wet.area / from.wet.critical, 1.05, 1.3);
 if (direction > 0 && belowBrink.share() > 0) {
-  speed = Math.max(speed, Math.min(flow, from.wet.critical) / from.wet.area);
+  speed = Math.max(speed, Math.min(Math.max(flow, passing(left.before)), from.wet.critical) / from.wet.area);
   share = Math.max(share, belowBrink.share());
 }
-            to.jet = share * direction * Math.sqrt(Math.max(0, speed * speed + 2 * gravity * (from.level() - to.level())));
+            to.takeJet(direction * speed, from.level(), flow, share, gravity / (1 + contraction), gravity);
         }
     }
 

@@ -101,7 +101,34 @@ double drawn() {
 }
 
 /** The level that a turnout or a branch sees: that of the side where the whole discharge flows, which is the lower. */
-double seenLevel() { return after instanceof Joint joint ? level() + Math.min(0, joint.recovery) : level(); }
+double seenLevel() { return after instanceof Joint joint ? level() + Math.min(-joint.seenDrop, joint.recovery) : level(); }
+
+/** What its sites lack of its head. */
+double sag() { return after instanceof Joint joint ? joint.sag : 0; }
+
+/**
+ * Takes supercritical water, which keeps its energy down to this bed. Water that stands deeper here has already taken its part of
+ * the momentum, so nothing is left at the sequent depth.
+ *
+ * @param speed at a level on the other side, positive downstream
+ * @param pull the part of gravity that speeds it up as it falls; the rest is the loss of the contraction
+ */
+void takeJet(double speed, double level, double discharge, double share, double pull, double gravity) {
+  jet = 0;
+  double size = Math.abs(discharge);
+  if (share == 0 || speed * discharge <= 0 || depth < DRY) {
+    return;
+  }
+  double fast = Math.abs(speed);
+  double thin = 0;
+  for (int i = 0; i < 3; i++) {
+    thin = table.depthOf(size / fast);
+    fast = Math.sqrt(Math.max(speed * speed / 4, speed * speed + 2 * pull * (level - bed - thin)));
+  }
+  double slowing = depth > thin ? gravity * (depth - thin) * (size / fast + 4 * table.area((depth + thin) / 2) + wet.area) / (6 * size) : 0;
+  double own = Math.min(size, wet.critical) / wet.area;
+  jet = fast - slowing > own ? Math.copySign(own + share * (fast - slowing - own), speed) : 0;
+}
 
     void keep() {
         oldDepth = depth;

@@ -91,6 +91,9 @@ final class SectionTable {
         return energy <= 0 ? 0 : inverse(ENERGY, energy, row(energy) / WIDTH, CRITICAL);
 }
 
+/** The least specific energy of a discharge that the water has already had room for. */
+double criticalEnergy(double discharge) { return inverse(CRITICAL, discharge, filled - 2, ENERGY); }
+
 /** Of a positive area that the water has already reached. */
 double depthOf(double area) { return inverse(STORAGE, area, filled - 2, DEPTH); }
 
@@ -105,7 +108,8 @@ private double inverse(int rising, double known, int lastKnot, int wanted) {
     }
   }
   int row = low * WIDTH;
-  return value(row + wanted, (known - rows[row + rising]) / (rows[row + WIDTH + rising] - rows[row + rising]));
+  double rise = rows[row + WIDTH + rising] - rows[row + rising];
+return value(row + wanted, rise > 0 ? (known - rows[row + rising]) / rise : 0);
 }
 
     private double at(double depth, int column) {
