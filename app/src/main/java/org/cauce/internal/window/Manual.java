@@ -50,7 +50,8 @@ final class Manual {
             Map.entry("flume", "flume.md"),
             Map.entry("backwater", "backwater.md"),
             Map.entry("radialGate", "radial-gates.md"),
-            Map.entry("unsteady", "unsteady.md"), Map.entry("canalOperation", "unsteady.md"),
+            Map.entry("unsteady", "unsteady.md"),
+            Map.entry("canalOperation", "unsteady.md"),
             Map.entry("vary", "design-tools.md"),
             Map.entry("solve", "design-tools.md"),
             Map.entry("compare", "design-tools.md"));

@@ -30,10 +30,10 @@ final class RandomDistrict {
     }
 
     /** What a site's row asks for: its discharge, opening or targetDepth. */
-record Order(String site, String of, double value) {}
+    record Order(String site, String of, double value) {}
 
-private final List<Order> orders = new ArrayList<>();
-private final Random random;
+    private final List<Order> orders = new ArrayList<>();
+    private final Random random;
     private final boolean harsh;
     private final StringBuilder sections = new StringBuilder();
     private final StringBuilder structures = new StringBuilder();
@@ -63,11 +63,15 @@ private final Random random;
         return laid.stream().map(Laid::id).toList();
     }
 
-    double length(String canal) { return laid.get(canals().indexOf(canal)).length(); }
+    double length(String canal) {
+        return laid.get(canals().indexOf(canal)).length();
+    }
 
-List<Order> orders() { return orders; }
+    List<Order> orders() {
+        return orders;
+    }
 
-/** The main canal is {@code c0}. */
+    /** The main canal is {@code c0}. */
     String project(String studies) {
         return "<project format='2' name='random'><sections>" + sections + "</sections><structures>" + structures
                 + "</structures><canals>" + canals + "</canals><studies>" + studies + "</studies></project>";
@@ -324,9 +328,9 @@ List<Order> orders() { return orders; }
 
     private void site(String row, double at, String use, Object... attributes) {
         String id = "p" + count++;
-if (attributes.length > 0) {
-  orders.add(new Order(id, (String) attributes[0], ((Number) attributes[1]).doubleValue()));
-}
+        if (attributes.length > 0) {
+            orders.add(new Order(id, (String) attributes[0], ((Number) attributes[1]).doubleValue()));
+        }
         canals.append(element(row, attributes)
                 .replace("/>", " id='" + id + "' at='" + at + "'" + (use == null ? "" : " use='" + use + "'") + "/>"));
     }

@@ -97,7 +97,8 @@ class CheckGateTest {
                                 5,
                                 1,
                                 0)
-                        .recording().firstDepth(0))
+                        .recording()
+                        .firstDepth(0))
                 .isCloseTo(1.5, within(1e-7));
     }
 

@@ -1,7 +1,5 @@
 package org.cauce.hydraulics;
 
-import org.cauce.hydraulics.internal.unsteady.Settings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.CheckLaw;
+import org.cauce.hydraulics.internal.unsteady.Settings;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +26,8 @@ class JunctionTest {
         double after = Math.pow(3 / (second * 1.4), 2) / (2 * G);
         double drop = 1.4 + after + coefficient * Math.abs(after - before) - 1.5 - before;
 
-        assertThat(start(first, second, drop, List.of(), 1.4).recording().firstDepth(0)).isCloseTo(1.5, within(1e-7));
+        assertThat(start(first, second, drop, List.of(), 1.4).recording().firstDepth(0))
+                .isCloseTo(1.5, within(1e-7));
     }
 
     /** The bay needs 1.5·yc, and its entrance loses 0.15 of the gain in velocity head. */
@@ -46,7 +46,8 @@ class JunctionTest {
     void theLevelRisesWithNoStepAsTheGateComesDownIntoItsBay() {
         double before = start(6, 6, 0, List.of(gate(1.2)), 0.9).recording().firstDepth(0);
         for (double opening = 1.2; opening > 0.6; opening -= 0.002) {
-            double depth = start(6, 6, 0, List.of(gate(opening)), 0.9).recording().firstDepth(0);
+            double depth =
+                    start(6, 6, 0, List.of(gate(opening)), 0.9).recording().firstDepth(0);
             assertThat(depth - before).as("opening %s", opening).isBetween(-1e-9, 0.03);
             before = depth;
         }

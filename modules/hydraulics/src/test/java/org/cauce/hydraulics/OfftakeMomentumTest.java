@@ -1,13 +1,12 @@
 package org.cauce.hydraulics;
 
-import org.cauce.hydraulics.internal.unsteady.Settings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cauce.hydraulics.internal.unsteady.BoxCanal;
+import org.cauce.hydraulics.internal.unsteady.Settings;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +62,11 @@ class OfftakeMomentumTest {
         Simulation run = TestCanals.run(canal, new Settings(25, 20, 4000, 0.5, 0.5, 4000, List.of()), 200);
 
         assertThat(run.balance().offtake(0)).isCloseTo(0.5 * 100 + 1.25 * 200 + 2 * 3700, within(1e-6));
-        assertThat(TestCanals.run(canal, 25, 20, 4000, 200).recording().hydrographs().get(0).discharge(200))
+        assertThat(TestCanals.run(canal, 25, 20, 4000, 200)
+                        .recording()
+                        .hydrographs()
+                        .get(0)
+                        .discharge(200))
                 .isCloseTo(3, within(1e-5));
     }
 

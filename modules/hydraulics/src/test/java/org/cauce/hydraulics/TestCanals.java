@@ -1,11 +1,10 @@
 package org.cauce.hydraulics;
 
-import org.cauce.hydraulics.internal.unsteady.Settings;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.cauce.hydraulics.internal.unsteady.BoxCanal;
+import org.cauce.hydraulics.internal.unsteady.Settings;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 
 /** Short ways to lay out an unsteady canal and run it. */

@@ -43,14 +43,16 @@ class UnsteadyGridTest {
     @Test
     void aFineGridIsThinnedButKeepsItsJunctionsAndOfftakes() {
         Simulation start = TestCanals.run(canal(), 0.07, 1, 0);
-        List<Double> shown = start.recording().places().shown().stream().map(start.grid()::x).toList();
+        List<Double> shown =
+                start.recording().places().shown().stream().map(start.grid()::x).toList();
 
         assertThat(shown)
                 .hasSizeBetween(400, 500)
                 .isSorted()
                 .contains(0.0, 140.0, 160.0, 220.0)
                 .containsSequence(120.0, 120.0);
-        assertThat(start.recording().frames().get(0).depth(shown.size() - 1)).isEqualTo(start.recording().firstDepth(start.grid().size() - 1));
+        assertThat(start.recording().frames().get(0).depth(shown.size() - 1))
+                .isEqualTo(start.recording().firstDepth(start.grid().size() - 1));
     }
 
     private static BoxCanal canal() {

@@ -22,7 +22,8 @@ class UnsteadyOutletTest {
         DoubleUnaryOperator rating = discharge -> 0.6 * Math.sqrt(discharge);
         Hydrograph outlet = TestCanals.run(
                         TestCanals.canal(REACH, FLOOD, new BoxCanal.Outlet.Rating(rating)), 100, 300, 1800, 1000)
-                .recording().hydrographs()
+                .recording()
+                .hydrographs()
                 .get(0);
 
         assertThat(outlet.discharge(6)).isGreaterThan(10);
@@ -35,7 +36,8 @@ class UnsteadyOutletTest {
     void aNormalOutletFollowsManningsFormula() {
         Hydrograph outlet = TestCanals.run(
                         TestCanals.canal(REACH, FLOOD, new BoxCanal.Outlet.Normal()), 100, 300, 1800, 1000)
-                .recording().hydrographs()
+                .recording()
+                .hydrographs()
                 .get(0);
 
         assertThat(outlet.discharge(6)).isGreaterThan(10);
@@ -55,7 +57,8 @@ class UnsteadyOutletTest {
                         800,
                         900,
                         1000)
-                .recording().hydrographs();
+                .recording()
+                .hydrographs();
 
         assertThat(last.get(2).depth(20)).isGreaterThan(last.get(2).depth(0) + 0.1);
         for (int sample = 0; sample <= 20; sample++) {

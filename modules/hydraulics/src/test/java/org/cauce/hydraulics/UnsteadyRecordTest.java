@@ -1,10 +1,5 @@
 package org.cauce.hydraulics;
 
-import org.cauce.hydraulics.internal.unsteady.Places;
-
-import org.cauce.hydraulics.internal.unsteady.Recording;
-import org.cauce.hydraulics.internal.unsteady.Settings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +12,9 @@ import org.cauce.hydraulics.internal.unsteady.Balance;
 import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.Extremes;
 import org.cauce.hydraulics.internal.unsteady.Hydrograph;
+import org.cauce.hydraulics.internal.unsteady.Places;
+import org.cauce.hydraulics.internal.unsteady.Recording;
+import org.cauce.hydraulics.internal.unsteady.Settings;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,11 +101,13 @@ class UnsteadyRecordTest {
         assertThat(run.recording().hydrographs().get(0).peakDischarge().time()).isZero();
         assertThat(run.recording().frames()).extracting(Recording.Frame::time).containsExactly(0.0, 10.0, 20.0, 30.0);
         Places places = run.recording().places();
-assertThat(places.shown()).extracting(node -> places.get(node).x()).containsExactly(0.0, 25.0, 50.0, 75.0, 100.0);
-assertThat(places.shown()).allSatisfy(node -> {
-  assertThat(run.recording().frames().get(3).depth(node)).isCloseTo(1, within(1e-9));
-  assertThat(run.recording().frames().get(3).discharge(node)).isCloseTo(UNIFORM, within(1e-9));
-});
+        assertThat(places.shown())
+                .extracting(node -> places.get(node).x())
+                .containsExactly(0.0, 25.0, 50.0, 75.0, 100.0);
+        assertThat(places.shown()).allSatisfy(node -> {
+            assertThat(run.recording().frames().get(3).depth(node)).isCloseTo(1, within(1e-9));
+            assertThat(run.recording().frames().get(3).discharge(node)).isCloseTo(UNIFORM, within(1e-9));
+        });
     }
 
     /** A flow counts as reversed past 1 cm/s, which is 0.08 m³/s here. */
@@ -178,8 +178,7 @@ assertThat(places.shown()).allSatisfy(node -> {
         Settings settings = new Settings(40, 30, 20_000, 0.6, 0.5, 60, List.of(), 2, sharp);
 
         assertThat(settings.stepAt(time)).isEqualTo(step);
-        assertThat(settings.halved())
-                .isEqualTo(new Settings(20, 15, 20_000, 0.6, 0.5, 60, List.of(), 1, sharp));
+        assertThat(settings.halved()).isEqualTo(new Settings(20, 15, 20_000, 0.6, 0.5, 60, List.of(), 1, sharp));
     }
 
     /** An idle offtake of 20 m has four cells of 5 m. */

@@ -1,7 +1,5 @@
 package org.cauce.hydraulics;
 
-import org.cauce.hydraulics.internal.unsteady.Settings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -27,6 +25,7 @@ import org.cauce.hydraulics.internal.gate.SluiceGate;
 import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.CheckLaw;
 import org.cauce.hydraulics.internal.unsteady.Hydrograph;
+import org.cauce.hydraulics.internal.unsteady.Settings;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.hydraulics.internal.unsteady.Stop;
 import org.junit.jupiter.api.Test;
@@ -53,7 +52,8 @@ class UnsteadyTest {
                 schedule(0, 375, 900, 506.25, 1800, 375),
                 NORMAL);
         assertThat(run(canal, 100, 15, 14_400, 0.52, 8000)
-                        .recording().hydrographs()
+                        .recording()
+                        .hydrographs()
                         .get(0)
                         .peakDischarge()
                         .value())
@@ -70,8 +70,11 @@ class UnsteadyTest {
                 List.of(),
                 time -> time < 200 ? 0.01 * Math.pow(Math.sin(Math.PI * time / 200), 2) : 0,
                 new BoxCanal.Outlet.Depth(time -> 2));
-        Hydrograph.Peak peak =
-                run(canal, 4, 1, 800, 0.5, 2000).recording().hydrographs().get(0).peakDepth();
+        Hydrograph.Peak peak = run(canal, 4, 1, 800, 0.5, 2000)
+                .recording()
+                .hydrographs()
+                .get(0)
+                .peakDepth();
         assertThat(peak.time()).isCloseTo(100 + 2000 / Math.sqrt(2 * G), within(1.0));
         assertThat(peak.value() - 2).isCloseTo(0.001 / Math.sqrt(2 * G), withinPercentage(0.5));
     }
@@ -102,7 +105,10 @@ class UnsteadyTest {
         double[] values = IntStream.of(1, 2, 4)
                 .mapToDouble(times -> {
                     Simulation run = run(canal, 100.0 / times, 10.0 / times, 1800, theta, 8000);
-                    return run.recording().hydrographs().get(0).discharge(run.recording().times().size() - 1);
+                    return run.recording()
+                            .hydrographs()
+                            .get(0)
+                            .discharge(run.recording().times().size() - 1);
                 })
                 .toArray();
         assertThat(Math.log((values[0] - values[1]) / (values[1] - values[2])) / Math.log(2))
@@ -161,7 +167,8 @@ class UnsteadyTest {
                         0,
                         0.6,
                         199.99)
-                .recording().hydrographs()
+                .recording()
+                .hydrographs()
                 .get(0)
                 .depth(0);
         FlumeProfile flume = new FlumeSolver(SMALL, G)
@@ -200,7 +207,10 @@ class UnsteadyTest {
                 0.6,
                 1000);
         assertThat(run.stop()).isEmpty();
-        assertThat(run.recording().hydrographs().get(0).discharge(run.recording().times().indexOf(900.0)))
+        assertThat(run.recording()
+                        .hydrographs()
+                        .get(0)
+                        .discharge(run.recording().times().indexOf(900.0)))
                 .isCloseTo(0, within(1e-9));
         assertThat(run.balance().relativeError()).isCloseTo(0, within(1e-8));
     }
@@ -214,7 +224,9 @@ class UnsteadyTest {
                 40_000,
                 0.6);
         assertThat(dry.stop().orElseThrow()).extracting(Stop::cause, Stop::x).containsExactly(Stop.Cause.RUNS_DRY, 0.0);
-        assertThat(dry.recording().times()).last().matches(time -> time > 300 && time <= dry.recording().reached());
+        assertThat(dry.recording().times())
+                .last()
+                .matches(time -> time > 300 && time <= dry.recording().reached());
         assertThat(dry.balance().relativeError()).isCloseTo(0, within(1e-8));
         Simulation fast = run(
                 canal(

@@ -8,10 +8,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -19,20 +21,24 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.accessibility.AccessibleContext;
 import javax.swing.JComponent;
 import org.cauce.hydraulics.Point;
+import org.cauce.hydraulics.internal.canal.Canal;
 import org.cauce.internal.engine.FieldSpec;
 import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.RowList;
 import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
+import org.cauce.internal.window.ui.Widgets;
+import org.cauce.platform.Starters;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.text.Quantity;
 
-/** Draws a table of values against time as it is typed, so that its ramps are plain. */
+/** Draws a table of values against time as it is typed, so that its ramps are plain. It can be drawn on too. */
 final class ScheduleSketch extends JComponent {
     private static final long serialVersionUID = 1;
 
@@ -45,6 +51,7 @@ final class ScheduleSketch extends JComponent {
     private final transient FieldSpec value;
     private final transient Optional<FieldSpec> link;
     private final transient IntSupplier cursorRow;
+    private final transient SchedulePen pen;
 
     /** By the row that each schedule belongs to, or -1 where there is only one. */
     private transient Map<Integer, List<Point>> schedules = Map.of();
@@ -59,6 +66,10 @@ final class ScheduleSketch extends JComponent {
                 .findFirst();
         this.cursorRow = cursorRow;
         setName("sketch." + rows.path());
+        pen = new SchedulePen(this, rows, time, value);
+        addMouseListener(pen);
+        addMouseMotionListener(pen);
+        Widgets.tip(this, look.say("rows.draw"));
     }
 
     /** For rows whose numbers are a time and then a value. */
@@ -96,25 +107,67 @@ final class ScheduleSketch extends JComponent {
         return accessibleContext;
     }
 
+    /** The points of the schedule under the cursor, by their rows. */
+    NavigableMap<Integer, Point> chosenRows() {
+        List<Node> nodes = rows.nodes();
+        Optional<Integer> chosen = current().map(this::owner);
+        NavigableMap<Integer, Point> points = new TreeMap<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            int row = i;
+            point(nodes.get(i))
+                    .filter(point -> chosen.equals(Optional.of(owner(nodes.get(row)))))
+                    .ifPresent(point -> points.put(row, point));
+        }
+        return points;
+    }
+
+    /** It spans the study's duration, and has room over the greatest value. */
+    ScheduleScale scale() {
+        return pen.heldScale().orElseGet(() -> {
+            List<Point> all = schedules.values().stream().flatMap(List::stream).toList();
+            DoubleSummaryStatistics times = all.stream().mapToDouble(Point::x).summaryStatistics();
+            DoubleSummaryStatistics values = all.stream().mapToDouble(Point::y).summaryStatistics();
+            double start = Math.min(0, times.getMin());
+            double duration = Codes.number(
+                            rows.editor().item().attribute("duration").orElse(""))
+                    .orElse(0);
+            double low = Math.min(0, values.getMin());
+            double span = values.getMax() > low ? values.getMax() - low : 1;
+            double step = Starters.step(span, 5);
+            double high = Canal.snap(step * Math.floor((low + span) / step + 1 + 1e-9));
+            FontMetrics metrics = getFontMetrics(Look.smallFont());
+            int left = metrics.stringWidth(look.reader().typed(value.quantity().of(high))) + UIScale.scale(8);
+            int roof = UIScale.scale(10);
+            return new ScheduleScale(
+                    start,
+                    Math.max(duration, start + Math.max(60, (1 + TAIL) * (times.getMax() - start))),
+                    low,
+                    high,
+                    new Rectangle2D.Double(
+                            left,
+                            roof,
+                            getWidth() - left - 2,
+                            getHeight() - metrics.getHeight() - UIScale.scale(4) - roof));
+        });
+    }
+
     @Override
     protected void paintComponent(Graphics graphics) {
         List<Point> all = schedules.values().stream().flatMap(List::stream).toList();
-        DoubleSummaryStatistics times = all.stream().mapToDouble(Point::x).summaryStatistics();
-        DoubleSummaryStatistics values = all.stream().mapToDouble(Point::y).summaryStatistics();
-        double start = Math.min(0, times.getMin());
-        double end = start + Math.max(60, (1 + TAIL) * (times.getMax() - start));
-        double low = Math.min(0, values.getMin());
-        double high = Math.max(low + 1e-9, values.getMax());
+        ScheduleScale scale = scale();
+        double low = scale.low();
         Graphics2D g = Look.smooth(graphics);
         g.setFont(Look.smallFont());
         FontMetrics metrics = g.getFontMetrics();
-        String top = look.reader().typed(value.quantity().of(high));
-        int left = metrics.stringWidth(top) + UIScale.scale(8);
-        int floor = getHeight() - metrics.getHeight() - UIScale.scale(4);
-        int roof = UIScale.scale(10);
-        Function<Point, Point2D> pixel = point -> new Point2D.Double(
-                left + (getWidth() - left - 2) * (point.x() - start) / (end - start),
-                floor - (floor - roof) * (point.y() - low) / (high - low));
+        String top = look.reader().typed(value.quantity().of(scale.high()));
+        int left = (int) scale.area().getMinX();
+        int floor = (int) scale.area().getMaxY();
+        int roof = (int) scale.area().getMinY();
+        Function<Point, Point2D> pixel = scale::pixel;
+        pen.held().map(this::describe).ifPresent(text -> {
+            g.setColor(look.text());
+            g.drawString(text, getWidth() - metrics.stringWidth(text) - 2, floor - UIScale.scale(4));
+        });
         g.setColor(look.rule());
         g.drawLine(left, floor, getWidth(), floor);
         g.drawLine(left, roof, getWidth(), roof);
@@ -123,24 +176,26 @@ final class ScheduleSketch extends JComponent {
         String bottom = look.reader().entry(low, value.quantity());
         g.drawString(bottom, left - UIScale.scale(8) - metrics.stringWidth(bottom), floor + metrics.getAscent() / 3);
         double free = 0;
-        for (double at : all.stream().mapToDouble(Point::x).sorted().distinct().toArray()) {
+        for (double at : DoubleStream.concat(all.stream().mapToDouble(Point::x), DoubleStream.of(scale.end()))
+                .sorted()
+                .distinct()
+                .toArray()) {
             String text = look.reader().entry(at, time.quantity());
-            double x = pixel.apply(new Point(at, low)).getX() - metrics.stringWidth(text) / 2.0;
+            double x = Math.min(
+                    getWidth() - metrics.stringWidth(text),
+                    pixel.apply(new Point(at, low)).getX() - metrics.stringWidth(text) / 2.0);
             if (x >= free) {
                 g.drawString(text, (float) x, floor + metrics.getHeight());
                 free = x + metrics.stringWidth(text) + UIScale.scale(6);
             }
         }
-        paintLines(g, pixel, start, end);
+        paintLines(g, pixel, scale.start(), scale.end());
         g.dispose();
     }
 
     /** The schedule under the cursor stands out from the others. */
     private void paintLines(Graphics2D g, Function<Point, Point2D> pixel, double start, double end) {
-        List<Node> nodes = rows.nodes();
-        Optional<Node> current = nodes.stream()
-                .skip(Math.max(0, Math.min(nodes.size() - 1, cursorRow.getAsInt())))
-                .findFirst();
+        Optional<Node> current = current();
         schedules.forEach((owner, points) -> {
             boolean chosen = current.map(this::owner).equals(Optional.of(owner));
             Path2D line = new Path2D.Double();
@@ -162,6 +217,13 @@ final class ScheduleSketch extends JComponent {
                 g.fill(new Ellipse2D.Double(at.getX() - radius, at.getY() - radius, 2 * radius, 2 * radius));
             }
         });
+    }
+
+    private Optional<Node> current() {
+        List<Node> nodes = rows.nodes();
+        return nodes.stream()
+                .skip(Math.max(0, Math.min(nodes.size() - 1, cursorRow.getAsInt())))
+                .findFirst();
     }
 
     private String describe(Point point) {

@@ -12,13 +12,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cauce.hydraulics.Section;
-import org.cauce.hydraulics.internal.canal.Network;
 import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.hydraulics.internal.canal.Setting;
 import org.cauce.hydraulics.internal.steady.Capacity;
 import org.cauce.platform.CanalRef;
-import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyModule;
@@ -40,14 +37,14 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
         return 5;
     }
 
-    
     @Override
     public CanalFlowInputs starter(StudyContext context) {
         CanalRef canal = ((CanalContext) context).suggestedCanal();
-        
+
         return new CanalFlowInputs(
                 canal,
-                List.of(new CanalFlowInputs.Flow(((CanalContext) context).district(canal).usualInflow(), null, null, null, null)),
+                List.of(new CanalFlowInputs.Flow(
+                        ((CanalContext) context).district(canal).usualInflow(), null, null, null, null)),
                 List.of(),
                 List.of(),
                 null,

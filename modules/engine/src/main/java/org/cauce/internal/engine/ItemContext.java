@@ -1,7 +1,5 @@
 package org.cauce.internal.engine;
 
-import org.cauce.platform.internal.Codes;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -25,6 +23,7 @@ import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StructureRef;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyRef;
+import org.cauce.platform.internal.Codes;
 import org.cauce.platform.internal.canal.CanalContext;
 import org.cauce.platform.internal.canal.District;
 import org.cauce.platform.report.Edit;
@@ -269,14 +268,16 @@ final class ItemContext implements ProjectContext, CanalContext {
         return criteria;
     }
 
-@Override
-public OptionalDouble knownInflow(CanalRef reference) {
-  List<String> joined = new References(registry, project).joinedTo(reference.id());
-  return project.items(Project.Group.STUDIES).stream()
-     .filter(study -> study.attribute("canal").filter(joined::contains).isPresent())
-     .flatMap(study -> study.children("flow").stream())
-     .flatMapToDouble(flow -> Codes.number(flow.attribute("discharge").orElse("")).stream())
-     .filter(discharge -> discharge > 0)
-     .findFirst();
-}
+    @Override
+    public OptionalDouble knownInflow(CanalRef reference) {
+        List<String> joined = new References(registry, project).joinedTo(reference.id());
+        return project.items(Project.Group.STUDIES).stream()
+                .filter(study ->
+                        study.attribute("canal").filter(joined::contains).isPresent())
+                .flatMap(study -> study.children("flow").stream())
+                .flatMapToDouble(
+                        flow -> Codes.number(flow.attribute("discharge").orElse("")).stream())
+                .filter(discharge -> discharge > 0)
+                .findFirst();
+    }
 }

@@ -64,7 +64,8 @@ public final class NewItems {
                 reader,
                 module,
                 module.module()::starter);
-        return knownFlow(start, canal).filter(flow -> module.schema().nested("flow").isPresent())
+        return knownFlow(start, canal)
+                .filter(flow -> module.schema().nested("flow").isPresent())
                 .map(flow -> new Added(
                         study.project().edit(study.id(), node -> node.withRows("flow", List.of(flow))), study.id()))
                 .orElse(study);

@@ -57,10 +57,12 @@ record GateBay(GateLaw gate, Conditions conditions) {
         // Water turns sharply into a turnout, and the field or the ditch past it gives no velocity head back.
         boolean turnsIn = levels.upstream().section().isEmpty();
         Pool tail = levels.downstream().carrying(discharge, gravity);
-Bay bay = new Bay(Math.min(gate.width(), Math.max(spread(levels.upstream()), spread(tail))),
+        Bay bay = new Bay(
+                Math.min(gate.width(), Math.max(spread(levels.upstream()), spread(tail))),
                 turnsIn ? ENTRANCE : Transitions.CONTRACTION,
                 levels.downstream().section().isEmpty() ? 1 : Transitions.EXPANSION,
-                gravity); double inside = bay.depth(discharge, tail.level() - gate.sill(), tail.velocityHead(discharge, gravity));
+                gravity);
+        double inside = bay.depth(discharge, tail.level() - gate.sill(), tail.velocityHead(discharge, gravity));
         double approach = levels.upstream().velocityHead(discharge, gravity);
         double depth = levels.upstream().level() - gate.sill();
         double speed = discharge / (gate.width() * depth);
@@ -71,9 +73,9 @@ Bay bay = new Bay(Math.min(gate.width(), Math.max(spread(levels.upstream()), spr
         return Math.max(needed - depth - approach, LEAST_LOSS * speed * speed / (2 * gravity) - levels.fall());
     }
 
-/** The width of bay in which a pool's water would keep its speed. It has no room to slow down in a wider one. */
-private double spread(Pool pool) {
-  double depth = pool.level() - gate.sill();
-  return depth <= 0 ? Double.POSITIVE_INFINITY : pool.meanWidth() * pool.depth() / depth;
-}
+    /** The width of bay in which a pool's water would keep its speed. It has no room to slow down in a wider one. */
+    private double spread(Pool pool) {
+        double depth = pool.level() - gate.sill();
+        return depth <= 0 ? Double.POSITIVE_INFINITY : pool.meanWidth() * pool.depth() / depth;
+    }
 }

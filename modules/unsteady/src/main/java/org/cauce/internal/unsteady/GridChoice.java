@@ -1,19 +1,19 @@
 package org.cauce.internal.unsteady;
 
-import java.util.stream.DoubleStream;
-import org.cauce.hydraulics.internal.unsteady.Settings;
-import org.cauce.platform.report.Warning;
 import static java.util.Objects.requireNonNullElse;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
+
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.internal.unsteady.BoxCanal;
+import org.cauce.hydraulics.internal.unsteady.Settings;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyException;
-import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
 /**
@@ -37,22 +37,23 @@ final class GridChoice {
     private static final int CHOSEN_CELLS = 5000;
 
     /** In metres: the longest usual cell of a network, unless that would give more than so many. */
-private static final double NETWORK_CELL = 100;
+    private static final double NETWORK_CELL = 100;
 
-private static final int NETWORK_CELLS = 4000;
+    private static final int NETWORK_CELLS = 4000;
 
-private final Scenario scenario;
-private final Numerics inputs;
-private final Schedules schedules;
-private final double quickest;
+    private final Scenario scenario;
+    private final Numerics inputs;
+    private final Schedules schedules;
+    private final double quickest;
 
-GridChoice(Scenario scenario) {
-  this.scenario = scenario;
-  this.inputs = scenario.numerics();
-  this.schedules = scenario.schedules();
-  if (inputs.timeStep() != null && inputs.courant() != null) {
-    throw StudyException.of(TEXTS, "bothGiven", "courant", TEXTS.get("timeStep"), TEXTS.get("unsteady.courant"));
-  }
+    GridChoice(Scenario scenario) {
+        this.scenario = scenario;
+        this.inputs = scenario.numerics();
+        this.schedules = scenario.schedules();
+        if (inputs.timeStep() != null && inputs.courant() != null) {
+            throw StudyException.of(
+                    TEXTS, "bothGiven", "courant", TEXTS.get("timeStep"), TEXTS.get("unsteady.courant"));
+        }
         this.quickest = schedules.ramps().stream()
                 .mapToDouble(Schedules.Ramp::quickness)
                 .min()
@@ -60,22 +61,30 @@ GridChoice(Scenario scenario) {
     }
 
     /** The finite volumes shorten their own steps, so they need only a longest one, and a first one after a sharp change. */
-Settings forVolumes() {
-  double length = scenario.length();
-  double spacing = requireNonNullElse(inputs.spacing(), Math.max(Starters.step(length, NETWORK_CELLS), Math.min(NETWORK_CELL, Starters.step(length, 500))));
-  double longest = requireNonNullElse(inputs.timeStep(), scenario.duration() == 0 ? 1 : Starters.round(scenario.duration() / (inputs.courant() == null ? 300 : 20)));
-  List<Double> changes = changesQuickerThan(FRONT_CELLS * longest);
-  double first = changes.isEmpty() ? longest : Math.min(longest, Starters.round(Math.max(quickest / FRONT_CELLS, spacing / 10)));
-  return requireAffordable(settings(spacing, longest, first, changes));
-}
+    Settings forVolumes() {
+        double length = scenario.length();
+        double spacing = requireNonNullElse(
+                inputs.spacing(),
+                Math.max(Starters.step(length, NETWORK_CELLS), Math.min(NETWORK_CELL, Starters.step(length, 500))));
+        double longest = requireNonNullElse(
+                inputs.timeStep(),
+                scenario.duration() == 0
+                        ? 1
+                        : Starters.round(scenario.duration() / (inputs.courant() == null ? 300 : 20)));
+        List<Double> changes = changesQuickerThan(FRONT_CELLS * longest);
+        double first = changes.isEmpty()
+                ? longest
+                : Math.min(longest, Starters.round(Math.max(quickest / FRONT_CELLS, spacing / 10)));
+        return requireAffordable(settings(spacing, longest, first, changes));
+    }
 
-/**
- * For Preissmann's scheme.
- *
- * @param warnings takes any that the grid deserves
- * @throws Stop.AtStart if that scheme has no flow to start from
- */
-Settings forBox(BoxCanal canal, List<Warning> warnings) {
+    /**
+     * For Preissmann's scheme.
+     *
+     * @param warnings takes any that the grid deserves
+     * @throws Stop.AtStart if that scheme has no flow to start from
+     */
+    Settings forBox(BoxCanal canal, List<Warning> warnings) {
         double duration = scenario.duration();
         double usualSpacing = Starters.step(scenario.length(), 400);
         double usualStep = duration == 0
@@ -84,22 +93,36 @@ Settings forBox(BoxCanal canal, List<Warning> warnings) {
         double step = requireNonNullElse(inputs.timeStep(), usualStep);
         Settings settings =
                 requireAffordable(settings(requireNonNullElse(inputs.spacing(), usualSpacing), step, step, List.of()));
-        if (Double.isInfinite(quickest) && inputs.courant() == null) { return settings; }
-Simulation start = new Simulation(canal, new Settings(Math.max(usualSpacing, settings.spacing()), 1, 0, inputs.theta(), inputs.psi(), 1, List.of()), List.of(), done -> {});
-double celerity = waves(start, canal.gravity(), -1).min().orElseThrow();
+        if (Double.isInfinite(quickest) && inputs.courant() == null) {
+            return settings;
+        }
+        Simulation start = new Simulation(
+                canal,
+                new Settings(
+                        Math.max(usualSpacing, settings.spacing()), 1, 0, inputs.theta(), inputs.psi(), 1, List.of()),
+                List.of(),
+                done -> {});
+        double celerity = waves(start, canal.gravity(), -1).min().orElseThrow();
         double slow = SHARP_CELLS * settings.spacing() / celerity;
         if (quickest < slow) {
             settings = requireAffordable(forSharpChanges(celerity, slow, usualSpacing));
         }
         if (inputs.courant() != null) {
-  double given = inputs.courant() * settings.spacing() / waves(start, canal.gravity(), 1).max().orElseThrow();
-  settings = requireAffordable(settings(settings.spacing(), given, given, List.of()));
-}
-double resolved = Math.max(settings.firstStep(), settings.spacing() / celerity);
+            double given = inputs.courant()
+                    * settings.spacing()
+                    / waves(start, canal.gravity(), 1).max().orElseThrow();
+            settings = requireAffordable(settings(settings.spacing(), given, given, List.of()));
+        }
+        double resolved = Math.max(settings.firstStep(), settings.spacing() / celerity);
         // A chosen grid of thousands of cells smears a front over a negligible part of the canal.
         boolean fine = inputs.timeStep() == null && scenario.length() / settings.spacing() >= CHOSEN_CELLS / 3.0;
         if (quickest < 2 * resolved && !fine) {
-            warnings.add(new Warning("changeTooSharp", TEXTS.get("warning.changeTooSharp", Quantity.TIME.of(Starters.round(quickest)), Quantity.TIME.of(Starters.round(2 * resolved)))));
+            warnings.add(new Warning(
+                    "changeTooSharp",
+                    TEXTS.get(
+                            "warning.changeTooSharp",
+                            Quantity.TIME.of(Starters.round(quickest)),
+                            Quantity.TIME.of(Starters.round(2 * resolved)))));
         }
         return settings;
     }
@@ -113,7 +136,8 @@ double resolved = Math.max(settings.firstStep(), settings.spacing() / celerity);
                 Math.min(usualSpacing, Starters.round(Math.max(wanted, scenario.length() / CHOSEN_CELLS))));
         while (true) {
             double first = requireNonNullElse(givenStep, Starters.round(spacing / celerity));
-            double longest = requireNonNullElse(givenStep, Math.max(first, Starters.step(scenario.duration() / 500, 2)));
+            double longest =
+                    requireNonNullElse(givenStep, Math.max(first, Starters.step(scenario.duration() / 500, 2)));
             Settings settings = settings(spacing, longest, first, changes);
             if (inputs.spacing() != null
                     || spacing >= usualSpacing
@@ -125,18 +149,23 @@ double resolved = Math.max(settings.firstStep(), settings.spacing() / celerity);
     }
 
     private List<Double> changesQuickerThan(double time) {
-  return schedules.ramps().stream().filter(ramp -> ramp.quickness() < time)
-     .flatMap(ramp -> Stream.of(Math.max(0, ramp.start()), ramp.end())).sorted().distinct().toList();
-}
+        return schedules.ramps().stream()
+                .filter(ramp -> ramp.quickness() < time)
+                .flatMap(ramp -> Stream.of(Math.max(0, ramp.start()), ramp.end()))
+                .sorted()
+                .distinct()
+                .toList();
+    }
 
-/** The speed of a small wave at each node of the start: with the flow for 1, and against it for -1. */
-private static DoubleStream waves(Simulation start, double gravity, int direction) {
-  return IntStream.range(0, start.grid().size()).mapToDouble(node -> {
-     SectionState state = start.grid().section(node).at(start.recording().firstDepth(node));
-     double still = Math.sqrt(gravity * state.area() / state.topWidth());
-     return Math.max(still / 3, still + direction * Math.abs(start.recording().firstDischarge(node)) / state.area());
-  });
-}
+    /** The speed of a small wave at each node of the start: with the flow for 1, and against it for -1. */
+    private static DoubleStream waves(Simulation start, double gravity, int direction) {
+        return IntStream.range(0, start.grid().size()).mapToDouble(node -> {
+            SectionState state = start.grid().section(node).at(start.recording().firstDepth(node));
+            double still = Math.sqrt(gravity * state.area() / state.topWidth());
+            return Math.max(
+                    still / 3, still + direction * Math.abs(start.recording().firstDischarge(node)) / state.area());
+        });
+    }
 
     private Settings settings(double spacing, double longestStep, double firstStep, List<Double> changes) {
         double duration = scenario.duration();
@@ -175,13 +204,16 @@ private static DoubleStream waves(Simulation start, double gravity, int directio
             throw StudyException.of(TEXTS, "tooManyNodes", "spacing", MOST_NODES);
         }
         double steps = steps(settings) * (inputs.check() ? 2 : 1);
-        int gates = scenario.district().network().canals().stream().mapToInt(canal -> canal.structures().size()).sum();
-if ((nodes + 4 * scenario.taps().size() + 50 * gates + 10) * steps > MOST_WORK) {
+        int gates = scenario.district().network().canals().stream()
+                .mapToInt(canal -> canal.structures().size())
+                .sum();
+        if ((nodes + 4 * scenario.taps().size() + 50 * gates + 10) * steps > MOST_WORK) {
             throw StudyException.of(
                     TEXTS, "tooMuchWork", "timeStep", Quantity.COUNT.of(nodes), Quantity.COUNT.of(steps));
         }
         double samples = settings.duration() / settings.outputStep();
-        if (samples * (scenario.spots().size() + gates) > MOST_SAMPLES * (inputs.outputStep() == null ? 10 : 1) || samples > 100_000) {
+        if (samples * (scenario.spots().size() + gates) > MOST_SAMPLES * (inputs.outputStep() == null ? 10 : 1)
+                || samples > 100_000) {
             throw StudyException.of(TEXTS, "tooMuchOutput", "outputStep");
         }
         return settings;

@@ -1,23 +1,30 @@
 package org.cauce.internal.unsteady;
 
-import org.cauce.hydraulics.internal.canal.Canal;
-import org.cauce.platform.internal.canal.CanalContext;
-import org.cauce.platform.CanalRef;
-import org.cauce.platform.internal.canal.CanalWarnings;
-import org.cauce.platform.internal.canal.District;
+import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
+
 import java.util.List;
+import org.cauce.hydraulics.internal.canal.Canal;
 import org.cauce.hydraulics.internal.canal.Outlet;
-import org.cauce.platform.report.Report;
+import org.cauce.platform.CanalRef;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyModule;
-import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
+import org.cauce.platform.internal.canal.CanalContext;
+import org.cauce.platform.internal.canal.CanalWarnings;
+import org.cauce.platform.internal.canal.District;
+import org.cauce.platform.report.Report;
 
 /** Fills, operates and drains a canal of the project, with its laterals. */
 public final class OperationModule implements StudyModule<OperationInputs> {
-    @Override public Class<OperationInputs> inputs() { return OperationInputs.class; }
+    @Override
+    public Class<OperationInputs> inputs() {
+        return OperationInputs.class;
+    }
 
-    @Override public int rank() { return 6; }
+    @Override
+    public int rank() {
+        return 6;
+    }
 
     /** After an hour, the inflow rises by a tenth: from that of another study of the canal, if there is one. */
     @Override
@@ -28,10 +35,26 @@ public final class OperationModule implements StudyModule<OperationInputs> {
         Canal named = district.network().canal(canal.id()).orElseThrow();
         double middle = named.first().x() + Starters.round(named.length() / 2);
         boolean covered = named.structures().stream().anyMatch(site -> site.at() < middle && middle < site.end());
-        return new OperationInputs(canal, 43_200, UnsteadyInputs.Beginning.STEADY,
-            new UnsteadyInputs.Inflow(UnsteadyInputs.Source.TABLE, null, null, null, null, List.of(
-                new UnsteadyInputs.InflowPoint(0, flow), new UnsteadyInputs.InflowPoint(3600, flow), new UnsteadyInputs.InflowPoint(5400, Starters.round(1.1 * flow, 3)))),
-            List.of(), covered ? List.of() : List.of(new OperationInputs.Gauge(middle, null)), null, 0.3, 0.15, Numerics.USUAL);
+        return new OperationInputs(
+                canal,
+                43_200,
+                UnsteadyInputs.Beginning.STEADY,
+                new UnsteadyInputs.Inflow(
+                        UnsteadyInputs.Source.TABLE,
+                        null,
+                        null,
+                        null,
+                        null,
+                        List.of(
+                                new UnsteadyInputs.InflowPoint(0, flow),
+                                new UnsteadyInputs.InflowPoint(3600, flow),
+                                new UnsteadyInputs.InflowPoint(5400, Starters.round(1.1 * flow, 3)))),
+                List.of(),
+                covered ? List.of() : List.of(new OperationInputs.Gauge(middle, null)),
+                null,
+                0.3,
+                0.15,
+                Numerics.USUAL);
     }
 
     @Override

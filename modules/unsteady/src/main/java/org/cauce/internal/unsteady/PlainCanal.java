@@ -1,21 +1,21 @@
 package org.cauce.internal.unsteady;
 
 import java.util.ArrayList;
-import org.cauce.hydraulics.internal.unsteady.BoxCanal;
-import org.cauce.hydraulics.internal.canal.Canal;
 import java.util.Comparator;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import org.cauce.hydraulics.internal.volumes.Operation;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.cauce.hydraulics.internal.canal.Canal;
 import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.hydraulics.internal.canal.Setting;
-import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.hydraulics.internal.canal.Station;
-import java.util.stream.Stream;
 import org.cauce.hydraulics.internal.canal.TurnoutSite;
+import org.cauce.hydraulics.internal.unsteady.BoxCanal;
+import org.cauce.hydraulics.internal.unsteady.Simulation;
+import org.cauce.hydraulics.internal.volumes.Operation;
 
 /**
  * Describes a canal of the project to Preissmann's scheme, if it is one chain of plain prisms with no structure, and its turnouts
@@ -29,21 +29,41 @@ record PlainCanal(Operation operation, List<Double> times) {
 
     Optional<Scenario.Box> box() {
         Canal canal = operation.network().main();
-        if (operation.network().canals().size() > 1 || !canal.structures().isEmpty() || !canal.turnouts().stream().allMatch(site -> isPlain(canal, site))) {
+        if (operation.network().canals().size() > 1
+                || !canal.structures().isEmpty()
+                || !canal.turnouts().stream().allMatch(site -> isPlain(canal, site))) {
             return Optional.empty();
         }
-        List<BoxCanal.Offtake> offtakes = canal.turnouts().stream().sorted(Comparator.comparingDouble(TurnoutSite::at))
-            .map(site -> new BoxCanal.Offtake(site.at() - canal.first().x(), mouth(canal, site), demand(site), OptionalDouble.empty())).toList();
-        return reaches(canal).flatMap(reaches -> outlet(canal, reaches.get(reaches.size() - 1).slope())
-            .map(outlet -> new Scenario.Box(new BoxCanal(reaches, offtakes, List.of(), operation.inflow(), outlet, operation.network().gravity()),
-                new Simulation.Origin(canal.id(), canal.first().x(), canal.last().bed()))));
+        List<BoxCanal.Offtake> offtakes = canal.turnouts().stream()
+                .sorted(Comparator.comparingDouble(TurnoutSite::at))
+                .map(site -> new BoxCanal.Offtake(
+                        site.at() - canal.first().x(), mouth(canal, site), demand(site), OptionalDouble.empty()))
+                .toList();
+        return reaches(canal)
+                .flatMap(reaches -> outlet(
+                                canal, reaches.get(reaches.size() - 1).slope())
+                        .map(outlet -> new Scenario.Box(
+                                new BoxCanal(
+                                        reaches,
+                                        offtakes,
+                                        List.of(),
+                                        operation.inflow(),
+                                        outlet,
+                                        operation.network().gravity()),
+                                new Simulation.Origin(
+                                        canal.id(),
+                                        canal.first().x(),
+                                        canal.last().bed()))));
     }
 
     private boolean isPlain(Canal canal, TurnoutSite site) {
         double end = site.at() + mouth(canal, site);
-        return site.law().isEmpty() && site.outletLevel().isEmpty() && end < canal.last().x()
-            && canal.stations().stream().noneMatch(station -> station.x() >= site.at() && station.x() <= end)
-            && Stream.concat(Stream.of(0.0), times.stream()).allMatch(time -> demand(site).applyAsDouble(time) >= 0);
+        return site.law().isEmpty()
+                && site.outletLevel().isEmpty()
+                && end < canal.last().x()
+                && canal.stations().stream().noneMatch(station -> station.x() >= site.at() && station.x() <= end)
+                && Stream.concat(Stream.of(0.0), times.stream())
+                        .allMatch(time -> demand(site).applyAsDouble(time) >= 0);
     }
 
     private DoubleUnaryOperator demand(TurnoutSite site) {
@@ -51,7 +71,9 @@ record PlainCanal(Operation operation, List<Double> times) {
         return time -> orders.apply(time).discharge().orElse(0);
     }
 
-    private static double mouth(Canal canal, TurnoutSite site) { return MOUTH * canal.before(site.at()).section().height(); }
+    private static double mouth(Canal canal, TurnoutSite site) {
+        return MOUTH * canal.before(site.at()).section().height();
+    }
 
     private static Optional<List<BoxCanal.Reach>> reaches(Canal canal) {
         List<BoxCanal.Reach> reaches = new ArrayList<>();
@@ -60,10 +82,19 @@ record PlainCanal(Operation operation, List<Double> times) {
             Station from = canal.stations().get(i - 1);
             Station to = canal.stations().get(i);
             if (to.x() > from.x()) {
-                if (!from.curves().hasShapeOf(to.curves()) || !from.curves().isSimple() || from.contraction() + from.expansion() > 0) {
+                if (!from.curves().hasShapeOf(to.curves())
+                        || !from.curves().isSimple()
+                        || from.contraction() + from.expansion() > 0) {
                     return Optional.empty();
                 }
-                reaches.add(new BoxCanal.Reach(from.section(), to.x() - from.x(), from.slopeTo(to), from.stretch().seepage(), edge.bed() - from.bed(), edge.contraction(), edge.expansion()));
+                reaches.add(new BoxCanal.Reach(
+                        from.section(),
+                        to.x() - from.x(),
+                        from.slopeTo(to),
+                        from.stretch().seepage(),
+                        edge.bed() - from.bed(),
+                        edge.contraction(),
+                        edge.expansion()));
                 edge = to;
             }
         }
@@ -76,9 +107,11 @@ record PlainCanal(Operation operation, List<Double> times) {
             return Optional.of(new BoxCanal.Outlet.Depth(time -> fixed.level() - bed));
         }
         if (canal.outlet() instanceof Outlet.Rating rating) {
-            return Optional.of(new BoxCanal.Outlet.Rating(discharge -> rating.level().applyAsDouble(discharge) - bed));
+            return Optional.of(
+                    new BoxCanal.Outlet.Rating(discharge -> rating.level().applyAsDouble(discharge) - bed));
         }
         return canal.outlet() instanceof Outlet.Normal normal && Math.abs(normal.slope() - lastSlope) < 1e-6 * lastSlope
-            ? Optional.of(new BoxCanal.Outlet.Normal()) : Optional.empty();
+                ? Optional.of(new BoxCanal.Outlet.Normal())
+                : Optional.empty();
     }
 }

@@ -1,8 +1,5 @@
 package org.cauce.internal.unsteady;
 
-import org.cauce.hydraulics.internal.unsteady.Places;
-import org.cauce.hydraulics.internal.unsteady.Recording;
-
 import static java.util.Objects.requireNonNull;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
@@ -22,8 +19,8 @@ import org.cauce.hydraulics.internal.gate.RadialGate;
 import org.cauce.hydraulics.internal.gate.RadialLaw;
 import org.cauce.hydraulics.internal.unsteady.BoxCanal;
 import org.cauce.hydraulics.internal.unsteady.CheckLaw;
-import org.cauce.hydraulics.internal.unsteady.NodeGrid;
-import org.cauce.hydraulics.internal.unsteady.Simulation;
+import org.cauce.hydraulics.internal.unsteady.Places;
+import org.cauce.hydraulics.internal.unsteady.Recording;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.report.Report;
@@ -67,9 +64,13 @@ final class RadialChecks {
                 new GateRule(law, shape, width, law instanceof RadialLaw.Bijankhan, List.of()), context.gravity());
     }
 
-    static void warn(Report.Builder report, UnsteadyRun run, BoxCanal canal) { for (BoxCanal.Check check : canal.checks()) {
+    static void warn(Report.Builder report, UnsteadyRun run, BoxCanal canal) {
+        for (BoxCanal.Check check : canal.checks()) {
             if (check.law() instanceof CheckLaw.Radial radial) {
-                double width = channelWidth(run.place(run.recording().places().nodeAt(new Places.Spot("", check.at() + 1e-6)) - 1).section(), radial.rule().width());
+                double width = channelWidth(
+                        run.place(run.recording().places().nodeAt(new Places.Spot("", check.at() + 1e-6)) - 1)
+                                .section(),
+                        radial.rule().width());
                 Function<GateBank.Flow, OptionalDouble> ideal =
                         flow -> radial.rule().contradiction(radial.bank(flow.tailwaterDepth()), flow, width);
                 NavigableMap<Double, GateBank.Flow> flows = flows(run, check, radial);
@@ -95,16 +96,20 @@ final class RadialChecks {
     private static NavigableMap<Double, GateBank.Flow> flows(
             UnsteadyRun run, BoxCanal.Check check, CheckLaw.Radial radial) {
         Places places = run.recording().places();
-int node = places.nodeAt(new Places.Spot("", check.at()));
-int past = places.nodeAt(new Places.Spot("", check.at() + 1e-6)) - 1;
-int below = places.shown().indexOf(past);
+        int node = places.nodeAt(new Places.Spot("", check.at()));
+        int past = places.nodeAt(new Places.Spot("", check.at() + 1e-6)) - 1;
+        int below = places.shown().indexOf(past);
         NavigableMap<Double, GateBank.Flow> flows = new TreeMap<>();
         for (Recording.Frame frame : run.recording().frames()) {
             double discharge = frame.discharge(below);
             double opening = check.opening().applyAsDouble(frame.time());
             if (discharge > 0 && opening > 0) {
                 GateBank.Flow flow = radial.flow(
-                        opening, discharge, frame.depth(below) + places.get(past).bed() - places.get(node).bed());
+                        opening,
+                        discharge,
+                        frame.depth(below)
+                                + places.get(past).bed()
+                                - places.get(node).bed());
                 if (flow.outcome().isAnswer()) {
                     flows.put(frame.time(), flow);
                 }

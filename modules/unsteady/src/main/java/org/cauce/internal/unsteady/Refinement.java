@@ -28,7 +28,9 @@ final class Refinement {
         List<Hydrograph> after = fine.recording().hydrographs();
         List<Integer> places = IntStream.range(0, before.size())
                 .boxed()
-                .sorted(Comparator.<Integer, String>comparing(i -> before.get(i).spot().canal()).thenComparingDouble(i -> before.get(i).at()))
+                .sorted(Comparator.<Integer, String>comparing(
+                                i -> before.get(i).spot().canal())
+                        .thenComparingDouble(i -> before.get(i).at()))
                 .toList();
         int samples = Math.min(
                 coarse.recording().times().size(), fine.recording().times().size());
@@ -47,7 +49,10 @@ final class Refinement {
         report.value("checkDepth", Quantity.DEPTH, depthMoved)
                 .value("checkDischarge", Quantity.DISCHARGE, dischargeMoved)
                 .headline("checkDepth")
-                .keyTable(UnsteadyTables.inCanals(coarse.district(), Table.of(TEXTS, "refinement", places), i -> before.get(i).spot().canal())
+                .keyTable(UnsteadyTables.inCanals(
+                                coarse.district(),
+                                Table.of(TEXTS, "refinement", places),
+                                i -> before.get(i).spot().canal())
                         .number("at", Quantity.CHAINAGE, i -> before.get(i).at())
                         .number("depth", Quantity.DEPTH, depth)
                         .number("peakDischarge", Quantity.DISCHARGE, discharge)

@@ -71,13 +71,22 @@ final class Schedules {
     }
 
     DoubleUnaryOperator inflow(UnsteadyInputs.Inflow inflow) {
-  return inflow.type() == UnsteadyInputs.Source.TABLE
-      ? through(List.of(), inflow.points().stream().map(point -> new Point(point.time(), point.discharge())).toList(), "inflow.point")
-      : wave(requireNonNull(inflow.base()), requireNonNull(inflow.peak()), requireNonNull(inflow.start()), requireNonNull(inflow.period()));
-}
+        return inflow.type() == UnsteadyInputs.Source.TABLE
+                ? through(
+                        List.of(),
+                        inflow.points().stream()
+                                .map(point -> new Point(point.time(), point.discharge()))
+                                .toList(),
+                        "inflow.point")
+                : wave(
+                        requireNonNull(inflow.base()),
+                        requireNonNull(inflow.peak()),
+                        requireNonNull(inflow.start()),
+                        requireNonNull(inflow.period()));
+    }
 
-/** One sine-squared pulse. */
-private DoubleUnaryOperator wave(double base, double peak, double start, double period) {
+    /** One sine-squared pulse. */
+    private DoubleUnaryOperator wave(double base, double peak, double start, double period) {
         landings.addAll(List.of(start, start + period / 2, start + period));
         ramps.add(new Ramp(start, start + period, period / 2));
         return time -> time <= start || time >= start + period

@@ -25,8 +25,10 @@ record UnsteadyInputs(
 
         Numerics numerics) {
 
-enum Beginning { STEADY, DRY }
-
+    enum Beginning {
+        STEADY,
+        DRY
+    }
 
     enum Source {
         TABLE,

@@ -1,21 +1,14 @@
 package org.cauce.internal.unsteady;
 
-import org.cauce.hydraulics.internal.unsteady.BoxNetwork;
-import org.cauce.platform.internal.canal.District;
-import java.util.HashMap;
-import java.util.Map;
-import org.cauce.hydraulics.internal.volumes.Operation;
-import java.util.Optional;
-import org.cauce.hydraulics.internal.unsteady.Places;
-import org.cauce.hydraulics.internal.volumes.Regulation;
-import org.cauce.hydraulics.internal.unsteady.Simulation;
-import static java.util.Objects.requireNonNullElse;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -28,9 +21,15 @@ import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.Sections;
 import org.cauce.hydraulics.internal.Curve;
 import org.cauce.hydraulics.internal.unsteady.BoxCanal;
+import org.cauce.hydraulics.internal.unsteady.BoxNetwork;
 import org.cauce.hydraulics.internal.unsteady.CheckLaw;
+import org.cauce.hydraulics.internal.unsteady.Places;
+import org.cauce.hydraulics.internal.unsteady.Simulation;
+import org.cauce.hydraulics.internal.volumes.Operation;
+import org.cauce.hydraulics.internal.volumes.Regulation;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
+import org.cauce.platform.internal.canal.District;
 import org.cauce.platform.report.Ratings;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Warning;
@@ -66,7 +65,9 @@ final class UnsteadyLayout {
         length = Math.rint(1e8
                         * reaches.stream().mapToDouble(BoxCanal.Reach::length).sum())
                 / 1e8;
-        for (int i = 0; i < reaches.size(); i++) { if (reaches.get(i).section().hasIneffectiveArea() && inputs.numerics().scheme() == Numerics.Scheme.PREISSMANN) {
+        for (int i = 0; i < reaches.size(); i++) {
+            if (reaches.get(i).section().hasIneffectiveArea()
+                    && inputs.numerics().scheme() == Numerics.Scheme.PREISSMANN) {
                 throw StudyException.of(TEXTS, "ineffectiveArea", "reach[" + (i + 1) + "].section");
             }
         }
@@ -79,7 +80,8 @@ final class UnsteadyLayout {
                 IntStream.range(0, inputs.gates().size())
                         .mapToObj(i -> check(i, reaches))
                         .toList(),
-                schedules.inflow(inputs.inflow()), outlet(),
+                schedules.inflow(inputs.inflow()),
+                outlet(),
                 context.gravity());
     }
 
@@ -88,27 +90,52 @@ final class UnsteadyLayout {
     }
 
     /** An offtake is a turnout for each hundredth of the canal that it lies along. */
-BoxNetwork network() { return new BoxNetwork(canal, offtake -> (int) Math.ceil(100 * offtake.length() / length)); }
-
-Scenario scenario() {
-  BoxNetwork network = network();
-  Map<String, Double> velocities = new HashMap<>();
-  for (BoxNetwork.Slice slice : network.turnouts()) {
-    BoxCanal.Offtake offtake = canal.offtakes().get(slice.offtake());
-    if (offtake.velocity().isPresent() || offtake.discharge().applyAsDouble(0) < 0 || offtake.discharge().applyAsDouble(inputs.duration()) < 0) {
-      velocities.put(slice.id(), offtake.velocity().orElse(0));
+    BoxNetwork network() {
+        return new BoxNetwork(canal, offtake -> (int) Math.ceil(100 * offtake.length() / length));
     }
-  }
-  Operation operation = new Operation(network.network(), canal.inflow(), network.schedules(),
-      canal.outlet() instanceof BoxCanal.Outlet.Depth held ? Optional.of(held.depth()) : Optional.empty(), velocities, Regulation.USUAL);
-  boolean dry = inputs.start() == UnsteadyInputs.Beginning.DRY;
-  return new Scenario(District.own(operation.network().main()), "", operation,
-      Optional.of(new Scenario.Box(canal, Simulation.Origin.OWN)).filter(box -> !dry && canal.reaches().stream().noneMatch(reach -> reach.section().hasIneffectiveArea())),
-      dry, inputs.duration(), inputs.numerics(), schedules,
-      inputs.gauges().stream().map(gauge -> new Places.Spot("", gauge.at())).toList(),
-      inputs.offtakes().stream().map(offtake -> new Places.Spot("", offtake.at() + offtake.length() / 2)).toList(),
- IntStream.range(0, inputs.offtakes().size()).mapToObj(i -> requireNonNullElse(inputs.offtakes().get(i).name(), Integer.toString(i + 1))).toList());
-}
+
+    Scenario scenario() {
+        BoxNetwork network = network();
+        Map<String, Double> velocities = new HashMap<>();
+        for (BoxNetwork.Slice slice : network.turnouts()) {
+            BoxCanal.Offtake offtake = canal.offtakes().get(slice.offtake());
+            if (offtake.velocity().isPresent()
+                    || offtake.discharge().applyAsDouble(0) < 0
+                    || offtake.discharge().applyAsDouble(inputs.duration()) < 0) {
+                velocities.put(slice.id(), offtake.velocity().orElse(0));
+            }
+        }
+        Operation operation = new Operation(
+                network.network(),
+                canal.inflow(),
+                network.schedules(),
+                canal.outlet() instanceof BoxCanal.Outlet.Depth held ? Optional.of(held.depth()) : Optional.empty(),
+                velocities,
+                Regulation.USUAL);
+        boolean dry = inputs.start() == UnsteadyInputs.Beginning.DRY;
+        return new Scenario(
+                District.own(operation.network().main()),
+                "",
+                operation,
+                Optional.of(new Scenario.Box(canal, Simulation.Origin.OWN))
+                        .filter(box -> !dry
+                                && canal.reaches().stream()
+                                        .noneMatch(reach -> reach.section().hasIneffectiveArea())),
+                dry,
+                inputs.duration(),
+                inputs.numerics(),
+                schedules,
+                inputs.gauges().stream()
+                        .map(gauge -> new Places.Spot("", gauge.at()))
+                        .toList(),
+                inputs.offtakes().stream()
+                        .map(offtake -> new Places.Spot("", offtake.at() + offtake.length() / 2))
+                        .toList(),
+                IntStream.range(0, inputs.offtakes().size())
+                        .mapToObj(
+                                i -> requireNonNullElse(inputs.offtakes().get(i).name(), Integer.toString(i + 1)))
+                        .toList());
+    }
 
     private BoxCanal.Outlet outlet() {
         UnsteadyInputs.Downstream downstream = inputs.downstream();

@@ -1,23 +1,18 @@
 package org.cauce.internal.unsteady;
 
-import org.cauce.hydraulics.internal.canal.Outlet;
-
 import java.util.List;
 import org.cauce.hydraulics.Section;
-import org.cauce.hydraulics.internal.unsteady.Simulation;
+import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyModule;
 import org.cauce.platform.internal.canal.ReachInputs;
-import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.text.Texts;
 
 /** Follows a change of flow down a canal with offtakes and gates. */
 public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
     static final Texts TEXTS = Texts.of(UnsteadyInputs.class);
-
-    
 
     @Override
     public Class<UnsteadyInputs> inputs() {
@@ -35,7 +30,8 @@ public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
         Section section = context.section(context.suggestedSection());
         double base = Starters.round(section.at(0.5 * section.bankFullDepth()).conveyance() * Math.sqrt(0.0003));
         return new UnsteadyInputs(
-                10_800, UnsteadyInputs.Beginning.STEADY,
+                10_800,
+                UnsteadyInputs.Beginning.STEADY,
                 new UnsteadyInputs.Inflow(
                         UnsteadyInputs.Source.WAVE, base, Starters.round(1.5 * base), 0.0, 3600.0, List.of()),
                 new UnsteadyInputs.Downstream(UnsteadyInputs.Outlet.NORMAL, null, List.of(), List.of()),
@@ -52,15 +48,24 @@ public final class UnsteadyModule implements StudyModule<UnsteadyInputs> {
         Report.Builder report = Report.of(TEXTS);
         UnsteadyLayout layout = new UnsteadyLayout(inputs, context, report);
         return UnsteadyStudy.compute(layout.scenario(), context, report, run -> {
-  new Offtakes(inputs, layout.network(), run).addTo(report);
-  RadialChecks.warn(report, run, layout.canal());
-  if (inputs.downstream().type() == UnsteadyInputs.Outlet.EXTRAPOLATED && !run.isSteady() && run.simulation().isPresent()) {
-    report.warn("extrapolated");
-  }
-  List<UnsteadyInputs.RatingPoint> rating = inputs.downstream().rating();
-  if (!rating.isEmpty()) {
-    UnsteadyWarnings.ofRating(report, new Outlet.Rating(discharge -> 0, rating.get(0).discharge(), rating.get(rating.size() - 1).discharge()), run, "");
-  }
-});
-}
+            new Offtakes(inputs, layout.network(), run).addTo(report);
+            RadialChecks.warn(report, run, layout.canal());
+            if (inputs.downstream().type() == UnsteadyInputs.Outlet.EXTRAPOLATED
+                    && !run.isSteady()
+                    && run.simulation().isPresent()) {
+                report.warn("extrapolated");
+            }
+            List<UnsteadyInputs.RatingPoint> rating = inputs.downstream().rating();
+            if (!rating.isEmpty()) {
+                UnsteadyWarnings.ofRating(
+                        report,
+                        new Outlet.Rating(
+                                discharge -> 0,
+                                rating.get(0).discharge(),
+                                rating.get(rating.size() - 1).discharge()),
+                        run,
+                        "");
+            }
+        });
+    }
 }

@@ -1,34 +1,32 @@
 package org.cauce.internal.unsteady;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
+
 import java.util.ArrayList;
-import org.cauce.platform.report.Datum;
-import org.cauce.platform.internal.canal.District;
-import org.cauce.hydraulics.internal.unsteady.Envelope;
-import org.cauce.hydraulics.internal.volumes.NetworkRun;
-import org.cauce.hydraulics.internal.steady.NoSteadyFlow;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.cauce.hydraulics.internal.steady.NoSteadyFlow;
+import org.cauce.hydraulics.internal.unsteady.Envelope;
+import org.cauce.hydraulics.internal.unsteady.Hydrograph;
 import org.cauce.hydraulics.internal.unsteady.Places;
 import org.cauce.hydraulics.internal.unsteady.Recording;
 import org.cauce.hydraulics.internal.unsteady.Run;
 import org.cauce.hydraulics.internal.unsteady.Settings;
-import org.cauce.hydraulics.internal.volumes.Start;
-import org.cauce.platform.Starters;
-import org.cauce.platform.text.Text;
-import org.cauce.platform.report.Warning;
-import static java.util.Objects.requireNonNullElse;
-import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.cauce.hydraulics.internal.unsteady.BoxCanal;
-import org.cauce.hydraulics.internal.unsteady.Hydrograph;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.hydraulics.internal.unsteady.Stop;
+import org.cauce.hydraulics.internal.volumes.NetworkRun;
+import org.cauce.hydraulics.internal.volumes.Start;
+import org.cauce.platform.Starters;
 import org.cauce.platform.StudyException;
-import org.cauce.platform.report.Water;
+import org.cauce.platform.internal.canal.District;
+import org.cauce.platform.report.Datum;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
+import org.cauce.platform.text.Text;
 
 /**
  * A scenario, followed by one of the two schemes. Its hydrographs are the head's, the tail's, the gauges' and then the taps'.
@@ -47,7 +45,8 @@ record UnsteadyRun(Scenario scenario, Settings settings, Run run, List<Warning> 
         if (scheme != Numerics.Scheme.FINITE_VOLUMES && scenario.box().isPresent()) {
             Stop stop;
             try {
-                UnsteadyRun box = byBox(scenario, grid.forBox(scenario.box().get().canal(), notes), notes, progress);
+                UnsteadyRun box =
+                        byBox(scenario, grid.forBox(scenario.box().get().canal(), notes), notes, progress);
                 Optional<Stop> failure = box.simulation().orElseThrow().stop();
                 if (failure.isEmpty() || scheme == Numerics.Scheme.PREISSMANN) {
                     return box;
@@ -59,8 +58,15 @@ record UnsteadyRun(Scenario scenario, Settings settings, Run run, List<Warning> 
                 }
                 stop = none.stop();
             }
-            notes = List.of(new Warning("changedScheme", TEXTS.get("warning.changedScheme", Datum.of(TEXTS, "cause", stop.cause()),
-                Quantity.CHAINAGE.of(Starters.round(stop.x(), 4) + scenario.canal().first().x()), Quantity.CLOCK.of(stop.time())), Warning.Severity.NOTE));
+            notes = List.of(new Warning(
+                    "changedScheme",
+                    TEXTS.get(
+                            "warning.changedScheme",
+                            Datum.of(TEXTS, "cause", stop.cause()),
+                            Quantity.CHAINAGE.of(Starters.round(stop.x(), 4)
+                                    + scenario.canal().first().x()),
+                            Quantity.CLOCK.of(stop.time())),
+                    Warning.Severity.NOTE));
         }
         return byVolumes(scenario, grid.forVolumes(), notes, progress);
     }
@@ -77,62 +83,129 @@ record UnsteadyRun(Scenario scenario, Settings settings, Run run, List<Warning> 
         }
     }
 
-    Optional<Simulation> simulation() { return run instanceof Simulation box ? Optional.of(box) : Optional.empty(); }
+    Optional<Simulation> simulation() {
+        return run instanceof Simulation box ? Optional.of(box) : Optional.empty();
+    }
 
-    Optional<NetworkRun> network() { return run instanceof NetworkRun volumes ? Optional.of(volumes) : Optional.empty(); }
+    Optional<NetworkRun> network() {
+        return run instanceof NetworkRun volumes ? Optional.of(volumes) : Optional.empty();
+    }
 
-    Optional<Stop> stop() { return simulation().flatMap(Simulation::stop); }
+    Datum.Word scheme() {
+        return Datum.of(
+                TEXTS,
+                "scheme",
+                run instanceof Simulation ? Numerics.Scheme.PREISSMANN : Numerics.Scheme.FINITE_VOLUMES);
+    }
 
-    Recording recording() { return run.recording(); }
+    Optional<Stop> stop() {
+        return simulation().flatMap(Simulation::stop);
+    }
 
-    Envelope envelope() { return recording().envelope(); }
+    Recording recording() {
+        return run.recording();
+    }
 
-    District district() { return scenario.district(); }
+    Envelope envelope() {
+        return recording().envelope();
+    }
 
-    Places.Place place(int node) { return recording().places().get(node); }
+    District district() {
+        return scenario.district();
+    }
+
+    Places.Place place(int node) {
+        return recording().places().get(node);
+    }
 
     /** A node's chainage, with its canal if there are several. */
-    Text where(int node) { return district().place(place(node).canal(), Math.rint(100 * place(node).x()) / 100); }
+    Text where(int node) {
+        return district().place(place(node).canal(), Math.rint(100 * place(node).x()) / 100);
+    }
 
-    boolean isSteady() { return scenario.duration() == 0; }
+    boolean isSteady() {
+        return scenario.duration() == 0;
+    }
 
-    Hydrograph inlet() { return recording().hydrographs().get(0); }
+    Hydrograph inlet() {
+        return recording().hydrographs().get(0);
+    }
 
-    Hydrograph outlet() { return recording().hydrographs().get(1); }
+    Hydrograph outlet() {
+        return recording().hydrographs().get(1);
+    }
 
-    List<Hydrograph> gauges() { return recording().hydrographs().subList(2, 2 + scenario.gauges().size()); }
+    List<Hydrograph> gauges() {
+        return recording().hydrographs().subList(2, 2 + scenario.gauges().size());
+    }
 
-    List<Hydrograph> taps() { return recording().hydrographs().subList(2 + scenario.gauges().size(), recording().hydrographs().size()); }
+    List<Hydrograph> taps() {
+        return recording()
+                .hydrographs()
+                .subList(2 + scenario.gauges().size(), recording().hydrographs().size());
+    }
 
-    double freeboard(int node) { return place(node).section().height() - envelope().highest(node); }
+    double freeboard(int node) {
+        return place(node).section().height() - envelope().highest(node);
+    }
 
     /** Not in a conduit that filled, nor against a lateral's head gate, where the banks are those of its parent. */
     boolean hasBanks(int node) {
         Places.Place place = place(node);
         boolean isHead = node == 0 || !place(node - 1).canal().equals(place.canal());
         return (!place.section().closed() || freeboard(node) > 0)
-            && (!isHead || district().network().canal(place.canal()).orElseThrow().hasOwnBanksAt(place.x()));
+                && (!isHead
+                        || district()
+                                .network()
+                                .canal(place.canal())
+                                .orElseThrow()
+                                .hasOwnBanksAt(place.x()));
     }
 
     /** Of the nodes from one to another, that with the least freeboard. */
     Optional<Integer> tightest(int first, int last) {
-        return IntStream.rangeClosed(first, last).filter(this::hasBanks).boxed().min(Comparator.comparingDouble(this::freeboard));
+        return IntStream.rangeClosed(first, last)
+                .filter(this::hasBanks)
+                .boxed()
+                .min(Comparator.comparingDouble(this::freeboard));
     }
 
-    Optional<Integer> tightest() { return tightest(0, recording().places().size() - 1); }
+    Optional<Integer> tightest() {
+        return tightest(0, recording().places().size() - 1);
+    }
 
-    private static UnsteadyRun byBox(Scenario scenario, Settings settings, List<Warning> notes, DoubleConsumer progress) {
+    private static UnsteadyRun byBox(
+            Scenario scenario, Settings settings, List<Warning> notes, DoubleConsumer progress) {
         Scenario.Box box = scenario.box().orElseThrow();
-        return new UnsteadyRun(scenario, settings,
-            new Simulation(box.canal(), box.origin(), settings, scenario.spots().stream().map(Places.Spot::at).toList(), progress), notes);
+        return new UnsteadyRun(
+                scenario,
+                settings,
+                new Simulation(
+                        box.canal(),
+                        box.origin(),
+                        settings,
+                        scenario.spots().stream().map(Places.Spot::at).toList(),
+                        progress),
+                notes);
     }
 
-    private static UnsteadyRun byVolumes(Scenario scenario, Settings settings, List<Warning> notes, DoubleConsumer progress) {
+    private static UnsteadyRun byVolumes(
+            Scenario scenario, Settings settings, List<Warning> notes, DoubleConsumer progress) {
         try {
-            return new UnsteadyRun(scenario, settings, new NetworkRun(scenario.operation(), scenario.dry() ? Start.DRY : new Start.Steady(), settings,
-                requireNonNullElse(scenario.numerics().courant(), Double.POSITIVE_INFINITY), scenario.spots(), progress), notes);
+            return new UnsteadyRun(
+                    scenario,
+                    settings,
+                    new NetworkRun(
+                            scenario.operation(),
+                            scenario.dry() ? Start.DRY : new Start.Steady(),
+                            settings,
+                            requireNonNullElse(scenario.numerics().courant(), Double.POSITIVE_INFINITY),
+                            scenario.spots(),
+                            progress),
+                    notes);
         } catch (NoSteadyFlow none) {
-            throw StudyException.of(TEXTS, "noSteadyStart", "start", scenario.district().place(none.canal(), none.at()));
+            throw StudyException.of(
+                    TEXTS, "noSteadyStart", "start", scenario.district().place(none.canal(), none.at()));
         }
     }
 
@@ -143,6 +216,10 @@ record UnsteadyRun(Scenario scenario, Settings settings, Run run, List<Warning> 
             case RUNS_FULL -> "startsFull";
             case NO_CONVERGENCE -> "startUnsettled";
         };
-        return StudyException.of(TEXTS, code, "", Quantity.CHAINAGE.of(stop.x() + scenario.canal().first().x()));
+        return StudyException.of(
+                TEXTS,
+                code,
+                "",
+                Quantity.CHAINAGE.of(stop.x() + scenario.canal().first().x()));
     }
 }

@@ -1,15 +1,16 @@
 package org.cauce.internal.unsteady;
 
-import org.cauce.hydraulics.internal.canal.Canal;
-import java.util.function.Consumer;
-import org.cauce.platform.report.Edit;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.cauce.hydraulics.internal.unsteady.Recording;
-import org.cauce.platform.report.Report;
-import org.cauce.platform.StudyContext;
-import org.cauce.platform.report.Water;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.unsteady.Recording;
+import org.cauce.platform.StudyContext;
+import org.cauce.platform.report.Edit;
+import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Water;
 
 /** Runs a scenario, and reports what every unsteady study has. */
 final class UnsteadyStudy {
@@ -29,31 +30,54 @@ final class UnsteadyStudy {
         UnsteadyRun run = UnsteadyRun.of(scenario, done -> context.progress(share * done));
         UnsteadyTables tables = new UnsteadyTables(run);
         tables.addValues(report);
-        own.accept(run);
+        if (scenario.district().isOwn()) {
+            tables.addGauges(report);
+            own.accept(run);
+        } else {
+            own.accept(run);
+            tables.addGauges(report);
+        }
         tables.addEffortAndProfile(report);
         UnsteadyWarnings.addTo(report, run);
         Recording recording = run.recording();
         for (Canal canal : scenario.district().network().canals()) {
-            report.water(() -> scenario.dry() ? water(run, canal, recording::finalDepth, recording::finalDischarge) : water(run, canal, recording::firstDepth, recording::firstDischarge))
-                .water(() -> water(run, canal, run.envelope()::highest, node -> 0));
+            report.water(() -> scenario.dry()
+                            ? water(run, canal, recording::finalDepth, recording::finalDischarge)
+                            : water(run, canal, recording::firstDepth, recording::firstDischarge))
+                    .water(() -> water(run, canal, run.envelope()::highest, node -> 0));
         }
         if (check) {
             Refinement.addTo(report, run, run.finer(done -> context.progress(share + (1 - share) * done)));
         }
         new UnsteadyViews(run).addTo(report);
-        return report.offer(check ? Edit.of(TEXTS.get("offer.uncheck")).set("check", "") : Edit.of(TEXTS.get("offer.check")).set("check", "true")).build();
+        return report.offer(
+                        check
+                                ? Edit.of(TEXTS.get("offer.uncheck", run.scheme()))
+                                        .set("check", "")
+                                : Edit.of(TEXTS.get("offer.check", run.scheme()))
+                                        .set("check", "true"))
+                .build();
     }
 
     /** A film on a draining bed is left out too. */
-    private static List<Water> water(UnsteadyRun run, Canal canal, IntToDoubleFunction depth, IntToDoubleFunction discharge) {
+    private static List<Water> water(
+            UnsteadyRun run, Canal canal, IntToDoubleFunction depth, IntToDoubleFunction discharge) {
         return run.recording().places().shown().stream()
-            .filter(node -> run.place(node).canal().equals(canal.id()) && (run.hasBanks(node) || run.place(node).section().closed()))
-            .filter(node -> {
-                double share = depth.applyAsDouble(node) / run.place(node).section().height();
-                return run.simulation().isPresent() || (share > 0.01 && (share < MOST_HEIGHTS || run.place(node).section().closed()));
-            })
-            .map(node -> Water.in(run.place(node).section(), depth.applyAsDouble(node), discharge.applyAsDouble(node)).at(run.place(node).x()))
-            .map(water -> run.district().isBranched() ? water.of(run.district().name(canal.id())) : water)
-            .toList();
+                .filter(node -> run.place(node).canal().equals(canal.id())
+                        && (run.hasBanks(node) || run.place(node).section().closed()))
+                .filter(node -> {
+                    double share = depth.applyAsDouble(node)
+                            / run.place(node).section().height();
+                    return run.simulation().isPresent()
+                            || (share > 0.01
+                                    && (share < MOST_HEIGHTS
+                                            || run.place(node).section().closed()));
+                })
+                .map(node -> Water.in(
+                                run.place(node).section(), depth.applyAsDouble(node), discharge.applyAsDouble(node))
+                        .at(run.place(node).x()))
+                .map(water ->
+                        run.district().isBranched() ? water.of(run.district().name(canal.id())) : water)
+                .toList();
     }
 }

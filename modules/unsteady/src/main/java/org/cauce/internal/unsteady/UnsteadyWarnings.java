@@ -1,27 +1,28 @@
 package org.cauce.internal.unsteady;
 
-import java.util.function.BiConsumer;
-import java.util.Comparator;
-import org.cauce.hydraulics.internal.volumes.NetworkRun;
-import org.cauce.hydraulics.internal.canal.Outlet;
-import org.cauce.platform.text.Text;
-import org.cauce.platform.report.Warning;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
+
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.hydraulics.internal.unsteady.Extremes;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
+import org.cauce.hydraulics.internal.volumes.NetworkRun;
 import org.cauce.platform.internal.canal.CanalWarnings;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.SectionWarnings;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
+import org.cauce.platform.text.Text;
 
 /** What to know before trusting a run. */
 final class UnsteadyWarnings {
@@ -36,13 +37,26 @@ final class UnsteadyWarnings {
         run.network().ifPresent(network -> ofVolumes(report, run, network));
         run.tightest().filter(node -> run.freeboard(node) < 0).ifPresent(node -> overtopping(report, run, node));
         Map<Section, List<Integer>> nodes = run.recording().places().shown().stream()
-            .filter(node -> run.simulation().isPresent() || (run.recording().places().get(node).marked() && run.envelope().highest(node) > 0.01 * run.place(node).section().height()))
-            .collect(Collectors.groupingBy(node -> run.place(node).section(), LinkedHashMap::new, Collectors.toList()));
+                .filter(node -> run.simulation().isPresent()
+                        || (run.recording().places().get(node).marked()
+                                && run.envelope().highest(node)
+                                        > 0.01 * run.place(node).section().height()))
+                .collect(Collectors.groupingBy(
+                        node -> run.place(node).section(), LinkedHashMap::new, Collectors.toList()));
         Map<String, Warning> first = new LinkedHashMap<>();
-        nodes.forEach((section, some) -> SectionWarnings.inside(section, DoubleStream.of(
-                some.stream().mapToDouble(run.envelope()::lowest).min().orElseThrow(),
-                some.stream().mapToDouble(run.envelope()::highest).max().orElseThrow()).filter(depth -> run.simulation().isPresent() || depth > 0.01 * section.height()))
-            .forEach(warning -> first.putIfAbsent(warning.code(), warning)));
+        nodes.forEach((section, some) -> SectionWarnings.inside(
+                        section,
+                        DoubleStream.of(
+                                        some.stream()
+                                                .mapToDouble(run.envelope()::lowest)
+                                                .min()
+                                                .orElseThrow(),
+                                        some.stream()
+                                                .mapToDouble(run.envelope()::highest)
+                                                .max()
+                                                .orElseThrow())
+                                .filter(depth -> run.simulation().isPresent() || depth > 0.01 * section.height()))
+                .forEach(warning -> first.putIfAbsent(warning.code(), warning)));
         report.warn(List.copyOf(first.values()));
     }
 
@@ -55,44 +69,87 @@ final class UnsteadyWarnings {
     /** A canal that starts dry, or drains, must pass under any rating. */
     static void ofRating(Report.Builder report, Outlet.Rating rating, UnsteadyRun run, String canal) {
         List<Integer> shown = run.recording().places().shown();
-        int tail = IntStream.range(0, shown.size()).filter(i -> run.place(shown.get(i)).canal().equals(canal)).max().orElseThrow();
+        int tail = IntStream.range(0, shown.size())
+                .filter(i -> run.place(shown.get(i)).canal().equals(canal))
+                .max()
+                .orElseThrow();
         DoubleStream.concat(
-                canal.equals(run.scenario().named()) ? DoubleStream.of(run.outlet().peakDischarge().value()) : DoubleStream.empty(),
-                run.recording().frames().stream().mapToDouble(frame -> frame.discharge(tail)))
-            .filter(discharge -> !run.scenario().dry() || discharge > rating.least())
-            .mapToObj(discharge -> CanalWarnings.beyond(rating, discharge))
-            .filter(found -> !found.isEmpty()).findFirst().ifPresent(report::warn);
+                        canal.equals(run.scenario().named())
+                                ? DoubleStream.of(run.outlet().peakDischarge().value())
+                                : DoubleStream.empty(),
+                        run.recording().frames().stream().mapToDouble(frame -> frame.discharge(tail)))
+                .filter(discharge -> !run.scenario().dry() || discharge > rating.least())
+                .mapToObj(discharge -> CanalWarnings.beyond(rating, discharge))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .ifPresent(report::warn);
     }
 
     private static void overtopping(Report.Builder report, UnsteadyRun run, int worst) {
-        List<Integer> over = IntStream.range(0, run.recording().places().size()).filter(node -> run.freeboard(node) < 0 && run.hasBanks(node)).boxed().toList();
-        int first = over.stream().min(Comparator.comparingDouble(node -> run.envelope().overAt(node).orElse(0))).orElseThrow();
+        List<Integer> over = IntStream.range(0, run.recording().places().size())
+                .filter(node -> run.freeboard(node) < 0 && run.hasBanks(node))
+                .boxed()
+                .toList();
+        int first = over.stream()
+                .min(Comparator.comparingDouble(
+                        node -> run.envelope().overAt(node).orElse(0)))
+                .orElseThrow();
         List<Text> extents = over.stream()
-            .collect(Collectors.groupingBy(node -> run.place(node).canal(), LinkedHashMap::new, Collectors.summarizingDouble(node -> Math.rint(run.place(node).x()))))
-            .entrySet().stream()
-            .map(entry -> run.district().in(entry.getKey(), TEXTS.get("between", Quantity.CHAINAGE.of(entry.getValue().getMin()), Quantity.CHAINAGE.of(entry.getValue().getMax())))).toList();
+                .collect(Collectors.groupingBy(
+                        node -> run.place(node).canal(),
+                        LinkedHashMap::new,
+                        Collectors.summarizingDouble(
+                                node -> Math.rint(run.place(node).x()))))
+                .entrySet()
+                .stream()
+                .map(entry -> run.district()
+                        .in(
+                                entry.getKey(),
+                                TEXTS.get(
+                                        "between",
+                                        Quantity.CHAINAGE.of(entry.getValue().getMin()),
+                                        Quantity.CHAINAGE.of(entry.getValue().getMax()))))
+                .toList();
         double time = run.envelope().overAt(first).orElse(0);
-        Warning common = CanalWarnings.overtopping(-run.freeboard(worst), when(run, worst, run.envelope().highestAt(worst)), Optional.of(some(extents)).filter(all -> over.size() > 1));
-        report.warn(List.of(new Warning(common.code(), Text.join(" ", List.of(common.message(), TEXTS.get("firstOver", when(run, first, time)))), common.severity())))
-            .value("overtoppingTime", Quantity.CLOCK, time)
-            .value("overtoppingAt", Quantity.CHAINAGE, run.place(first).x());
+        Warning common = CanalWarnings.overtopping(
+                -run.freeboard(worst),
+                when(run, worst, run.envelope().highestAt(worst)),
+                Optional.of(some(extents)).filter(all -> over.size() > 1));
+        report.warn(List.of(new Warning(
+                        common.code(),
+                        Text.join(" ", List.of(common.message(), TEXTS.get("firstOver", when(run, first, time)))),
+                        common.severity())))
+                .value("overtoppingTime", Quantity.CLOCK, time)
+                .value("overtoppingAt", Quantity.CHAINAGE, run.place(first).x());
     }
 
     private static void ofVolumes(Report.Builder report, UnsteadyRun run, NetworkRun network) {
-        network.unsolved().ifPresent(event -> report.warn(Warning.Severity.GRAVE, "stepUnsolved", when(run, event.node(), event.time())));
+        network.unsolved()
+                .ifPresent(event ->
+                        report.warn(Warning.Severity.GRAVE, "stepUnsolved", when(run, event.node(), event.time())));
         network.restless().ifPresent(node -> report.warn("restlessStart", run.where(node)));
         IntStream.range(0, run.recording().places().size())
-            .filter(node -> run.place(node).section().closed() && run.envelope().overAt(node).isPresent()).boxed()
-            .min(Comparator.comparingDouble(node -> run.envelope().overAt(node).orElseThrow()))
-            .ifPresent(node -> report.warn("conduitFills", when(run, node, run.envelope().overAt(node).orElseThrow())));
+                .filter(node -> run.place(node).section().closed()
+                        && run.envelope().overAt(node).isPresent())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        node -> run.envelope().overAt(node).orElseThrow()))
+                .ifPresent(node -> report.warn(
+                        "conduitFills",
+                        when(run, node, run.envelope().overAt(node).orElseThrow())));
     }
 
     private static void ofBox(Report.Builder report, UnsteadyRun run, Simulation simulation) {
         double head = run.scenario().canal().first().x();
         Extremes extremes = simulation.extremes();
-        simulation.stop().ifPresent(stop -> report.stoppedEarly(Datum.of(TEXTS, "warning", stop.cause()).code(), Quantity.CHAINAGE.of(head + stop.x()), Quantity.CLOCK.of(stop.time())));
-        BiConsumer<String, Optional<Extremes.Event>> warn = (code, event) ->
-            event.ifPresent(first -> report.warn(code, Quantity.CHAINAGE.of(head + first.x()), Quantity.CLOCK.of(first.time())));
+        simulation
+                .stop()
+                .ifPresent(stop -> report.stoppedEarly(
+                        Datum.of(TEXTS, "warning", stop.cause()).code(),
+                        Quantity.CHAINAGE.of(head + stop.x()),
+                        Quantity.CLOCK.of(stop.time())));
+        BiConsumer<String, Optional<Extremes.Event>> warn = (code, event) -> event.ifPresent(
+                first -> report.warn(code, Quantity.CHAINAGE.of(head + first.x()), Quantity.CLOCK.of(first.time())));
         warn.accept("oscillates", extremes.oscillation());
         warn.accept("flowReverses", extremes.reversal());
         warn.accept("gateClear", extremes.clearGate());
@@ -101,5 +158,7 @@ final class UnsteadyWarnings {
         }
     }
 
-    private static Text when(UnsteadyRun run, int node, double time) { return TEXTS.get("placeWhen", run.where(node), Quantity.CLOCK.of(time > 600 ? Math.rint(time) : time)); }
+    private static Text when(UnsteadyRun run, int node, double time) {
+        return TEXTS.get("placeWhen", run.where(node), Quantity.CLOCK.of(time > 600 ? Math.rint(time) : time));
+    }
 }

@@ -1,11 +1,10 @@
 package org.cauce.hydraulics.internal.canal;
 
-import java.util.function.ToIntFunction;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.ToIntFunction;
 
 /**
  * A canal as a chain: link i joins stations i and i + 1. At one chainage, junctions and turnouts come before a structure or

@@ -1,7 +1,5 @@
 package org.cauce.hydraulics.internal.canal;
 
-import java.util.function.ToIntFunction;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
@@ -45,10 +44,12 @@ public record Network(List<Canal> canals) {
     }
 
     /** The layout of each canal, in order. */
-public List<CanalLayout> layouts() { return layouts(site -> CanalLayout.SLICES); }
+    public List<CanalLayout> layouts() {
+        return layouts(site -> CanalLayout.SLICES);
+    }
 
-/** @param slices into how many turnouts one that lies along the bank is cut */
-public List<CanalLayout> layouts(ToIntFunction<TurnoutSite> slices) {
+    /** @param slices into how many turnouts one that lies along the bank is cut */
+    public List<CanalLayout> layouts(ToIntFunction<TurnoutSite> slices) {
         Map<String, List<Double>> junctions = new HashMap<>();
         canals.stream()
                 .flatMap(canal -> Stream.concat(canal.from().stream(), canal.to().stream()))

@@ -6,26 +6,26 @@ import java.util.OptionalDouble;
 /** The volumes that have crossed a canal's limits, by the scheme's own weights in time. */
 public final class Balance {
     /** The order of the discharges that it is given. The offtakes follow one another from the last of these. */
-public static final int INFLOW = 0;
+    public static final int INFLOW = 0;
 
-public static final int OUTFLOW = 1;
-public static final int SEEPAGE = 2;
-public static final int OFFTAKES = 3;
+    public static final int OUTFLOW = 1;
+    public static final int SEEPAGE = 2;
+    public static final int OFFTAKES = 3;
 
-private final double theta;
-private final double[] rates;
-private final double[] volumes;
-private final double firstVolume;
-private double lastVolume;
+    private final double theta;
+    private final double[] rates;
+    private final double[] volumes;
+    private final double firstVolume;
+    private double lastVolume;
 
-/** @param theta the weight of the discharges that a step ends with */
-public Balance(double[] firstRates, double firstVolume, double theta) {
-  this.theta = theta;
-  this.rates = firstRates.clone();
-  this.volumes = new double[rates.length];
-  this.firstVolume = firstVolume;
-  this.lastVolume = firstVolume;
-}
+    /** @param theta the weight of the discharges that a step ends with */
+    public Balance(double[] firstRates, double firstVolume, double theta) {
+        this.theta = theta;
+        this.rates = firstRates.clone();
+        this.volumes = new double[rates.length];
+        this.firstVolume = firstVolume;
+        this.lastVolume = firstVolume;
+    }
 
     public double inflow() {
         return volumes[INFLOW];
@@ -51,8 +51,11 @@ public Balance(double[] firstRates, double firstVolume, double theta) {
     /** What is unaccounted for, over the inflow; or, where nothing flowed in, over the water in the canal. */
     public double relativeError() {
         double lost = inflow() - Arrays.stream(volumes, OUTFLOW, volumes.length).sum() - stored();
-        double whole = inflow() > 0 ? inflow() : firstVolume - Arrays.stream(volumes).filter(volume -> volume < 0).sum();
-return whole > 0 ? lost / whole : 0;
+        double whole = inflow() > 0
+                ? inflow()
+                : firstVolume
+                        - Arrays.stream(volumes).filter(volume -> volume < 0).sum();
+        return whole > 0 ? lost / whole : 0;
     }
 
     /** Of the water that left, the share that did not seep away. Before any time has passed, it is that of the discharges. */
@@ -65,14 +68,18 @@ return whole > 0 ? lost / whole : 0;
     }
 
     /** All that the offtakes took, less what entered by them. */
-public double offtakes() { return Arrays.stream(volumes, OFFTAKES, volumes.length).sum(); }
+    public double offtakes() {
+        return Arrays.stream(volumes, OFFTAKES, volumes.length).sum();
+    }
 
-public void add(double[] next, double step) {
-  for (int i = 0; i < rates.length; i++) {
-    volumes[i] += step * (theta * next[i] + (1 - theta) * rates[i]);
-    rates[i] = next[i];
-  }
-}
+    public void add(double[] next, double step) {
+        for (int i = 0; i < rates.length; i++) {
+            volumes[i] += step * (theta * next[i] + (1 - theta) * rates[i]);
+            rates[i] = next[i];
+        }
+    }
 
-public void close(double volume) { lastVolume = volume; }
+    public void close(double volume) {
+        lastVolume = volume;
+    }
 }

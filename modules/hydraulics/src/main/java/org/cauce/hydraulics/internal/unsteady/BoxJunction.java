@@ -100,7 +100,12 @@ record BoxJunction(
         }
         double velocityHead = downstream.section().at(depthAfter).specificEnergy(discharge, gravity) - depthAfter;
         Tailwater tailwater = new Tailwater(downstream.section(), depthAfter - drop, velocityHead);
-        return wetness(time, Math.max(depthBefore, discharge == 0 ? tailwater.depth() : openDepth(time, discharge, tailwater))) < 1;
+        return wetness(
+                        time,
+                        Math.max(
+                                depthBefore,
+                                discharge == 0 ? tailwater.depth() : openDepth(time, discharge, tailwater)))
+                < 1;
     }
 
     /** The specific energy over the sill that a discharge needs on the side that it comes from. */
@@ -118,7 +123,7 @@ record BoxJunction(
             open = bay.get().energyUpstream(discharge, depth, velocityHead);
         }
         // Water that a bay holds up touches the lip, even if it would pass under it at critical depth.
-double wetness = wetness(time, bay.isPresent() ? Math.max(depth, open - velocityHead) : depth);
+        double wetness = wetness(time, bay.isPresent() ? Math.max(depth, open - velocityHead) : depth);
         if (wetness == 0) {
             return open;
         }

@@ -22,23 +22,37 @@ public final class Delivery {
     private double squares;
 
     /** Absent if it takes whatever its level gives. */
-    public OptionalDouble ordered() { return hasOrder ? OptionalDouble.of(ordered) : OptionalDouble.empty(); }
+    public OptionalDouble ordered() {
+        return hasOrder ? OptionalDouble.of(ordered) : OptionalDouble.empty();
+    }
 
     /** Negative if water entered. */
-    public double delivered() { return delivered; }
+    public double delivered() {
+        return delivered;
+    }
 
     /** What it took, as far as that was asked for. */
-    public double useful() { return useful; }
+    public double useful() {
+        return useful;
+    }
 
-    public double shortTime() { return shortTime; }
+    public double shortTime() {
+        return shortTime;
+    }
 
-    public double least() { return least; }
+    public double least() {
+        return least;
+    }
 
-    public double greatest() { return greatest; }
+    public double greatest() {
+        return greatest;
+    }
 
     /** The coefficient of variation in time: the dependability of Molden and Gates (1990). */
     public OptionalDouble variation() {
-        return sum <= 0 ? OptionalDouble.empty() : OptionalDouble.of(Math.rint(1e6 * Math.sqrt(Math.max(0, squares * served / (sum * sum) - 1))) / 1e6);
+        return sum <= 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.rint(1e6 * Math.sqrt(Math.max(0, squares * served / (sum * sum) - 1))) / 1e6);
     }
 
     /** With the mean discharges of a step. */

@@ -1,7 +1,7 @@
 package org.cauce.hydraulics.internal.unsteady;
 
-import java.util.stream.IntStream;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The greatest and least depth at every place, from every step, and how fast it fell. */
@@ -26,32 +26,48 @@ public final class Envelope {
     private long marks;
 
     Envelope(Places places, double duration, double[] first) {
-        banks = IntStream.range(0, places.size()).mapToDouble(node -> places.get(node).section().height()).toArray();
+        banks = IntStream.range(0, places.size())
+                .mapToDouble(node -> places.get(node).section().height())
+                .toArray();
         highest = first.clone();
         lowest = first.clone();
         previous = first.clone();
         highestAt = new double[first.length];
         drawdown = new double[first.length];
         drawdownAt = new double[first.length];
-        overAt = IntStream.range(0, first.length).mapToDouble(node -> first[node] > banks[node] ? 0 : -1).toArray();
+        overAt = IntStream.range(0, first.length)
+                .mapToDouble(node -> first[node] > banks[node] ? 0 : -1)
+                .toArray();
         earlier = Stream.generate(first::clone).limit(KEPT).toArray(double[][]::new);
         interval = Math.min(HOUR, duration) / KEPT;
     }
 
-    public double highest(int node) { return highest[node]; }
+    public double highest(int node) {
+        return highest[node];
+    }
 
-    public double highestAt(int node) { return highestAt[node]; }
+    public double highestAt(int node) {
+        return highestAt[node];
+    }
 
-    public double lowest(int node) { return lowest[node]; }
+    public double lowest(int node) {
+        return lowest[node];
+    }
 
     /** When the water first passed the bank, or filled the conduit. */
-    public OptionalDouble overAt(int node) { return overAt[node] < 0 ? OptionalDouble.empty() : OptionalDouble.of(overAt[node]); }
+    public OptionalDouble overAt(int node) {
+        return overAt[node] < 0 ? OptionalDouble.empty() : OptionalDouble.of(overAt[node]);
+    }
 
     /** The greatest fall of the level within any hour. */
-    public double drawdown(int node) { return drawdown[node]; }
+    public double drawdown(int node) {
+        return drawdown[node];
+    }
 
     /** When that hour ends. */
-    public double drawdownAt(int node) { return drawdownAt[node]; }
+    public double drawdownAt(int node) {
+        return drawdownAt[node];
+    }
 
     void read(double time, double[] depths) {
         for (int i = 0; i < depths.length; i++) {

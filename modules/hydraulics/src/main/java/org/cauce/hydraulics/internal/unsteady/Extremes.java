@@ -1,6 +1,5 @@
 package org.cauce.hydraulics.internal.unsteady;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /** What is watched at every step of Preissmann's scheme: the Courant number, and the signs of trouble. */
@@ -15,7 +14,7 @@ public final class Extremes {
 
     private final NodeGrid grid;
     private final double gravity;
-    
+
     private final double[] lastChange;
     private final int[] turns;
     private double courant;
@@ -28,10 +27,10 @@ public final class Extremes {
     Extremes(NodeGrid grid, double gravity) {
         this.grid = grid;
         this.gravity = gravity;
-        
+
         lastChange = new double[grid.size()];
         turns = new int[grid.size()];
-        }
+    }
 
     /** The greatest (|V| + c)·Δt/Δx, from every eighth step. */
     public double courant() {
@@ -64,7 +63,7 @@ public final class Extremes {
         int teeth = 0;
         for (int i = 0; i < turns.length; i++) {
             double depth = nodes.depth[i];
-            
+
             double change = rate[i] * step;
             double least = ZIGZAG * depth;
             turns[i] = change * lastChange[i] < -least * least ? turns[i] + 1 : 0;

@@ -23,34 +23,48 @@ public final class Hydrograph {
     public record Peak(double value, double time) {}
 
     private final Places.Spot spot;
-private final Series depths;
-private final Series discharges;
-private final List<Double> rungTimes = new ArrayList<>();
-private double nextRung = LOWEST_RUNG;
-private double lastTime;
-private double lastChange;
-private Peak peakDepth;
-private Peak peakDischarge;
-private double leastDepth;
+    private final Series depths;
+    private final Series discharges;
+    private final List<Double> rungTimes = new ArrayList<>();
+    private double nextRung = LOWEST_RUNG;
+    private double lastTime;
+    private double lastChange;
+    private Peak peakDepth;
+    private Peak peakDischarge;
+    private double leastDepth;
 
     Hydrograph(Places.Spot spot, Series depths, Series discharges) {
- this.spot = spot; this.depths = depths; this.discharges = discharges;
- peakDepth = new Peak(depths.last(), 0);
- peakDischarge = new Peak(discharges.last(), 0);
- leastDepth = depths.last();
-}
+        this.spot = spot;
+        this.depths = depths;
+        this.discharges = discharges;
+        peakDepth = new Peak(depths.last(), 0);
+        peakDischarge = new Peak(discharges.last(), 0);
+        leastDepth = depths.last();
+    }
 
-public Places.Spot spot() { return spot; }
+    public Places.Spot spot() {
+        return spot;
+    }
 
-public double at() { return spot.at(); }
+    public double at() {
+        return spot.at();
+    }
 
-public double depth(int sample) { return depths.at(sample); }
+    public double depth(int sample) {
+        return depths.at(sample);
+    }
 
-public double discharge(int sample) { return discharges.at(sample); }
+    public double discharge(int sample) {
+        return discharges.at(sample);
+    }
 
-public double finalDepth() { return depths.last(); }
+    public double finalDepth() {
+        return depths.last();
+    }
 
-public double finalDischarge() { return discharges.last(); }
+    public double finalDischarge() {
+        return discharges.last();
+    }
 
     public Peak peakDepth() {
         return peakDepth;
@@ -76,14 +90,14 @@ public double finalDischarge() { return discharges.last(); }
     }
 
     void read(double time) {
- double depth = depths.last();
- double discharge = discharges.last();
- double change = Math.abs(depth - depth(0));
- for (; change >= nextRung; nextRung *= RUNG) {
-   rungTimes.add(lastTime + (time - lastTime) * (nextRung - lastChange) / (change - lastChange));
- }
- lastTime = time;
- lastChange = change;
+        double depth = depths.last();
+        double discharge = discharges.last();
+        double change = Math.abs(depth - depth(0));
+        for (; change >= nextRung; nextRung *= RUNG) {
+            rungTimes.add(lastTime + (time - lastTime) * (nextRung - lastChange) / (change - lastChange));
+        }
+        lastTime = time;
+        lastChange = change;
         leastDepth = Math.min(leastDepth, depth);
         // Rounding must not move the peak of a steady flow.
         if (depth - 1e-9 > peakDepth.value()) {

@@ -1,15 +1,14 @@
 package org.cauce.hydraulics.internal.unsteady;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cauce.hydraulics.Section;
 import org.jspecify.annotations.Nullable;
 
@@ -90,11 +89,23 @@ public final class NodeGrid {
     }
 
     Places places(BoxCanal canal, Simulation.Origin origin) {
-  Set<Integer> marked = canal.offtakes().stream()
-      .flatMap(one -> Stream.of(nodeAt(one.at()), nodeAt(one.at() + one.length()))).collect(Collectors.toSet());
-  return new Places(IntStream.range(0, size()).mapToObj(i -> new Places.Place(origin.canal(), origin.x() + x[i], origin.bed() + bed[i], section(i),
-      i == 0 || i == size() - 1 || marked.contains(i) || junction[i] != null || junction[i - 1] != null || !reach[i].equals(reach[i + 1]))).toList());
-}
+        Set<Integer> marked = canal.offtakes().stream()
+                .flatMap(one -> Stream.of(nodeAt(one.at()), nodeAt(one.at() + one.length())))
+                .collect(Collectors.toSet());
+        return new Places(IntStream.range(0, size())
+                .mapToObj(i -> new Places.Place(
+                        origin.canal(),
+                        origin.x() + x[i],
+                        origin.bed() + bed[i],
+                        section(i),
+                        i == 0
+                                || i == size() - 1
+                                || marked.contains(i)
+                                || junction[i] != null
+                                || junction[i - 1] != null
+                                || !reach[i].equals(reach[i + 1])))
+                .toList());
+    }
 
     private static void join(BoxCanal canal, List<Node> nodes, Node next) {
         if (nodes.isEmpty()) {

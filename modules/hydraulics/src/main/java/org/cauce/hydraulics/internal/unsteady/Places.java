@@ -1,12 +1,13 @@
 package org.cauce.hydraulics.internal.unsteady;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cauce.hydraulics.Section;
-import static java.util.Objects.requireNonNull;
 
 /** Where a scheme knows the water: canal by canal, and from head to tail in each. A site has a place on each side. */
 public final class Places {
@@ -30,15 +31,23 @@ public final class Places {
             ends(all.get(i).canal())[1] = i;
         }
         int stride = Math.max(1, all.size() / SHOWN);
-        shown = IntStream.range(0, all.size()).filter(i -> i % stride == 0 || all.get(i).marked()).toArray();
+        shown = IntStream.range(0, all.size())
+                .filter(i -> i % stride == 0 || all.get(i).marked())
+                .toArray();
     }
 
-    public int size() { return all.size(); }
+    public int size() {
+        return all.size();
+    }
 
-    public Place get(int node) { return all.get(node); }
+    public Place get(int node) {
+        return all.get(node);
+    }
 
     /** The places that the frames hold. */
-    public List<Integer> shown() { return Arrays.stream(shown).boxed().toList(); }
+    public List<Integer> shown() {
+        return Arrays.stream(shown).boxed().toList();
+    }
 
     /** The first place at or past a spot; at a site, the one on its upstream side. */
     public int nodeAt(Spot spot) {
@@ -58,7 +67,9 @@ public final class Places {
     double shareBefore(Spot spot) {
         int node = nodeAt(spot);
         double x = all.get(node).x();
-        return node == ends(spot.canal())[0] || spot.at() >= x - 1e-7 ? 0 : (x - spot.at()) / (x - all.get(node - 1).x());
+        return node == ends(spot.canal())[0] || spot.at() >= x - 1e-7
+                ? 0
+                : (x - spot.at()) / (x - all.get(node - 1).x());
     }
 
     double[] thinned(double[] values) {
@@ -69,5 +80,7 @@ public final class Places {
         return kept;
     }
 
-    private int[] ends(String canal) { return requireNonNull(ends.get(canal)); }
+    private int[] ends(String canal) {
+        return requireNonNull(ends.get(canal));
+    }
 }

@@ -1,8 +1,8 @@
 package org.cauce.hydraulics.internal.unsteady;
 
 import java.util.ArrayList;
-import java.util.function.DoubleSupplier;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /** What is kept of a run. Its memory depends on the places and the output asked for, never on the number of steps. */
 public final class Recording {
@@ -20,12 +20,18 @@ public final class Recording {
             this.discharges = discharges;
         }
 
-        public double time() { return time; }
+        public double time() {
+            return time;
+        }
 
         /** By its position among the shown places. */
-        public double depth(int shown) { return depths[shown]; }
+        public double depth(int shown) {
+            return depths[shown];
+        }
 
-        public double discharge(int shown) { return discharges[shown]; }
+        public double discharge(int shown) {
+            return discharges[shown];
+        }
     }
 
     private final Places places;
@@ -56,9 +62,10 @@ public final class Recording {
             int node = places.nodeAt(spot);
             int before = Math.max(0, node - 1);
             double share = places.shareBefore(spot);
-            hydrographs.add(new Hydrograph(spot,
-                follow(() -> depths[node] + share * (depths[before] - depths[node])),
-                follow(() -> discharges[node] + share * (discharges[before] - discharges[node]))));
+            hydrographs.add(new Hydrograph(
+                    spot,
+                    follow(() -> depths[node] + share * (depths[before] - depths[node])),
+                    follow(() -> discharges[node] + share * (discharges[before] - discharges[node]))));
         }
         frames.add(new Frame(0, places.thinned(depths), places.thinned(discharges)));
     }
@@ -70,28 +77,48 @@ public final class Recording {
         return added;
     }
 
-    public Places places() { return places; }
+    public Places places() {
+        return places;
+    }
 
-    public double firstDepth(int node) { return firstDepths[node]; }
+    public double firstDepth(int node) {
+        return firstDepths[node];
+    }
 
-    public double firstDischarge(int node) { return firstDischarges[node]; }
+    public double firstDischarge(int node) {
+        return firstDischarges[node];
+    }
 
-    public double finalDepth(int node) { return depths[node]; }
+    public double finalDepth(int node) {
+        return depths[node];
+    }
 
-    public double finalDischarge(int node) { return discharges[node]; }
+    public double finalDischarge(int node) {
+        return discharges[node];
+    }
 
-    public Envelope envelope() { return envelope; }
+    public Envelope envelope() {
+        return envelope;
+    }
 
     /** One for each spot. */
-    public List<Hydrograph> hydrographs() { return hydrographs; }
+    public List<Hydrograph> hydrographs() {
+        return hydrographs;
+    }
 
     /** The times of the samples. */
-    public List<Double> times() { return times; }
+    public List<Double> times() {
+        return times;
+    }
 
-    public List<Frame> frames() { return frames; }
+    public List<Frame> frames() {
+        return frames;
+    }
 
     /** The last time that was solved. */
-    public double reached() { return reached; }
+    public double reached() {
+        return reached;
+    }
 
     /** After each step. */
     public void read(double time) {

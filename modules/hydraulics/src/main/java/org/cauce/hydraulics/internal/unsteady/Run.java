@@ -10,6 +10,6 @@ public interface Run {
 
     Effort effort();
 
-/** In the order of the balance's offtakes. */
-List<? extends Tap> turnouts();
+    /** In the order of the balance's offtakes. */
+    List<? extends Tap> turnouts();
 }

@@ -18,17 +18,29 @@ public final class Series {
         this.frames[0] = last;
     }
 
-    public double at(int sample) { return samples[sample]; }
+    public double at(int sample) {
+        return samples[sample];
+    }
 
-    public double inFrame(int frame) { return frames[frame]; }
+    public double inFrame(int frame) {
+        return frames[frame];
+    }
 
     /** At the end of the run. */
-    public double last() { return last; }
+    public double last() {
+        return last;
+    }
 
     /** Fills a sample that lies a share of the way through the step that is about to be read. */
-    void sample(int sample, double share) { samples[sample] = (1 - share) * last + share * source.getAsDouble(); }
+    void sample(int sample, double share) {
+        samples[sample] = (1 - share) * last + share * source.getAsDouble();
+    }
 
-    void read() { last = source.getAsDouble(); }
+    void read() {
+        last = source.getAsDouble();
+    }
 
-    void frame(int frame) { frames[frame] = last; }
+    void frame(int frame) {
+        frames[frame] = last;
+    }
 }

@@ -1,23 +1,5 @@
 package org.cauce.hydraulics.internal.unsteady;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.cauce.hydraulics.Section;
-import org.cauce.hydraulics.internal.canal.Canal;
-import org.cauce.hydraulics.internal.canal.Network;
-import org.cauce.hydraulics.internal.canal.Outlet;
-import org.cauce.hydraulics.internal.canal.Reach;
-import org.cauce.hydraulics.internal.canal.Setting;
-import org.cauce.hydraulics.internal.canal.Station;
-import org.cauce.hydraulics.internal.canal.StructureSite;
-import org.cauce.hydraulics.internal.canal.TurnoutSite;
-import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.NoSteadyFlow;
 import org.cauce.hydraulics.internal.steady.StationFlow;
@@ -53,9 +35,7 @@ record SteadyStart(BoxCanal canal, NodeGrid grid, Nodes nodes) {
 
     private CanalProfile solve() {
         try {
-            return new SteadySolver(
-                            new BoxNetwork(canal, offtake -> SLICES).network(),
-                            SteadySolver.Method.USUAL)
+            return new SteadySolver(new BoxNetwork(canal, offtake -> SLICES).network(), SteadySolver.Method.USUAL)
                     .fed(canal.inflow().applyAsDouble(0))
                     .main();
         } catch (NoSteadyFlow none) {
@@ -66,6 +46,4 @@ record SteadyStart(BoxCanal canal, NodeGrid grid, Nodes nodes) {
                     none.at());
         }
     }
-
-    
 }

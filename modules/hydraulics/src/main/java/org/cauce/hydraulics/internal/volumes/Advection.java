@@ -13,9 +13,11 @@ final class Advection {
         Node node = before.right;
         double through = before.rightFlow();
         double weight = node.depth < Node.DRY ? 0 : Math.min(before.centred, after.centred);
-        node.velocity = weight == 0 ? 0 : weight * through / (node.oldArea + before.theta * (node.wet.area - node.oldArea));
+        node.velocity =
+                weight == 0 ? 0 : weight * through / (node.oldArea + before.theta * (node.wet.area - node.oldArea));
         if (weight < 1) {
-            node.velocity += (1 - weight) * (through > 0 ? upwind(before.previous, before, after) : upwind(after.next, after, before));
+            node.velocity += (1 - weight)
+                    * (through > 0 ? upwind(before.previous, before, after) : upwind(after.next, after, before));
         }
         node.squeeze = after.flow - before.flow;
         node.viscosity = 0;
@@ -24,7 +26,12 @@ final class Advection {
             double smooth = smoothness(ratio(before.previous, before, rate), ratio(after, after.next, rate));
             if (smooth < 1) {
                 double least = Math.min(node.wet.area, Math.min(before.faceArea, after.faceArea));
-                node.viscosity = least > 0 ? (1 - smooth) * speed(node, node.length, stride) * least / Math.max(before.faceArea, after.faceArea) : 0;
+                node.viscosity = least > 0
+                        ? (1 - smooth)
+                                * speed(node, node.length, stride)
+                                * least
+                                / Math.max(before.faceArea, after.faceArea)
+                        : 0;
             }
         }
     }
@@ -36,13 +43,18 @@ final class Advection {
         }
         double rate = squeeze / cell.length;
         double inner = node.equals(cell.left) ? ratio(cell, cell.next, rate) : ratio(cell.previous, cell, rate);
-        return (1 - smoothness(1, inner)) * speed(node, cell.length, stride) * Math.min(1, node.wet.area / cell.faceArea);
+        return (1 - smoothness(1, inner))
+                * speed(node, cell.length, stride)
+                * Math.min(1, node.wet.area / cell.faceArea);
     }
 
     private static double upwind(@Nullable Cell far, Cell near, Cell next) {
         Node start = next.equals(near.next) ? near.left : near.right;
-double behind = far == null ? (near.velocity - start.velocity) / near.length : (near.velocity - far.velocity) / (near.length + far.length);
-return near.velocity + near.length * Limiter.vanLeer(behind, (next.velocity - near.velocity) / (near.length + next.length));
+        double behind = far == null
+                ? (near.velocity - start.velocity) / near.length
+                : (near.velocity - far.velocity) / (near.length + far.length);
+        return near.velocity
+                + near.length * Limiter.vanLeer(behind, (next.velocity - near.velocity) / (near.length + next.length));
     }
 
     private static double ratio(@Nullable Cell before, @Nullable Cell after, double rate) {

@@ -1,8 +1,8 @@
 package org.cauce.hydraulics.internal.volumes;
 
-import org.jspecify.annotations.Nullable;
 import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.internal.canal.Station;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A length of channel, which holds a velocity. Where the flow is deep, slow and smooth, its terms are centred, and steady flow
@@ -11,14 +11,15 @@ import org.cauce.hydraulics.internal.canal.Station;
 final class Cell extends Edge {
     private static final double LEAST_THETA = 0.55;
 
-    static final double ST=Double.parseDouble(System.getProperty("st","1.5")), DR=Double.parseDouble(System.getProperty("dr","2"));
-final double length;
+    final double length;
     final double seepage;
 
     /** Its neighbours within a reach. */
-    @Nullable Cell previous;
+    @Nullable
+    Cell previous;
 
-    @Nullable Cell next;
+    @Nullable
+    Cell next;
 
     /** At the time n + θ. */
     double velocity;
@@ -34,7 +35,7 @@ final double length;
     private final boolean prism;
     private final boolean closed;
     private double oldVelocity;
-private double oldCentred = 1;
+    private double oldCentred = 1;
     private double bendFactor = 1;
 
     /** The velocity is freeVelocity + response·(δL − δR). */
@@ -57,7 +58,9 @@ private double oldCentred = 1;
         closed = left.table.closed || right.table.closed;
     }
 
-    boolean isClosed() { return closed; }
+    boolean isClosed() {
+        return closed;
+    }
 
     void start(double discharge) {
         faceArea = (left.wet.area + right.wet.area) / 2;
@@ -69,9 +72,13 @@ private double oldCentred = 1;
     }
 
     /** What passes its upstream end. */
-    double leftFlow() { return flow + left.gain * length / (2 * left.length); }
+    double leftFlow() {
+        return flow + left.gain * length / (2 * left.length);
+    }
 
-    double rightFlow() { return flow - right.gain * length / (2 * right.length); }
+    double rightFlow() {
+        return flow - right.gain * length / (2 * right.length);
+    }
 
     @Override
     void begin(Stride stride) {
@@ -84,16 +91,19 @@ private double oldCentred = 1;
             return;
         }
         double slowness = (left.wet.area + right.wet.area) / (left.wet.conveyance + right.wet.conveyance);
-        double stiffness = 2 * stride.length() * Math.abs(velocity) * (1 / length + stride.gravity() * slowness * slowness);
+        double stiffness =
+                2 * stride.length() * Math.abs(velocity) * (1 / length + stride.gravity() * slowness * slowness);
         if (!closed && !stride.settling()) {
             theta = stiffness < 2 ? LEAST_THETA : Math.max(LEAST_THETA, 1 - 1 / stiffness);
         }
         // Centred friction would zigzag once the surface falls by 0.6 of the depth in a cell.
         double steepness = Math.abs(left.level() - right.level()) / shallow;
         double froude = Math.abs(flow) / Math.min(left.wet.critical, right.wet.critical);
-        double allowed = left.jet != 0 || right.jet != 0 ? 0 : Limiter.ramp(steepness, 0.5, 0.25) * Limiter.ramp(froude, 0.9, 0.65);
-// The weight falls at once and returns slowly, or a jump would rock between the two forms.
-centred = allowed < oldCentred + 1e-3 ? allowed : oldCentred + 0.15 * (allowed - oldCentred);
+        double allowed = left.jet != 0 || right.jet != 0
+                ? 0
+                : Limiter.ramp(steepness, 0.5, 0.25) * Limiter.ramp(froude, 0.9, 0.65);
+        // The weight falls at once and returns slowly, or a jump would rock between the two forms.
+        centred = allowed < oldCentred + 1e-3 ? allowed : oldCentred + 0.15 * (allowed - oldCentred);
         if (!station.bend().equals(Station.Bend.NONE)) {
             bendFactor = (bendFactor(left) + bendFactor(right)) / 2;
         }
@@ -121,7 +131,10 @@ centred = allowed < oldCentred + 1e-3 ? allowed : oldCentred + 0.15 * (allowed -
         push = inertia * oldVelocity + gravityArea * (left.bed + leftDepth - right.bed - rightDepth);
         double leftSpeed = carry(left, previous == null, 1, leftArea, stride);
         double rightSpeed = carry(right, next == null, -1, rightArea, stride);
-        push += weight * pressed * ((left.wet.alpha - 1) * leftSpeed * leftSpeed - (right.wet.alpha - 1) * rightSpeed * rightSpeed) / 2;
+        push += weight
+                * pressed
+                * ((left.wet.alpha - 1) * leftSpeed * leftSpeed - (right.wet.alpha - 1) * rightSpeed * rightSpeed)
+                / 2;
         double over = (push > 0 ? left.bed + leftDepth : right.bed + rightDepth) - Math.max(left.bed, right.bed);
         if (over < Node.DRY) {
             shut();
@@ -131,13 +144,16 @@ centred = allowed < oldCentred + 1e-3 ? allowed : oldCentred + 0.15 * (allowed -
         double resistance = weight > 0 ? weight * centredResistance(leftArea, rightArea, stride) : 0;
         if (weight < 1) {
             double depth = Math.min(2 * over, faceDepth(leftDepth, rightDepth));
-            double conveyance = prism ? left.table.conveyance(depth) : (left.table.conveyance(depth) + right.table.conveyance(depth)) / 2;
+            double conveyance = prism
+                    ? left.table.conveyance(depth)
+                    : (left.table.conveyance(depth) + right.table.conveyance(depth)) / 2;
             faceArea += (1 - weight) * area(depth);
             resistance += (1 - weight) * length * bendFactor / (conveyance * conveyance);
         }
-        // Where the water crosses the cell several times in a step, the passes converge only with a steeper rate than the secant.
-double steepening = 1 + ST * Limiter.ramp(Math.abs(velocity) * stride.length() / length, 0.7, 2);
-solve(gravityArea, gravityArea * faceArea * faceArea * resistance, over / steepening);
+        // Where the water crosses the cell several times in a step, the passes converge only with a steeper rate than
+        // the secant.
+        double steepening = 1 + 1.5 * Limiter.ramp(Math.abs(velocity) * stride.length() / length, 0.7, 2);
+        solve(gravityArea, gravityArea * faceArea * faceArea * resistance, over / steepening);
     }
 
     @Override
@@ -150,8 +166,8 @@ solve(gravityArea, gravityArea * faceArea * faceArea * resistance, over / steepe
     @Override
     void accept(Stride stride) {
         oldFlow = flow;
-oldCentred = centred;
-oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta;
+        oldCentred = centred;
+        oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta;
     }
 
     private void solve(double gravityArea, double friction, double over) {
@@ -162,7 +178,8 @@ oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta
         double conductance = faceArea * response;
         Node upwind = push > 0 ? left : right;
         // The secant to a dry face, and not the tangent, which would reverse a thin front.
-        double deepening = upwind.table.closed && upwind.depth >= upwind.table.height ? 0 : theta * Math.abs(discharge) / over;
+        double deepening =
+                upwind.table.closed && upwind.depth >= upwind.table.height ? 0 : theta * Math.abs(discharge) / over;
         set(discharge, conductance + (push > 0 ? deepening : 0), conductance + (push > 0 ? 0 : deepening));
     }
 
@@ -177,7 +194,9 @@ oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta
         double speed = reachEnds ? endSpeed(node, through, entering > 0, area) : node.velocity;
         push += entering * (speed - velocity);
         double drag = entering > 0 ? entering : 0;
-        if (reachEnds) { node.velocity = speed; double squeeze = 2 * inward * (flow - through);
+        if (reachEnds) {
+            node.velocity = speed;
+            double squeeze = 2 * inward * (flow - through);
             double viscosity = Advection.atEnd(this, node, squeeze, stride);
             push -= inward * viscosity * squeeze;
             drag += 2 * viscosity * faceArea;
@@ -186,7 +205,7 @@ oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta
             drag += node.viscosity * faceArea;
         }
         // These terms hold the last pass's velocity. The drag makes the part that is the cell's own implicit.
-        drag *= Math.abs(velocity) * stride.length() > length ? DR : 1;
+        drag *= Math.abs(velocity) * stride.length() > length ? 2 : 1;
         inertia += drag;
         push += drag * velocity;
         return speed;
@@ -200,7 +219,9 @@ oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta
         double speed = Math.abs(through) / area;
         double critical = node.wet.critical / node.wet.area;
         if (speed > critical) {
-            speed = enters ? Math.cbrt(critical * critical * speed) : Math.min(speed, Math.max(critical, Math.abs(velocity)));
+            speed = enters
+                    ? Math.cbrt(critical * critical * speed)
+                    : Math.min(speed, Math.max(critical, Math.abs(velocity)));
         }
         return Math.copySign(enters && node.jet * through > 0 ? Math.max(speed, Math.abs(node.jet)) : speed, through);
     }
@@ -210,11 +231,16 @@ oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta
         double leftConveyance = mid(left.oldConveyance, left.wet.conveyance);
         double rightConveyance = mid(right.oldConveyance, right.wet.conveyance);
         double product = leftConveyance * rightConveyance;
-        double friction = length * bendFactor * (leftConveyance * leftConveyance + rightConveyance * rightConveyance) / (2 * product * product);
+        double friction = length
+                * bendFactor
+                * (leftConveyance * leftConveyance + rightConveyance * rightConveyance)
+                / (2 * product * product);
         if (station.contraction() + station.expansion() == 0) {
             return friction;
         }
-        double growth = Math.signum(push) * (right.wet.alpha / (rightArea * rightArea) - left.wet.alpha / (leftArea * leftArea)) / (2 * stride.gravity());
+        double growth = Math.signum(push)
+                * (right.wet.alpha / (rightArea * rightArea) - left.wet.alpha / (leftArea * leftArea))
+                / (2 * stride.gravity());
         return friction + (growth > 0 ? station.contraction() * growth : -station.expansion() * growth);
     }
 
@@ -222,22 +248,32 @@ oldVelocity = response == 0 ? 0 : oldVelocity + (velocity - oldVelocity) / theta
         Cell upwind = push > 0 ? previous : next;
         double near = push > 0 ? leftDepth : rightDepth;
         if (upwind == null) {
-  // With no neighbour to limit it by, the slope is trusted only while it is gentle.
-  double change = leftDepth + rightDepth - 2 * near;
-  return near + change / 2 * Limiter.ramp(Math.abs(change) / near, 0.6, 0.3);
-}
+            // With no neighbour to limit it by, the slope is trusted only while it is gentle.
+            double change = leftDepth + rightDepth - 2 * near;
+            return near + change / 2 * Limiter.ramp(Math.abs(change) / near, 0.6, 0.3);
+        }
         Node far = push > 0 ? upwind.left : upwind.right;
-        return near + Limiter.vanLeer((near - mid(far.oldDepth, far.depth)) * length / upwind.length, leftDepth + rightDepth - 2 * near) / 2;
+        return near
+                + Limiter.vanLeer(
+                                (near - mid(far.oldDepth, far.depth)) * length / upwind.length,
+                                leftDepth + rightDepth - 2 * near)
+                        / 2;
     }
 
-    private double area(double depth) { return prism ? left.table.area(depth) : (left.table.area(depth) + right.table.area(depth)) / 2; }
+    private double area(double depth) {
+        return prism ? left.table.area(depth) : (left.table.area(depth) + right.table.area(depth)) / 2;
+    }
 
     private double bendFactor(Node node) {
         SectionState state = node.table.section.at(node.depth);
-        return 1 + (station.bend().left() - 1) * state.overbankShare(true) + (station.bend().right() - 1) * state.overbankShare(false);
+        return 1
+                + (station.bend().left() - 1) * state.overbankShare(true)
+                + (station.bend().right() - 1) * state.overbankShare(false);
     }
 
-    private double mid(double old, double now) { return old + theta * (now - old); }
+    private double mid(double old, double now) {
+        return old + theta * (now - old);
+    }
 
     private void shut() {
         set(0, 0, 0);

@@ -10,6 +10,9 @@ final class Continuity {
     /** In metres. What a level lacks stays in the node's volume, and is made up in the next step. */
     private static final double TOLERANCE = 1e-5;
 
+    /** The same, in a pass that another will follow. */
+    private static final double ROUGH = 1e-3;
+
     /** In metres: the width that keeps the matrix regular where the water is under the bed. */
     private static final double CRACK = 1e-7;
 
@@ -25,13 +28,21 @@ final class Continuity {
 
     private final double[] lostRate;
     private final double[] entering;
+    private double tolerance;
 
     Continuity(Node[] nodes, Edge[] edges) {
         this.nodes = nodes;
         this.edges = edges;
         Predicate<Edge> inside = edge -> edge.left.index != Node.OUTSIDE && edge.right.index != Node.OUTSIDE;
-        matrix = new Elimination(nodes.length, Arrays.stream(edges).filter(inside).map(edge -> new int[] {edge.left.index, edge.right.index}).toList());
-        entries = Arrays.stream(edges).mapToInt(edge -> inside.test(edge) ? matrix.entry(edge.left.index, edge.right.index) : -1).toArray();
+        matrix = new Elimination(
+                nodes.length,
+                Arrays.stream(edges)
+                        .filter(inside)
+                        .map(edge -> new int[] {edge.left.index, edge.right.index})
+                        .toList());
+        entries = Arrays.stream(edges)
+                .mapToInt(edge -> inside.test(edge) ? matrix.entry(edge.left.index, edge.right.index) : -1)
+                .toArray();
         lost = new double[nodes.length];
         lostRate = new double[nodes.length];
         entering = new double[nodes.length];
@@ -47,7 +58,8 @@ final class Continuity {
     }
 
     /** Sets each node's rise, geometry, next volume and gain, and says whether it converged. */
-    boolean solve(double step) {
+    boolean solve(double step, boolean last) {
+        tolerance = last ? TOLERANCE : ROUGH;
         for (int i = 0; i < nodes.length; i++) {
             Node node = nodes[i];
             node.rise = 0;
@@ -55,7 +67,8 @@ final class Continuity {
                 // Seepage fades over the last millimetre, and can take no more than there is.
                 double whole = node.leak * Math.max(node.wet.perimeter, node.wet.width);
                 lost[i] = whole * Math.min(1, node.depth / 1e-3);
-lostRate[i] = node.depth < 1e-3 || 2 * step * whole > node.volume ? whole / Math.max(1e-3, node.depth) : 0;
+                lostRate[i] =
+                        node.depth < 1e-3 || 2 * step * whole > node.volume ? whole / Math.max(1e-3, node.depth) : 0;
             }
         }
         boolean converged = false;
@@ -91,9 +104,14 @@ lostRate[i] = node.depth < 1e-3 || 2 * step * whole > node.volume ? whole / Math
         for (int i = 0; i < nodes.length; i++) {
             Node node = nodes[i];
             // A node that ran dry may owe a little water, which it cannot find until more comes.
-double excess = (node.volume > 0 ? node.volume : 0) + step * (entering[i] - lost[i] - lostRate[i] * node.rise) - node.length * node.wet.storage;
+            double excess = (node.volume > 0 ? node.volume : 0)
+                    + step * (entering[i] - lost[i] - lostRate[i] * node.rise)
+                    - node.length * node.wet.storage;
             matrix.side[i] = excess;
-            holds &= Math.abs(excess) <= node.length * TOLERANCE * (node.wet.width > 1e-3 ? node.wet.width : 1e-3);
+            holds &= Math.abs(excess)
+                    <= node.length
+                            * (node.depth + node.rise > 10 * tolerance ? tolerance : TOLERANCE)
+                            * (node.wet.width > 1e-3 ? node.wet.width : 1e-3);
         }
         return holds;
     }

@@ -24,16 +24,24 @@ abstract class Edge {
     }
 
     /** Takes its orders for a step, and forgets any failed try at it. */
-    void begin(Stride stride) { flow = oldFlow; }
+    void begin(Stride stride) {
+        flow = oldFlow;
+    }
 
     abstract void linearise(Stride stride);
 
-    final double discharge() { return base + byLeft * left.rise - byRight * right.rise; }
+    final double discharge() {
+        return base + byLeft * left.rise - byRight * right.rise;
+    }
 
     /** Takes the levels that the pass found. */
-    void solved() { flow = discharge(); }
+    void solved() {
+        flow = discharge();
+    }
 
-    void accept(Stride stride) { oldFlow = flow; }
+    void accept(Stride stride) {
+        oldFlow = flow;
+    }
 
     final void set(double discharge, double leftRate, double rightRate) {
         base = discharge;

@@ -1,14 +1,15 @@
 package org.cauce.hydraulics.internal.volumes;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Gauss's elimination for the levels of a network, planned once. The node with the fewest neighbours goes first, so a tree has
@@ -41,13 +42,16 @@ final class Elimination {
         side = new double[size];
         order = new int[size];
         starts = new int[size + 1];
-        List<Set<Integer>> around = Stream.<Set<Integer>>generate(TreeSet::new).limit(size).toList();
+        List<Set<Integer>> around =
+                Stream.<Set<Integer>>generate(TreeSet::new).limit(size).toList();
         for (int[] pair : joined) {
             entry(pair[0], pair[1]);
             around.get(pair[0]).add(pair[1]);
             around.get(pair[1]).add(pair[0]);
         }
-        TreeSet<Integer> waiting = new TreeSet<>(Comparator.<Integer>comparingInt(node -> around.get(node).size()).thenComparingInt(node -> -node));
+        TreeSet<Integer> waiting = new TreeSet<>(
+                Comparator.<Integer>comparingInt(node -> around.get(node).size())
+                        .thenComparingInt(node -> -node));
         IntStream.range(0, size).forEach(waiting::add);
         IntStream.Builder others = IntStream.builder();
         IntStream.Builder own = IntStream.builder();

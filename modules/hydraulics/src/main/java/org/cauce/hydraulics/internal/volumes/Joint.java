@@ -38,21 +38,15 @@ final class Joint extends Edge {
     /** Whether water may enter from the right. */
     boolean twoWay = true;
 
-    /** How far the level rises for the water that leaves or enters here, before any change of section. */
-double recovery;
-
-/** 1 or -1 while it is a control in that direction. */
+    /** 1 or -1 while it is a control in that direction. */
     private int control;
 
     private int oldControl;
 
-/** The head lost between a control and the sites that draw the canal down to it, which see no more than is left. */
-double sag;
+    /** The velocity head on the left less that on the right. */
+    private double heads = Double.NaN;
 
-/** How far that head is under the level. */
-double seenDrop;
-
-private final Jet belowBrink = new Jet();
+    private final Jet belowBrink = new Jet();
 
     Joint(Node left, Node right, Rule rule, double contraction, double expansion) {
         super(left, right);
@@ -61,36 +55,51 @@ private final Jet belowBrink = new Jet();
         this.expansion = expansion;
     }
 
-    
-
     @Override
     void begin(Stride stride) {
         flow = oldFlow;
         control = oldControl;
-
     }
 
     @Override
     void accept(Stride stride) {
         oldFlow = flow;
         oldControl = control;
-if (!left.sides.isEmpty() && rule == Rule.HEAD) {
-  followSag(stride);
-}
-if (rule == Rule.HEAD && (left.bed > right.bed || !left.sides.isEmpty() || !left.table.equals(right.table))) {
-  double critical = control > 0 && left.depth > Node.DRY ? left.wet.critical / left.wet.area : 0;
-  belowBrink.follow(right, flow, critical == 0 ? 0 : Math.sqrt(critical * critical + 2 * stride.gravity() * Math.max(0, left.bed - right.bed + left.depth / 3)), stride);
-}
+        if (!left.sides.isEmpty() && rule == Rule.HEAD) {
+            left.sides.follow(this, control > 0, stride);
+        }
+        if (rule == Rule.HEAD && (left.bed > right.bed || !left.sides.isEmpty() || !left.table.equals(right.table))) {
+            double critical = control > 0 && left.depth > Node.DRY ? left.wet.critical / left.wet.area : 0;
+            belowBrink.follow(
+                    right,
+                    flow,
+                    critical == 0
+                            ? 0
+                            : Math.sqrt(critical * critical
+                                    + 2 * stride.gravity() * Math.max(0, left.bed - right.bed + left.depth / 3)),
+                    left.bed > right.bed || left.sides.isEmpty(),
+                    stride);
+        }
     }
 
     @Override
     void linearise(Stride stride) {
         double gravity = stride.gravity();
         double drive = drive(gravity);
-        Node small = right.index == Node.OUTSIDE || (left.depth > Node.DRY && left.wet.area < right.wet.area) || right.depth <= Node.DRY ? left : right;
+        Node small = right.index == Node.OUTSIDE
+                        || (left.depth > Node.DRY && left.wet.area < right.wet.area)
+                        || right.depth <= Node.DRY
+                ? left
+                : right;
         Node gauge = small.depth > Node.DRY ? small : right;
         double area = gauge.wet.area;
-        double conductance = gauge.depth <= Node.DRY ? 0 : 1 / (tailRate + (SPRING * Math.min(gauge.wet.critical, area * Math.sqrt(gravity * gauge.depth)) + (0.05 + contraction + expansion) * Math.abs(flow)) / (gravity * area * area));
+        double conductance = gauge.depth <= Node.DRY
+                ? 0
+                : 1
+                        / (tailRate
+                                + (SPRING * Math.min(gauge.wet.critical, area * Math.sqrt(gravity * gauge.depth))
+                                                + (0.05 + contraction + expansion) * Math.abs(flow))
+                                        / (gravity * area * area));
         double wanted = flow + conductance * drive;
         int direction = wanted >= 0 ? 1 : -1;
         Node from = direction > 0 ? left : right;
@@ -102,26 +111,32 @@ if (rule == Rule.HEAD && (left.bed > right.bed || !left.sides.isEmpty() || !left
             return;
         }
         double most = free(from, direction);
-double rate = freeRate(from, most);
-if (rule == Rule.HEAD && direction > 0 && !left.sides.isEmpty()) {
-  most = pastSides(most, gravity);
-}
-        if (Math.min(most, Math.abs(wanted)) > 0.7 * to.wet.critical && (to.bed > from.bed || !to.table.equals(from.table))) {
+        double rate = freeRate(from, most);
+        if (rule == Rule.HEAD && direction > 0 && !left.sides.isEmpty()) {
+            most = left.sides.leave(most, left.velocityHead(passing(left.before), gravity));
+        }
+        if (Math.min(most, Math.abs(wanted)) > 0.7 * to.wet.critical
+                && (to.bed > from.bed || !to.table.equals(from.table))) {
             double choke = choke(from, to, direction, gravity);
             rate = choke < most ? 2 * choke / over : rate;
             most = Math.min(most, choke);
         }
         if (most == 0) {
-set(0, 0, 0);
-control = direction;
-} else if (Math.abs(wanted) <= most) {
+            set(0, 0, 0);
+            control = direction;
+        } else if (Math.abs(wanted) <= most) {
             set(wanted, conductance, conductance);
             control = 0;
         } else {
-            // A control ignores its tailwater, and could overfill it. So its first pass is a chord to equal heads.
-            double chord = control == direction ? 0 : Math.min(conductance, most / Math.abs(drive));
-            set(direction * most, direction > 0 ? Math.max(rate, chord) : chord, direction > 0 ? chord : Math.max(rate, chord));
-            control = direction;
+            // A control ignores its tailwater, and could overfill it. So its first pass is a chord to the last
+            // discharge at equal heads.
+            double spare = most - Math.max(0, direction * flow);
+            double chord = control == direction || spare <= 0 ? 0 : Math.min(conductance, spare / Math.abs(drive));
+            set(
+                    direction * most,
+                    direction > 0 ? Math.max(rate, chord) : chord,
+                    direction > 0 ? chord : Math.max(rate, chord));
+            control = chord > 10 * rate ? 0 : direction;
         }
         handJet(from, to, direction, gravity);
     }
@@ -129,62 +144,67 @@ control = direction;
     /** The most that leaves a node over a brink: critical flow, or whatever arrives faster. */
     static double free(Node from, int direction) {
         Edge approach = direction > 0 ? from.before : from.after;
-        return approach instanceof Cell cell ? Math.max(from.wet.critical, from.wet.area * direction * cell.velocity) : from.wet.critical;
+        return approach instanceof Cell cell
+                ? Math.max(from.wet.critical, from.wet.area * direction * cell.velocity)
+                : from.wet.critical;
     }
 
     static double freeRate(Node from, double free) {
-        return free > from.wet.critical ? free / from.depth : Math.max(free / from.depth, (from.table.critical(1.01 * from.depth) - free) / (0.01 * from.depth));
+        return free > from.wet.critical
+                ? free / from.depth
+                : Math.max(free / from.depth, (from.table.critical(1.01 * from.depth) - free) / (0.01 * from.depth));
     }
 
-    private void followSag(Stride stride) {
-double gravity = stride.gravity();
-  double aim = 0;
-  double arriving = passing(left.before);
-  if (control > 0 && left.depth > Node.DRY && arriving < 1.1 * left.wet.critical) {
-    double past = Math.max(left.bed + left.table.criticalEnergy(Math.max(0, flow)), right.level() + right.velocityHead(flow, gravity));
-    aim = Math.max(0, left.level() + left.velocityHead(arriving, gravity) - past);
-  }
-  sag = stride.towards(sag, aim, left);
-  seenDrop = Math.max(0, sag - left.velocityHead(arriving, gravity));
-}
-
-/** It is the whole discharge that cannot pass critical: before water leaves, or after it has entered. */
-private double pastSides(double free, double gravity) {
-  double drawn = left.drawn();
-  if (drawn >= 0) {
-    return Math.max(0, free - drawn);
-  }
-  return free > left.wet.critical ? free : Math.min(free, left.table.choke(left.depth + left.velocityHead(passing(left.before), gravity)));
-}
-
-/** The head on the left less that on the right, and less the loss. Velocities are those of the cells beside it. */
+    /** The head on the left less that on the right, and less the loss. Velocities are those of the cells beside it. */
     private double drive(double gravity) {
         double leftHead = left.velocityHead(passing(left.before), gravity);
-        double rightHead = right.velocityHead(rule == Rule.JOINS ? passing(right.before) : passing(right.after), gravity);
-        double byHead = left.level() + leftHead - right.level() - rightHead;
-        double pastSides = rule == Rule.HEAD && !left.sides.isEmpty() ? left.velocityHead(passing(right.after), gravity) : leftHead;
-recovery = leftHead - pastSides;
-return switch (rule) {
-case HEAD -> byHead + jumpHeight(left, 1) - jumpHeight(right, -1) - sideLoss - Math.signum(flow) * loss(flow > 0 ? rightHead - pastSides : pastSides - rightHead);
-            case LEAVES -> Math.min(left.seenLevel() - right.level(), flow > 0 ? byHead - left.sag() + MOST_GAIN * right.depth : Double.POSITIVE_INFINITY);
-            case JOINS -> Math.max(left.level() - right.seenLevel(), flow < 0 ? byHead - MOST_GAIN * left.depth : Double.NEGATIVE_INFINITY);
+        double rightHead =
+                right.velocityHead(rule == Rule.JOINS ? passing(right.before) : passing(right.after), gravity);
+        // Velocity heads lag by a pass. Half of each change is taken, or a branch and its canal would rock the water
+        // between them.
+        heads = (left.sides.isEmpty() && right.sides.isEmpty()) || Double.isNaN(heads)
+                ? leftHead - rightHead
+                : (heads + leftHead - rightHead) / 2;
+        double byHead = left.level() - right.level() + heads;
+        double pastSides = rule == Rule.HEAD && !left.sides.isEmpty()
+                ? left.sides.pass(leftHead, passing(right.after), gravity)
+                : leftHead;
+        return switch (rule) {
+            case HEAD ->
+                byHead
+                        + jumpHeight(left, 1)
+                        - jumpHeight(right, -1)
+                        - sideLoss
+                        - Math.signum(flow) * loss(flow > 0 ? rightHead - pastSides : pastSides - rightHead);
+            case LEAVES ->
+                Math.min(
+                        left.sides.seenLevel() - right.level(),
+                        flow > 0 ? byHead - left.sides.sag() + MOST_GAIN * right.depth : Double.POSITIVE_INFINITY);
+            case JOINS ->
+                Math.max(
+                        left.level() - right.sides.seenLevel(),
+                        flow < 0 ? byHead - MOST_GAIN * left.depth : Double.NEGATIVE_INFINITY);
             case OUTLET -> left.level() + jumpHeight(left, 1) - right.level();
         };
     }
 
     /** Supercritical water is drowned only by its sequent depth. This is Bélanger's rise, somewhat less for a trapezoid. */
-private static double jumpHeight(Node from, int direction) {
-  double speed = jet(from, direction);
-  if (speed == 0) {
-    return 0;
-  }
-  double froude = speed * from.wet.area / from.wet.critical;
-  return 0.7 * from.wet.area / from.wet.width * (Math.sqrt(1 + 8 * froude * froude) - 3) / 2;
-}
+    private static double jumpHeight(Node from, int direction) {
+        double speed = jet(from, direction);
+        if (speed == 0) {
+            return 0;
+        }
+        double froude = speed * from.wet.area / from.wet.critical;
+        return 0.7 * from.wet.area / from.wet.width * (Math.sqrt(1 + 8 * froude * froude) - 3) / 2;
+    }
 
-private double passing(@Nullable Edge beside) { return beside == null ? 0 : beside.flow; }
+    private double passing(@Nullable Edge beside) {
+        return beside == null ? 0 : beside.flow;
+    }
 
-    private double loss(double growth) { return growth > 0 ? contraction * growth : -expansion * growth; }
+    private double loss(double growth) {
+        return growth > 0 ? contraction * growth : -expansion * growth;
+    }
 
     /** What the far side passes at critical depth, with the head that there is. */
     private double choke(Node from, Node to, int direction, double gravity) {
@@ -192,7 +212,8 @@ private double passing(@Nullable Edge beside) { return beside == null ? 0 : besi
             return Double.POSITIVE_INFINITY;
         }
         double arriving = passing(direction > 0 || rule == Rule.JOINS ? from.before : from.after);
-        double approach = Math.max(from.velocityHead(arriving, gravity), Math.pow(jet(from, direction), 2) / (2 * gravity));
+        double approach =
+                Math.max(from.velocityHead(arriving, gravity), Math.pow(jet(from, direction), 2) / (2 * gravity));
         double energy = from.level() + approach - to.bed;
         return to.table.choke(energy - contraction * Math.max(0, 0.28 * energy - approach));
     }
@@ -202,10 +223,11 @@ private double passing(@Nullable Edge beside) { return beside == null ? 0 : besi
         if (rule == Rule.HEAD) {
             double speed = jet(from, direction);
             double share = speed == 0 ? 0 : Limiter.ramp(speed * from.wet.area / from.wet.critical, 1.05, 1.3);
-if (direction > 0 && belowBrink.share() > 0) {
-  speed = Math.max(speed, Math.min(Math.max(flow, passing(left.before)), from.wet.critical) / from.wet.area);
-  share = Math.max(share, belowBrink.share());
-}
+            if (direction > 0 && belowBrink.share() > 0) {
+                speed = Math.max(
+                        speed, Math.min(Math.max(flow, passing(left.before)), from.wet.critical) / from.wet.area);
+                share = Math.max(share, belowBrink.share());
+            }
             to.takeJet(direction * speed, from.level(), flow, share, gravity / (1 + contraction), gravity);
         }
     }
@@ -213,7 +235,9 @@ if (direction > 0 && belowBrink.share() > 0) {
     /** The speed of the water that arrives, if it is supercritical; else 0. */
     private static double jet(Node from, int direction) {
         Edge approach = direction > 0 ? from.before : from.after;
-        double speed = approach instanceof Cell cell ? Math.min(direction * cell.velocity, direction * cell.flow / from.wet.area) : direction * from.jet;
+        double speed = approach instanceof Cell cell
+                ? Math.min(direction * cell.velocity, direction * cell.flow / from.wet.area)
+                : direction * from.jet;
         return speed * from.wet.area > from.wet.critical ? speed : 0;
     }
 }

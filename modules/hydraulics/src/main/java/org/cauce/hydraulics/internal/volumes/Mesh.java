@@ -1,22 +1,22 @@
 package org.cauce.hydraulics.internal.volumes;
 
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import org.cauce.hydraulics.internal.canal.Canal;
-import org.cauce.hydraulics.internal.canal.CanalLayout;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
-import org.cauce.hydraulics.internal.canal.Junction;
-import org.cauce.hydraulics.internal.canal.Link;
 import java.util.List;
 import java.util.Map;
-import org.cauce.hydraulics.internal.canal.Outlet;
-import org.cauce.hydraulics.internal.unsteady.Places;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.cauce.hydraulics.Section;
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.canal.CanalLayout;
+import org.cauce.hydraulics.internal.canal.Junction;
+import org.cauce.hydraulics.internal.canal.Link;
+import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.hydraulics.internal.canal.Station;
-import static java.util.Objects.requireNonNull;
+import org.cauce.hydraulics.internal.unsteady.Places;
 
 /** The nodes of a network, canal by canal from head to tail, and all that joins them. */
 final class Mesh {
@@ -53,7 +53,8 @@ final class Mesh {
     Mesh(Operation operation, double spacing) {
         this.operation = operation;
         this.spacing = spacing;
-        List<CanalLayout> layouts = operation.network().layouts(site -> (int) Math.min(20, Math.ceil(4 * site.length() / spacing)));
+        List<CanalLayout> layouts =
+                operation.network().layouts(site -> (int) Math.min(20, Math.ceil(4 * site.length() / spacing)));
         List<Node> heads = new ArrayList<>();
         List<Node> ends = new ArrayList<>();
         for (CanalLayout layout : layouts) {
@@ -78,54 +79,67 @@ final class Mesh {
         Grading grading = new Grading(layout, spacing);
         add(canal, layout.stations().get(0));
         // All the turnouts, junctions and changes at one chainage share one joint, and draw from the node before it.
-Optional<Station> open = Optional.empty();
-for (int i = 0; i < layout.links().size(); i++) {
-  Link link = layout.links().get(i);
-  Station from = layout.stations().get(i);
-  Station to = layout.stations().get(i + 1);
-  if (link instanceof Link.Channel || link instanceof Link.Crossing) {
-    if (open.isPresent() || grading.startsChute(i)) {
-      join(canal, open.orElse(from.with(from.curves(), 0, 0)), from);
+        Optional<Station> open = Optional.empty();
+        for (int i = 0; i < layout.links().size(); i++) {
+            Link link = layout.links().get(i);
+            Station from = layout.stations().get(i);
+            Station to = layout.stations().get(i + 1);
+            if (link instanceof Link.Channel || link instanceof Link.Crossing) {
+                if (open.isPresent() || grading.startsChute(i)) {
+                    join(canal, open.orElse(from.with(from.curves(), 0, 0)), from);
+                }
+                open = Optional.empty();
+            }
+            if (link instanceof Link.Channel) {
+
+                channel(canal, from, to, grading.cuts(i));
+            } else if (link instanceof Link.Crossing crossing) {
+                checks.add(along(new Check(last(), add(canal, to), crossing, operation)));
+                links.add(checks.get(checks.size() - 1));
+            } else if (link instanceof Link.Transition) {
+                boolean changes =
+                        from.bed() != to.bed() || !from.curves().hasShapeOf(to.curves()) || grading.isSteep(i + 1);
+                open = changes ? Optional.of(from) : open;
+            } else {
+                open = Optional.of(from.with(from.curves(), 0, 0));
+                draw(canal, link);
+            }
+        }
+        open.ifPresent(before ->
+                join(canal, before, layout.stations().get(layout.links().size())));
     }
-    open = Optional.empty();
-  }
-  if (link instanceof Link.Channel) {
-    
-    channel(canal, from, to, grading.cuts(i));
-  } else if (link instanceof Link.Crossing crossing) {
-    checks.add(along(new Check(last(), add(canal, to), crossing, operation)));
-    links.add(checks.get(checks.size() - 1));
-  } else if (link instanceof Link.Transition) {
-    boolean changes = from.bed() != to.bed() || !from.curves().hasShapeOf(to.curves()) || grading.isSteep(i + 1);
-    open = changes ? Optional.of(from) : open;
-  } else {
-    open = Optional.of(from.with(from.curves(), 0, 0));
-    draw(canal, link);
-  }
-}
-open.ifPresent(before -> join(canal, before, layout.stations().get(layout.links().size())));
-}
 
-private void join(String canal, Station before, Station after) {
-  links.add(along(new Joint(last(), add(canal, after), Joint.Rule.HEAD, before.contraction(), before.expansion())));
-}
+    private void join(String canal, Station before, Station after) {
+        links.add(
+                along(new Joint(last(), add(canal, after), Joint.Rule.HEAD, before.contraction(), before.expansion())));
+    }
 
-private void draw(String canal, Link link) {
-  if (link instanceof Link.Draw draw) {
-    Turnout turnout = new Turnout(last(), draw, operation);
-    turnouts.add(turnout);
-    links.add(turnout);
-    last().sides.add(turnout);
-  } else if (link instanceof Link.Meeting meeting) {
-    meetings.put(new Junction(canal, meeting.at()), last());
-  }
-}
+    private void draw(String canal, Link link) {
+        if (link instanceof Link.Draw draw) {
+            Turnout turnout = new Turnout(last(), draw, operation);
+            turnouts.add(turnout);
+            links.add(turnout);
+            last().sides.add(turnout);
+        } else if (link instanceof Link.Meeting meeting) {
+            meetings.put(new Junction(canal, meeting.at()), last());
+        }
+    }
 
     private void channel(String canal, Station from, Station to, double[] cuts) {
         boolean prism = from.curves().hasShapeOf(to.curves());
         for (double share : cuts) {
-            Section section = prism || from.section().closed() != to.section().closed() ? from.section() : from.section().towards(to.section(), share);
-            cell(last(), add(new Places.Place(canal, from.chainage() + share * (to.chainage() - from.chainage()), from.bed() + share * (to.bed() - from.bed()), section, false)), from);
+            Section section = prism || from.section().closed() != to.section().closed()
+                    ? from.section()
+                    : from.section().towards(to.section(), share);
+            cell(
+                    last(),
+                    add(new Places.Place(
+                            canal,
+                            from.chainage() + share * (to.chainage() - from.chainage()),
+                            from.bed() + share * (to.bed() - from.bed()),
+                            section,
+                            false)),
+                    from);
         }
         cell(last(), add(canal, to), from);
     }
@@ -146,7 +160,7 @@ private void draw(String canal, Link link) {
     private void feed(Canal canal, Node head) {
         if (canal.from().isPresent()) {
             head.before = new Joint(meeting(canal.from().get()), head, Joint.Rule.LEAVES, 0, 0);
-head.before.left.sides.add(head.before);
+            head.before.left.sides.add(head.before);
         } else {
             intakes.add(new Intake(head, operation.inflowOf(canal)));
             head.before = intakes.get(intakes.size() - 1);
@@ -161,9 +175,10 @@ head.before.left.sides.add(head.before);
         }
         if (outlet instanceof Junction junction) {
             tail.after = new Joint(tail, meeting(junction), Joint.Rule.JOINS, 0, 0);
-tail.after.right.sides.add(tail.after);
+            tail.after.right.sides.add(tail.after);
         } else {
-            tail.after = outlet instanceof Outlet.Normal normal ? new NormalOutlet(tail, normal.slope()) : held(canal, tail);
+            tail.after =
+                    outlet instanceof Outlet.Normal normal ? new NormalOutlet(tail, normal.slope()) : held(canal, tail);
             outlets.add(tail.after);
         }
         links.add(tail.after);
@@ -172,7 +187,10 @@ tail.after.right.sides.add(tail.after);
     private Joint held(Canal canal, Node tail) {
         Joint joint = new Joint(tail, tail.outside(), Joint.Rule.OUTLET, 0, 0);
         if (canal.outlet() instanceof Outlet.Level fixed) {
-            DoubleUnaryOperator level = operation.tailLevel().filter(own -> canal.id().equals(operation.network().main().id())).orElse(time -> fixed.level());
+            DoubleUnaryOperator level = operation
+                    .tailLevel()
+                    .filter(own -> canal.id().equals(operation.network().main().id()))
+                    .orElse(time -> fixed.level());
             tails.add(new Tail(joint, (time, discharge) -> level.applyAsDouble(time)));
         } else if (canal.outlet() instanceof Outlet.Rating rating) {
             joint.twoWay = false;
@@ -181,7 +199,9 @@ tail.after.right.sides.add(tail.after);
         return joint;
     }
 
-    private Node meeting(Junction junction) { return requireNonNull(meetings.get(junction)); }
+    private Node meeting(Junction junction) {
+        return requireNonNull(meetings.get(junction));
+    }
 
     private static <E extends Edge> E along(E edge) {
         edge.left.after = edge;
@@ -189,13 +209,23 @@ tail.after.right.sides.add(tail.after);
         return edge;
     }
 
-    private Node add(String canal, Station station) { return add(new Places.Place(canal, station.chainage(), station.bed(), station.section(), true)); }
+    private Node add(String canal, Station station) {
+        return add(new Places.Place(canal, station.chainage(), station.bed(), station.section(), true));
+    }
 
     private Node add(Places.Place place) {
         laid.add(place);
-        nodes.add(new Node(nodes.size(), place.x(), place.bed(), tables.computeIfAbsent(place.section(), section -> new SectionTable(section, operation.network().gravity()))));
+        nodes.add(new Node(
+                nodes.size(),
+                place.x(),
+                place.bed(),
+                tables.computeIfAbsent(
+                        place.section(),
+                        section -> new SectionTable(section, operation.network().gravity()))));
         return last();
     }
 
-    private Node last() { return nodes.get(nodes.size() - 1); }
+    private Node last() {
+        return nodes.get(nodes.size() - 1);
+    }
 }

@@ -1,31 +1,32 @@
 package org.cauce.hydraulics.internal.volumes;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.cauce.hydraulics.internal.unsteady.Balance;
-import java.util.stream.Collectors;
-import java.util.function.DoubleConsumer;
-import org.cauce.hydraulics.internal.unsteady.Effort;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.cauce.hydraulics.internal.unsteady.Balance;
+import org.cauce.hydraulics.internal.unsteady.Effort;
 import org.cauce.hydraulics.internal.unsteady.Places;
 import org.cauce.hydraulics.internal.unsteady.Recording;
 import org.cauce.hydraulics.internal.unsteady.Run;
 import org.cauce.hydraulics.internal.unsteady.Settings;
-import static java.util.Objects.requireNonNull;
 
 /** One run of the finite-volume scheme. It always reaches its end. */
 public final class NetworkRun implements Run {
     /** After a sharp change, the step is this share of the time since. */
-private static final double STEPS_BEHIND = 40;
+    private static final double STEPS_BEHIND = 40;
 
-/** Something that first happened at a place and a time. */
+    /** Something that first happened at a place and a time. */
     public record Event(int node, double time) {}
 
     private final Mesh mesh;
     private final Settings settings;
-    
+
     private final VolumeScheme scheme;
     private final Pace pace;
     private final double[] depths;
@@ -55,22 +56,36 @@ private static final double STEPS_BEHIND = 40;
      * @param spots where hydrographs are kept
      * @throws NoSteadyFlow if a steady start is asked for, and more water enters than can leave
      */
-    public NetworkRun(Operation operation, Start start, Settings settings, double mostCourant, List<Places.Spot> spots, DoubleConsumer progress) {
+    public NetworkRun(
+            Operation operation,
+            Start start,
+            Settings settings,
+            double mostCourant,
+            List<Places.Spot> spots,
+            DoubleConsumer progress) {
         this.settings = settings;
-        
+
         mesh = new Mesh(operation, settings.spacing());
         scheme = new VolumeScheme(mesh);
         pace = new Pace(scheme, settings.spacing(), operation.network().gravity());
-        restless = new Settling(mesh, operation, scheme).from(start, () -> progress.accept(0)).stream().mapToInt(node -> node.index).findFirst();
-        regulators = mesh.checks.stream().flatMap(check -> check.regulator().stream()).toList();
+        restless = new Settling(mesh, operation, scheme)
+                .from(start, () -> progress.accept(0)).stream()
+                        .mapToInt(node -> node.index)
+                        .findFirst();
+        regulators = mesh.checks.stream()
+                .flatMap(check -> check.regulator().stream())
+                .toList();
         regulators.forEach(Regulator::start);
         depths = new double[mesh.nodes.size()];
         discharges = new double[depths.length];
         readWater(0, 0);
         recording = new Recording(mesh.places, settings, spots, depths, discharges);
-        structures = mesh.checks.stream().map(check -> new SiteLog(check.site.id(), List.of(check), recording)).toList();
-        mesh.turnouts.stream().collect(Collectors.groupingBy(turnout -> turnout.site.id(), LinkedHashMap::new, Collectors.toList()))
-            .forEach((id, shares) -> turnouts.add(new SiteLog(id, shares, recording)));
+        structures = mesh.checks.stream()
+                .map(check -> new SiteLog(check.site.id(), List.of(check), recording))
+                .toList();
+        mesh.turnouts.stream()
+                .collect(Collectors.groupingBy(turnout -> turnout.site.id(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((id, shares) -> turnouts.add(new SiteLog(id, shares, recording)));
         cutPools();
         rates = new double[Balance.OFFTAKES + turnouts.size()];
         balance = new Balance(rates(), volume(), 1);
@@ -78,33 +93,55 @@ private static final double STEPS_BEHIND = 40;
         balance.close(volume());
     }
 
-    @Override public Recording recording() { return recording; }
+    @Override
+    public Recording recording() {
+        return recording;
+    }
 
-    @Override public Balance balance() { return balance; }
+    @Override
+    public Balance balance() {
+        return balance;
+    }
 
-    @Override public Effort effort() { return new Effort(steps, passes, mostPasses, pace.retries(), courant, froude); }
+    @Override
+    public Effort effort() {
+        return new Effort(steps, passes, mostPasses, pace.retries(), courant, froude);
+    }
 
     /** Canal by canal, from the head down. */
-    public List<SiteLog> structures() { return structures; }
+    public List<SiteLog> structures() {
+        return structures;
+    }
 
     /** In the same order. */
-@Override public List<SiteLog> turnouts() { return turnouts; }
+    @Override
+    public List<SiteLog> turnouts() {
+        return turnouts;
+    }
 
-    public List<PoolLog> pools() { return pools; }
+    public List<PoolLog> pools() {
+        return pools;
+    }
 
     /** A place that was still moving when the steady start was taken. */
-    public OptionalInt restless() { return restless; }
+    public OptionalInt restless() {
+        return restless;
+    }
 
     /** The first step whose levels could not be solved for, however short it was. */
-    public Optional<Event> unsolved() { return unsolved; }
+    public Optional<Event> unsolved() {
+        return unsolved;
+    }
 
     private void run(double mostCourant, DoubleConsumer progress) {
         double time = 0;
         for (double stop : settings.stops()) {
             while (time < stop) {
-                double decision = regulators.isEmpty() ? stop : regulators.get(0).nextDecision();
+                double decision =
+                        regulators.isEmpty() ? stop : regulators.get(0).nextDecision();
                 double landing = decision < stop * (1 - 1e-12) ? decision : stop;
-                Stride stride = pace.step(time, landing, Math.min(settings.stepAt(time, STEPS_BEHIND), mostCourant / waveRate), false);
+                Stride stride = pace.step(
+                        time, landing, Math.min(settings.stepAt(time, STEPS_BEHIND), mostCourant / waveRate), false);
                 time = stride.end() > landing - 1e-6 * stride.length() ? landing : stride.end();
                 record(time, stride.length());
                 progress.accept(time / settings.duration());
@@ -135,10 +172,14 @@ private static final double STEPS_BEHIND = 40;
             double discharge = wet ? passing(node) : 0;
             depths[node.index] = wet ? node.depth : 0;
             discharges[node.index] = discharge;
-            if (node.depth > node.table.height / 50 && !(node.table.closed && node.depth > 0.9 * node.table.height)) {
+            if (node.depth > node.table.height / 50
+                    && node.sides.isEmpty()
+                    && !(node.table.closed && node.depth > 0.9 * node.table.height)) {
                 double size = Math.abs(discharge);
                 froude = size > froude * node.wet.critical ? size / node.wet.critical : froude;
-                fastest = size + node.wet.critical > fastest * node.wet.area ? (size + node.wet.critical) / node.wet.area : fastest;
+                fastest = size + node.wet.critical > fastest * node.wet.area
+                        ? (size + node.wet.critical) / node.wet.area
+                        : fastest;
             }
         }
         waveRate = fastest / settings.spacing();
@@ -165,13 +206,20 @@ private static final double STEPS_BEHIND = 40;
         return rates;
     }
 
-    private double volume() { return mesh.nodes.stream().mapToDouble(node -> node.volume).sum(); }
+    private double volume() {
+        return mesh.nodes.stream().mapToDouble(node -> node.volume).sum();
+    }
 
     private void cutPools() {
         int first = 0;
         for (Node node : mesh.nodes) {
             int next = node.index + 1;
-            if (node.after instanceof Check || next == depths.length || !mesh.places.get(next).canal().equals(mesh.places.get(first).canal())) {
+            if (node.after instanceof Check
+                    || next == depths.length
+                    || !mesh.places
+                            .get(next)
+                            .canal()
+                            .equals(mesh.places.get(first).canal())) {
                 pools.add(new PoolLog(List.copyOf(mesh.nodes.subList(first, next)), settings.duration()));
                 first = next;
             }

@@ -1,8 +1,5 @@
 package org.cauce.hydraulics.internal.volumes;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 
 /** A level, and the water that is stored in the halves of the cells beside it. */
@@ -25,14 +22,15 @@ final class Node {
     double leak;
 
     /** What lies on each side along its own canal. */
-    @Nullable Edge before;
+    @Nullable
+    Edge before;
 
-    @Nullable Edge after;
+    @Nullable
+    Edge after;
 
-    /** The turnouts and the other canals that meet it. */
-final List<Edge> sides = new ArrayList<>(0);
+    final Sides sides;
 
-/** That of the last pass, never under the bed. */
+    /** That of the last pass, never under the bed. */
     double depth;
 
     /** How far the present pass has moved the level. It may go under the bed. */
@@ -62,20 +60,23 @@ final List<Edge> sides = new ArrayList<>(0);
     /** The speed of supercritical water that a joint hands to it, positive downstream. */
     double jet;
 
-
-
     Node(int index, double x, double bed, SectionTable table) {
         this.index = index;
         this.x = x;
         this.bed = bed;
         this.table = table;
+        this.sides = new Sides(this);
         table.read(0, wet);
     }
 
     /** Beyond the network, where nothing is solved for. */
-    Node outside() { return new Node(OUTSIDE, x, bed, table); }
+    Node outside() {
+        return new Node(OUTSIDE, x, bed, table);
+    }
 
-    double level() { return bed + depth; }
+    double level() {
+        return bed + depth;
+    }
 
     void set(double newDepth) {
         depth = Math.max(0, newDepth);
@@ -91,44 +92,31 @@ final List<Edge> sides = new ArrayList<>(0);
         return wet.alpha * speed * speed / (2 * gravity);
     }
 
-    /** What leaves by its sides, less what enters. */
-double drawn() {
-  double sum = 0;
-  for (int i = 0; i < sides.size(); i++) {
-    sum += sides.get(i).left.equals(this) ? sides.get(i).flow : -sides.get(i).flow;
-  }
-  return sum;
-}
-
-/** The level that a turnout or a branch sees: that of the side where the whole discharge flows, which is the lower. */
-double seenLevel() { return after instanceof Joint joint ? level() + Math.min(-joint.seenDrop, joint.recovery) : level(); }
-
-/** What its sites lack of its head. */
-double sag() { return after instanceof Joint joint ? joint.sag : 0; }
-
-/**
- * Takes supercritical water, which keeps its energy down to this bed. Water that stands deeper here has already taken its part of
- * the momentum, so nothing is left at the sequent depth.
- *
- * @param speed at a level on the other side, positive downstream
- * @param pull the part of gravity that speeds it up as it falls; the rest is the loss of the contraction
- */
-void takeJet(double speed, double level, double discharge, double share, double pull, double gravity) {
-  jet = 0;
-  double size = Math.abs(discharge);
-  if (share == 0 || speed * discharge <= 0 || depth < DRY) {
-    return;
-  }
-  double fast = Math.abs(speed);
-  double thin = 0;
-  for (int i = 0; i < 3; i++) {
-    thin = table.depthOf(size / fast);
-    fast = Math.sqrt(Math.max(speed * speed / 4, speed * speed + 2 * pull * (level - bed - thin)));
-  }
-  double slowing = depth > thin ? gravity * (depth - thin) * (size / fast + 4 * table.area((depth + thin) / 2) + wet.area) / (6 * size) : 0;
-  double own = Math.min(size, wet.critical) / wet.area;
-  jet = fast - slowing > own ? Math.copySign(own + share * (fast - slowing - own), speed) : 0;
-}
+    /**
+     * Takes supercritical water, which keeps its energy down to this bed. Water that stands deeper here has already taken its part of
+     * the momentum, so nothing is left at the sequent depth.
+     *
+     * @param speed at a level on the other side, positive downstream
+     * @param pull the part of gravity that speeds it up as it falls; the rest is the loss of the contraction
+     */
+    void takeJet(double speed, double level, double discharge, double share, double pull, double gravity) {
+        jet = 0;
+        double size = Math.abs(discharge);
+        if (share == 0 || speed * discharge <= 0 || depth < DRY) {
+            return;
+        }
+        double fast = Math.abs(speed);
+        double thin = 0;
+        for (int i = 0; i < 3; i++) {
+            thin = table.depthOf(size / fast);
+            fast = Math.sqrt(Math.max(speed * speed / 4, speed * speed + 2 * pull * (level - bed - thin)));
+        }
+        double slowing = depth > thin
+                ? gravity * (depth - thin) * (size / fast + 4 * table.area((depth + thin) / 2) + wet.area) / (6 * size)
+                : 0;
+        double own = Math.min(size, wet.critical) / wet.area;
+        jet = fast - slowing > own ? Math.copySign(own + share * (fast - slowing - own), speed) : 0;
+    }
 
     void keep() {
         oldDepth = depth;

@@ -20,7 +20,8 @@ final class NormalOutlet extends Edge {
         // A conduit carries most a little under its crown. Past that it discharges full, at the crown's level.
         double crown = table.closed ? 0.94 * table.height : Double.POSITIVE_INFINITY;
         double uniform = table.conveyance(Math.min(crown, depth)) * rootSlope;
-        double rate = Math.max(uniform / depth, (table.conveyance(1.01 * depth) * rootSlope - uniform) / (0.01 * depth));
+        double rate =
+                Math.max(uniform / depth, (table.conveyance(1.01 * depth) * rootSlope - uniform) / (0.01 * depth));
         if (depth > crown) {
             rate = 20 * uniform / table.height;
             uniform += rate * (depth - crown);

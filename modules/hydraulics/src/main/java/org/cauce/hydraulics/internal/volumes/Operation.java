@@ -1,13 +1,13 @@
 package org.cauce.hydraulics.internal.volumes;
 
-import org.cauce.hydraulics.internal.canal.Canal;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
 import java.util.Map;
-import org.cauce.hydraulics.internal.canal.Network;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.canal.Network;
 import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.hydraulics.internal.canal.Setting;
 
@@ -37,8 +37,10 @@ public record Operation(
         schedules.forEach((site, schedule) -> settings.put(site, schedule.apply(time)));
         return network.map(canal -> {
             Canal set = canal.with(settings).withInflow(inflowOf(canal).applyAsDouble(time));
-            return tailLevel.filter(level -> canal.id().equals(network.main().id()))
-                .map(level -> set.with(new Outlet.Level(level.applyAsDouble(time)))).orElse(set);
+            return tailLevel
+                    .filter(level -> canal.id().equals(network.main().id()))
+                    .map(level -> set.with(new Outlet.Level(level.applyAsDouble(time))))
+                    .orElse(set);
         });
     }
 
@@ -47,10 +49,14 @@ public record Operation(
             return inflow;
         }
         DoubleFunction<Setting> own = canal.from().isPresent() ? null : schedules.get(canal.id());
-        return own == null ? time -> canal.inflow() : time -> own.apply(time).discharge().orElse(0);
+        return own == null
+                ? time -> canal.inflow()
+                : time -> own.apply(time).discharge().orElse(0);
     }
 
-    public DoubleFunction<Setting> ordersOf(String site, Setting own) { return schedules.getOrDefault(site, time -> own); }
+    public DoubleFunction<Setting> ordersOf(String site, Setting own) {
+        return schedules.getOrDefault(site, time -> own);
+    }
 
     OptionalDouble velocityOf(String site) {
         Double velocity = velocities.get(site);

@@ -17,9 +17,9 @@ public final class Regulator {
     private static final double LISTED = 0.01;
 
     /** In metres: an alert gate decides as soon as the level has moved so far. */
-private static final double ALERT = 0.03;
+    private static final double ALERT = 0.03;
 
-/** A gate that is lifted clear stops this far over the water, as a multiple of the head on its sill. */
+    /** A gate that is lifted clear stops this far over the water, as a multiple of the head on its sill. */
     private static final double CLEAR = 1.15;
 
     /** An order for the gate. */
@@ -32,12 +32,12 @@ private static final double ALERT = 0.03;
     private final Regulation regulation;
     private final List<Move> moves = new ArrayList<>();
     private Tuning tuning = new Tuning(0, 0);
-    
+
     private double lastExcess;
     private double opening;
     private double aim;
     private double time;
-private double decided;
+    private double decided;
     private long decisions;
 
     Regulator(Check check, Regulation regulation) {
@@ -46,27 +46,36 @@ private double decided;
     }
 
     /** The first opening, and each that differs by a centimetre from the one listed before it. */
-    public List<Move> moves() { return moves; }
+    public List<Move> moves() {
+        return moves;
+    }
 
     /** At the end of the run. */
-    public Tuning tuning() { return tuning; }
+    public Tuning tuning() {
+        return tuning;
+    }
 
-    double opening() { return opening; }
+    double opening() {
+        return opening;
+    }
 
     double openingAt(double later) {
         double travel = regulation.speed() * (later - time);
         return Math.max(opening - travel, Math.min(opening + travel, aim));
     }
 
-    double nextDecision() { return (decisions + 1) * regulation.step(); }
+    double nextDecision() {
+        return (decisions + 1) * regulation.step();
+    }
 
     /** From the flow as it stands. */
     void start() {
         double wanted = Math.max(0, check.flow);
-lastExcess = excess();
+        lastExcess = excess();
         aim = lastExcess > 1e-4 ? clear() : openingFor(wanted);
         opening = aim;
-        tune(regulation.step()); moves.add(new Move(0, aim, check.left.depth, wanted));
+        tune(regulation.step());
+        moves.add(new Move(0, aim, check.left.depth, wanted));
     }
 
     void reach(double now) {
@@ -74,23 +83,34 @@ lastExcess = excess();
         time = now;
         if (now >= nextDecision() * (1 - 1e-12)) {
             decisions++;
-decide();
-} else if (regulation.alert() && opening == aim && Math.abs(excess() - lastExcess) > ALERT * Math.min(1, check.left.table.height)) {
-decide();
-}
+            decide();
+        } else if (regulation.alert()
+                && opening == aim
+                && Math.abs(excess() - lastExcess) > ALERT * Math.min(1, check.left.table.height)) {
+            decide();
+        }
     }
 
     private void decide() {
         double interval = time - decided;
-decided = time;
-tune(interval);
+        decided = time;
+        tune(interval);
         double excess = excess();
-        // The gate's own law has answered part of the change of level. Starting from what it passes, nothing can wind up.
-double change = tuning.gain() * (excess - lastExcess) + (tuning.gain() + ownGain()) * excess * interval / tuning.resetTime();
-double wanted = Math.max(0, check.flow + change);
-lastExcess = excess;
-        aim = excess > 0 && isDrowned() ? clear() : openingFor(wanted); if (aim >= clear()) {
-            wanted = Math.min(wanted, Math.max(0, check.placed.pass(check.left.depth, check.tailwater(), aim).discharge()));
+        // The gate's own law has answered part of the change of level. Starting from what it passes, nothing can wind
+        // up.
+        double change = tuning.gain() * (excess - lastExcess)
+                + (tuning.gain() + ownGain()) * excess * interval / tuning.resetTime();
+        double wanted = Math.max(0, check.flow + change);
+        lastExcess = excess;
+        aim = excess > 0 && isDrowned() ? clear() : openingFor(wanted);
+        if (aim >= clear()) {
+            wanted = Math.min(
+                    wanted,
+                    Math.max(
+                            0,
+                            check.placed
+                                    .pass(check.left.depth, check.tailwater(), aim)
+                                    .discharge()));
         }
         double listed = moves.get(moves.size() - 1).opening();
         if (Math.abs(aim - listed) >= LISTED * Math.min(1, check.left.table.height) || (aim == 0 && listed > 0)) {
@@ -99,35 +119,52 @@ lastExcess = excess;
     }
 
     /** How much more the gate passes for each metre that the level rises, as an orifice. */
-private double ownGain() {
-  double depth = Math.max(check.left.depth, check.setting().targetDepth().orElseThrow());
-  double fall = Math.min(depth - check.placed.law().sill(), depth - check.tailwater());
-  return Math.max(0, check.flow) / (2 * Math.max(fall, 0.05 * depth));
-}
+    private double ownGain() {
+        double depth = Math.max(check.left.depth, check.setting().targetDepth().orElseThrow());
+        double fall = Math.min(depth - check.placed.law().sill(), depth - check.tailwater());
+        return Math.max(0, check.flow) / (2 * Math.max(fall, 0.05 * depth));
+    }
 
-/** Whether the water past it is over the target, so that it cannot hold that. */
-private boolean isDrowned() { return check.tailwater() > check.setting().targetDepth().orElseThrow(); }
+    /** Whether the water past it is over the target, so that it cannot hold that. */
+    private boolean isDrowned() {
+        return check.tailwater() > check.setting().targetDepth().orElseThrow();
+    }
 
-private double excess() { return check.left.depth - check.setting().targetDepth().orElseThrow(); }
+    private double excess() {
+        return check.left.depth - check.setting().targetDepth().orElseThrow();
+    }
 
     private double openingFor(double discharge) {
-        return discharge <= 0 ? 0 : Math.min(clear(), check.placed.opening(discharge, check.left.depth, check.tailwater()).orElse(clear()));
+        return discharge <= 0
+                ? 0
+                : Math.min(
+                        clear(),
+                        check.placed
+                                .opening(discharge, check.left.depth, check.tailwater())
+                                .orElse(clear()));
     }
 
     private double clear() {
         StructureLaw law = check.placed.law();
-        return Math.min(Math.min(check.setting().greatestOpening(), law.greatestOpening().orElse(0)), CLEAR * Math.max(0, check.left.depth - law.sill()));
+        return Math.min(
+                Math.min(
+                        check.setting().greatestOpening(), law.greatestOpening().orElse(0)),
+                CLEAR * Math.max(0, check.left.depth - law.sill()));
     }
 
     /** The pool is level at the target, as far as it is half as deep. The delay is a wave's way there and back, and a step. */
     private void tune(double interval) {
-double gravity = check.placed.conditions(0, 0, 0).gravity();
+        double gravity = check.placed.conditions(0, 0, 0).gravity();
         double target = check.setting().targetDepth().orElseThrow();
-        SectionTable.Wet wet = new SectionTable.Wet();
         double storage = 0;
         double delay = interval;
         for (Node node = check.left; node.index != Node.OUTSIDE && node.bed < check.left.bed + target / 2; ) {
-            node.table.read(Math.min(check.left.bed + target - node.bed, node.table.closed ? 0.9 * node.table.height : Double.POSITIVE_INFINITY), wet);
+            SectionTable.Wet wet = new SectionTable.Wet();
+            node.table.read(
+                    Math.min(
+                            check.left.bed + target - node.bed,
+                            node.table.closed ? 0.9 * node.table.height : Double.POSITIVE_INFINITY),
+                    wet);
             storage += node.length * wet.width;
             delay += 2 * node.length / Math.sqrt(gravity * wet.area / wet.width);
             Edge before = node.before;
@@ -136,7 +173,7 @@ double gravity = check.placed.conditions(0, 0, 0).gravity();
             }
             node = before.left;
         }
-        
+
         tuning = new Tuning(GAIN * storage / delay, RESET * delay);
     }
 }

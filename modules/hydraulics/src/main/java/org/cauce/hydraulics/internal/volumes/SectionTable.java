@@ -1,8 +1,8 @@
 package org.cauce.hydraulics.internal.volumes;
 
 import java.util.Arrays;
-import org.cauce.hydraulics.Criterion;
 import java.util.List;
+import org.cauce.hydraulics.Criterion;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.SectionState;
@@ -46,6 +46,9 @@ final class SectionTable {
         double critical;
 
         double alpha = 1;
+
+        /** Where it was last read in its table. */
+        private int row;
     }
 
     final Section section;
@@ -69,7 +72,8 @@ final class SectionTable {
     }
 
     void read(double depth, Wet wet) {
-        int row = row(depth);
+        int row = depth >= rows[wet.row] && depth < rows[wet.row + WIDTH] ? wet.row : row(depth);
+        wet.row = row;
         double share = (depth - rows[row]) * rows[row + PER_RISE];
         wet.area = value(row + AREA, share);
         wet.storage = value(row + STORAGE, share);
@@ -80,44 +84,60 @@ final class SectionTable {
         wet.alpha = value(row + ALPHA, share);
     }
 
-    double area(double depth) { return at(depth, AREA); }
+    double area(double depth) {
+        return at(depth, AREA);
+    }
 
-    double conveyance(double depth) { return at(depth, CONVEYANCE); }
+    double conveyance(double depth) {
+        return at(depth, CONVEYANCE);
+    }
 
-    double critical(double depth) { return at(depth, CRITICAL); }
+    double critical(double depth) {
+        return at(depth, CRITICAL);
+    }
 
     /** The most that passes with a specific energy. */
     double choke(double energy) {
         return energy <= 0 ? 0 : inverse(ENERGY, energy, row(energy) / WIDTH, CRITICAL);
-}
-
-/** The least specific energy of a discharge that the water has already had room for. */
-double criticalEnergy(double discharge) { return inverse(CRITICAL, discharge, filled - 2, ENERGY); }
-
-/** Of a positive area that the water has already reached. */
-double depthOf(double area) { return inverse(STORAGE, area, filled - 2, DEPTH); }
-
-private double inverse(int rising, double known, int lastKnot, int wanted) {
-  int low = 0;
-  for (int high = lastKnot; low < high; ) {
-    int middle = (low + high + 1) / 2;
-    if (rows[middle * WIDTH + rising] > known) {
-      high = middle - 1;
-    } else {
-      low = middle;
     }
-  }
-  int row = low * WIDTH;
-  double rise = rows[row + WIDTH + rising] - rows[row + rising];
-return value(row + wanted, rise > 0 ? (known - rows[row + rising]) / rise : 0);
-}
+
+    /** The least specific energy of a discharge that the water has already had room for. */
+    double criticalEnergy(double discharge) {
+        return inverse(CRITICAL, discharge, filled - 2, ENERGY);
+    }
+
+    double criticalDepth(double discharge) {
+        return inverse(CRITICAL, discharge, filled - 2, DEPTH);
+    }
+
+    /** Of a positive area that the water has already reached. */
+    double depthOf(double area) {
+        return inverse(STORAGE, area, filled - 2, DEPTH);
+    }
+
+    private double inverse(int rising, double known, int lastKnot, int wanted) {
+        int low = 0;
+        for (int high = lastKnot; low < high; ) {
+            int middle = (low + high + 1) / 2;
+            if (rows[middle * WIDTH + rising] > known) {
+                high = middle - 1;
+            } else {
+                low = middle;
+            }
+        }
+        int row = low * WIDTH;
+        double rise = rows[row + WIDTH + rising] - rows[row + rising];
+        return value(row + wanted, rise > 0 ? (known - rows[row + rising]) / rise : 0);
+    }
 
     private double at(double depth, int column) {
         int row = row(depth);
         return value(row + column, (depth - rows[row]) * rows[row + PER_RISE]);
     }
 
-    private double value(int index, double share) { return rows[index] + share * (rows[index + WIDTH] - rows[index]); }
+    private double value(int index, double share) {
+        return rows[index] + share * (rows[index + WIDTH] - rows[index]);
+    }
 
     private int row(double depth) {
         int knot = Math.min(LAST - 1, (int) (Math.sqrt(depth) * perRoot));
@@ -137,7 +157,9 @@ return value(row + wanted, rise > 0 ? (known - rows[row + rising]) / rise : 0);
             double depth = height * filled * filled / (KNOTS * KNOTS);
             SectionState state = section.at(filled == KNOTS ? height : depth);
             double slot = closed ? SLOT * height : 0;
-            double stored = hasDeadWater ? Math.max(state.area(), groundArea(depth)) : state.area() + slot * Math.max(0, depth - height);
+            double stored = hasDeadWater
+                    ? Math.max(state.area(), groundArea(depth))
+                    : state.area() + slot * Math.max(0, depth - height);
             double perDischarge = state.froudeSquared(Criterion.ENERGY, 1, gravity);
             double plain = state.area() * Math.sqrt(gravity * state.area() / Math.max(slot, state.topWidth()));
             rows[row + DEPTH] = depth;
@@ -147,9 +169,12 @@ return value(row + wanted, rise > 0 ? (known - rows[row + rising]) / rise : 0);
             rows[row + CONVEYANCE] = state.conveyance();
             rows[row + PERIMETER] = state.wettedPerimeter();
             // Over a berm the critical discharge dips. A control must not pass less as the water rises.
-            rows[row + CRITICAL] = Math.max(rows[under + CRITICAL], perDischarge > 0 ? Math.min(1 / Math.sqrt(perDischarge), 2 * plain) : plain);
+            rows[row + CRITICAL] = Math.max(
+                    rows[under + CRITICAL],
+                    perDischarge > 0 ? Math.min(1 / Math.sqrt(perDischarge), 2 * plain) : plain);
             rows[row + ALPHA] = state.alpha();
-            rows[row + ENERGY] = Math.max(rows[under + ENERGY] * (1 + 1e-9), state.specificEnergy(rows[row + CRITICAL], gravity));
+            rows[row + ENERGY] =
+                    Math.max(rows[under + ENERGY] * (1 + 1e-9), state.specificEnergy(rows[row + CRITICAL], gravity));
         }
     }
 
@@ -159,7 +184,8 @@ return value(row + wanted, rise > 0 ? (known - rows[row + rising]) / rise : 0);
         double area = 0;
         for (int i = 1; i < ground.size(); i++) {
             double deep = depth - Math.min(ground.get(i - 1).y(), ground.get(i).y());
-            double shallow = depth - Math.max(ground.get(i - 1).y(), ground.get(i).y());
+            double shallow =
+                    depth - Math.max(ground.get(i - 1).y(), ground.get(i).y());
             double mean = shallow >= 0 ? (deep + shallow) / 2 : deep <= 0 ? 0 : deep * deep / (2 * (deep - shallow));
             area += mean * (ground.get(i).x() - ground.get(i - 1).x());
         }

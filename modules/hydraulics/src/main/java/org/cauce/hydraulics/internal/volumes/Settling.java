@@ -1,11 +1,11 @@
 package org.cauce.hydraulics.internal.volumes;
 
+import java.util.Optional;
 import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import org.cauce.hydraulics.internal.steady.NoSteadyFlow;
-import java.util.Optional;
-import org.cauce.hydraulics.internal.unsteady.Places;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.hydraulics.internal.steady.SteadySolver;
+import org.cauce.hydraulics.internal.unsteady.Places;
 
 /** Puts the first water in a mesh. A steady start is the steady solver's flow, left to come to rest on this grid. */
 final class Settling {
@@ -54,7 +54,6 @@ final class Settling {
                 speed = Math.max(speed, own);
             }
             calm = speed < STILL ? calm + 1 : 0;
-            if (System.getProperty("dbs") != null && step % Integer.getInteger("dbs") == 0) System.err.printf("settle %d dt=%.2f speed=%.2e node %d x=%.1f h=%.4f%n", step, length, speed, restless.index, restless.x, restless.depth);
         }
         return speed > RESTLESS ? Optional.of(restless) : Optional.empty();
     }
@@ -62,8 +61,11 @@ final class Settling {
     /** Where the steady solver finds no flow but one exists, the canals are filled from dry. */
     private Start.Given steady() {
         try {
-            NetworkFlow flow = new SteadySolver(operation.at(0), SteadySolver.Method.USUAL).fed(operation.inflow().applyAsDouble(0));
-            return new Start.Given(spot -> flow.canal(spot.canal()).at(spot.at(), StationFlow::depth), spot -> flow.canal(spot.canal()).at(spot.at(), StationFlow::discharge));
+            NetworkFlow flow = new SteadySolver(operation.at(0), SteadySolver.Method.USUAL)
+                    .fed(operation.inflow().applyAsDouble(0));
+            return new Start.Given(
+                    spot -> flow.canal(spot.canal()).at(spot.at(), StationFlow::depth),
+                    spot -> flow.canal(spot.canal()).at(spot.at(), StationFlow::discharge));
         } catch (NoSteadyFlow none) {
             if (none.reason() == NoSteadyFlow.Cause.NO_WAY_OUT) {
                 throw none;
@@ -79,11 +81,14 @@ final class Settling {
             node.keep();
         }
         for (Cell cell : mesh.cells) {
-            cell.start(given.discharge().applyAsDouble(new Places.Spot(mesh.places.get(cell.left.index).canal(), cell.left.x + cell.length / 2)));
+            cell.start(given.discharge()
+                    .applyAsDouble(
+                            new Places.Spot(mesh.places.get(cell.left.index).canal(), cell.left.x + cell.length / 2)));
         }
         for (Edge link : mesh.links) {
             boolean own = link.right.index != Node.OUTSIDE && link.equals(link.right.before);
-            link.flow = link instanceof Turnout ? 0 : given.discharge().applyAsDouble(spot(own ? link.right : link.left));
+            link.flow =
+                    link instanceof Turnout ? 0 : given.discharge().applyAsDouble(spot(own ? link.right : link.left));
             link.oldFlow = link.flow;
         }
     }

@@ -1,7 +1,7 @@
 package org.cauce.hydraulics.internal.volumes;
 
-import org.cauce.hydraulics.internal.unsteady.Places;
 import java.util.function.ToDoubleFunction;
+import org.cauce.hydraulics.internal.unsteady.Places;
 
 /** The water that a run starts with. */
 public sealed interface Start {

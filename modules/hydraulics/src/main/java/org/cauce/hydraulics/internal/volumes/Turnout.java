@@ -1,14 +1,13 @@
 package org.cauce.hydraulics.internal.volumes;
 
-import java.util.function.DoubleFunction;
-import org.cauce.hydraulics.internal.canal.Link;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.cauce.hydraulics.structure.PlacedStructure;
+import java.util.function.DoubleFunction;
+import org.cauce.hydraulics.internal.canal.Link;
 import org.cauce.hydraulics.internal.canal.Setting;
 import org.cauce.hydraulics.internal.canal.TurnoutSite;
-import static java.util.Objects.requireNonNull;
+import org.cauce.hydraulics.structure.PlacedStructure;
+import org.jspecify.annotations.Nullable;
 
 /** A turnout, or a share of one that lies along the bank. */
 final class Turnout extends Edge {
@@ -33,17 +32,23 @@ final class Turnout extends Edge {
         setting = orders.apply(0);
         regulated = site.with(setting).isRegulated();
         ownVelocity = operation.velocityOf(site.id());
-        placed = site.law().map(law -> PlacedStructure.inBank(law, 0, operation.network().gravity())).orElse(null);
+        placed = site.law()
+                .map(law -> PlacedStructure.inBank(law, 0, operation.network().gravity()))
+                .orElse(null);
     }
 
-    Setting setting() { return setting; }
+    Setting setting() {
+        return setting;
+    }
 
-    Optional<PlacedStructure> placed() { return Optional.ofNullable(placed); }
+    Optional<PlacedStructure> placed() {
+        return Optional.ofNullable(placed);
+    }
 
     /** The depth in the canal that it works with. One that lies along the bank has the mean of its two ends. */
     double seenDepth() {
-        double depth = site.length() > 0 && left.after instanceof Joint joint ? left.depth + joint.recovery / 2 : left.seenLevel() - left.bed;
-return Math.max(0, depth);
+        double depth = site.length() > 0 ? left.sides.meanDepth() : left.sides.seenLevel() - left.bed;
+        return Math.max(0, depth);
     }
 
     @Override
@@ -62,7 +67,8 @@ return Math.max(0, depth);
         }
         if (ownVelocity.isPresent() && left.after instanceof Joint joint) {
             // Spatially varied flow: the canal's head changes by q·(V − u)/(gA).
-            double velocity = Math.max(-left.wet.critical, Math.min(left.wet.critical, approach.flow - flow / 2)) / left.wet.area;
+            double velocity =
+                    Math.max(-left.wet.critical, Math.min(left.wet.critical, approach.flow - flow / 2)) / left.wet.area;
             double loss = -flow * (velocity - ownVelocity.getAsDouble()) / (stride.gravity() * left.wet.area);
             joint.sideLoss = Math.max(-left.depth / 4, Math.min(left.depth / 4, loss));
         }

@@ -1,9 +1,8 @@
 package org.cauce.platform.internal.canal;
 
-import java.util.OptionalDouble;
-
 import java.util.Collection;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.cauce.platform.CanalRef;
 import org.cauce.platform.SectionRef;
@@ -18,9 +17,9 @@ public interface CanalContext extends StudyContext {
     CanalRef suggestedCanal();
 
     /** The inflow that the first steady study of a canal, or of one joined to it, gives. */
-OptionalDouble knownInflow(CanalRef reference);
+    OptionalDouble knownInflow(CanalRef reference);
 
-/** Those of many sections at once, which is most of the work in a surveyed river. */
+    /** Those of many sections at once, which is most of the work in a surveyed river. */
     Map<SectionRef, EnergyCurves> curves(Collection<SectionRef> sections);
 
     /** What the user calls an item. */

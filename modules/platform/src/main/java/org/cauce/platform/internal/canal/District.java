@@ -1,18 +1,17 @@
 package org.cauce.platform.internal.canal;
 
-import org.cauce.hydraulics.Section;
-import org.cauce.platform.Starters;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Optional;
+import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.canal.Canal;
 import org.cauce.hydraulics.internal.canal.Network;
 import org.cauce.hydraulics.internal.canal.Setting;
 import org.cauce.hydraulics.internal.canal.StructureSite;
 import org.cauce.hydraulics.structure.StructureLaw;
 import org.cauce.platform.CanalRef;
+import org.cauce.platform.Starters;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.report.Datum;
@@ -135,10 +134,14 @@ public record District(Network network, Map<String, String> titles, Map<String, 
         }
     }
 
-/** For a new study: somewhat more than the demands come to, or else what half fills the head on a mild slope. */
-public double usualInflow() {
-  Section section = network.main().first().section();
-  double demand = network.canals().stream().flatMap(one -> one.turnouts().stream()).mapToDouble(site -> site.setting().discharge().orElse(0)).sum();
-  return Starters.round(Math.max(1.2 * demand, section.at(section.bankFullDepth() / 2).conveyance() * Math.sqrt(0.0003)));
-}
+    /** For a new study: somewhat more than the demands come to, or else what half fills the head on a mild slope. */
+    public double usualInflow() {
+        Section section = network.main().first().section();
+        double demand = network.canals().stream()
+                .flatMap(one -> one.turnouts().stream())
+                .mapToDouble(site -> site.setting().discharge().orElse(0))
+                .sum();
+        return Starters.round(
+                Math.max(1.2 * demand, section.at(section.bankFullDepth() / 2).conveyance() * Math.sqrt(0.0003)));
+    }
 }

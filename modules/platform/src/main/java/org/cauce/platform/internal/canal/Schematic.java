@@ -1,7 +1,5 @@
 package org.cauce.platform.internal.canal;
 
-import java.util.stream.IntStream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -12,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.internal.canal.Canal;
@@ -102,13 +101,17 @@ public final class Schematic {
     }
 
     /** Shades a quantity along a canal, from chainages and shares of the whole band. A negative share lies under the line. */
-public void band(Canal canal, List<Point> shares, Text name, Ink ink) {
-  List<Point> line = shares.stream().map(share -> at(canal.id(), share.x())).toList();
-  List<Point> edge = IntStream.range(0, line.size()).mapToObj(i -> new Point(line.get(i).x(), line.get(i).y() + TICK * shares.get(i).y())).toList();
-  drawing.between(edge, line, ink).line(name, ink, Chart.Style.LINE, edge);
-}
+    public void band(Canal canal, List<Point> shares, Text name, Ink ink) {
+        List<Point> line =
+                shares.stream().map(share -> at(canal.id(), share.x())).toList();
+        List<Point> edge = IntStream.range(0, line.size())
+                .mapToObj(i -> new Point(
+                        line.get(i).x(), line.get(i).y() + TICK * shares.get(i).y()))
+                .toList();
+        drawing.between(edge, line, ink).line(name, ink, Chart.Style.LINE, edge);
+    }
 
-/** Marks a length of a canal where something is wrong. */
+    /** Marks a length of a canal where something is wrong. */
     public void fault(Canal canal, double from, double to, Text what) {
         Point start = at(canal.id(), from - width / 400);
         Point end = at(canal.id(), to + width / 400);

@@ -74,30 +74,38 @@ public final class SiteMarks {
     }
 
     /** A structure's sill, the length that it covers, and the leaf of its gate. */
-public static void body(Drawing.Builder drawing, Canal canal, StructureSite site, double opening) {
-  Station station = canal.before(site.at());
-  StructureLaw law = site.law();
-  double height = station.section().height();
-  Point top = new Point(site.at(), station.bed() + height);
-  if (law.length() > 0) {
-    Point exit = new Point(site.end(), canal.after(site.end()).bed());
-    drawing.add(Mark.Line.solid(List.of(top, new Point(site.at(), station.bed()), exit,
-       new Point(exit.x(), exit.y() + canal.after(site.end()).section().height())), Ink.STRUCTURE));
-  }
-  drawing.add(LongProfile.leaf(site.at(), station.bed(), station.bed() + law.sill()));
-  if (law.greatestOpening().isPresent()) {
-    drawing.add(LongProfile.leaf(site.at(), station.bed() + Math.min(0.9 * height, law.sill() + opening), top.y()));
-  }
-}
+    public static void body(Drawing.Builder drawing, Canal canal, StructureSite site, double opening) {
+        Station station = canal.before(site.at());
+        StructureLaw law = site.law();
+        double height = station.section().height();
+        Point top = new Point(site.at(), station.bed() + height);
+        if (law.length() > 0) {
+            Point exit = new Point(site.end(), canal.after(site.end()).bed());
+            drawing.add(Mark.Line.solid(
+                    List.of(
+                            top,
+                            new Point(site.at(), station.bed()),
+                            exit,
+                            new Point(
+                                    exit.x(),
+                                    exit.y() + canal.after(site.end()).section().height())),
+                    Ink.STRUCTURE));
+        }
+        drawing.add(LongProfile.leaf(site.at(), station.bed(), station.bed() + law.sill()));
+        if (law.greatestOpening().isPresent()) {
+            drawing.add(
+                    LongProfile.leaf(site.at(), station.bed() + Math.min(0.9 * height, law.sill() + opening), top.y()));
+        }
+    }
 
-/** Marks a structure. The setting is the study's row that overrides the site's own setting, such as {@code setting[2]}, if any. */
-public void structure(StructureSite site, double opening, boolean wrong, Optional<String> setting) {
-  Station station = canal.before(site.at());
-  StructureLaw law = site.law();
-  double height = station.section().height();
-  Point top = new Point(site.at(), station.bed() + height);
-  body(drawing, canal, site, opening);
-  drawing.add(new Mark.Label(
+    /** Marks a structure. The setting is the study's row that overrides the site's own setting, such as {@code setting[2]}, if any. */
+    public void structure(StructureSite site, double opening, boolean wrong, Optional<String> setting) {
+        Station station = canal.before(site.at());
+        StructureLaw law = site.law();
+        double height = station.section().height();
+        Point top = new Point(site.at(), station.bed() + height);
+        body(drawing, canal, site, opening);
+        drawing.add(new Mark.Label(
                         top,
                         Double.isFinite(opening) && law.greatestOpening().isPresent()
                                 ? Texts.COMMON.get("label.open", site.id(), Datum.of(opening, Quantity.LENGTH))
@@ -108,7 +116,7 @@ public void structure(StructureSite site, double opening, boolean wrong, Optiona
             return;
         }
         double lip = Math.min(0.9 * height, law.sill() + opening);
-        
+
         boolean holds = site.setting().targetDepth().isPresent();
         if (holds || site.setting().discharge().isEmpty()) {
             String field = holds ? "targetDepth" : "opening";
