@@ -21,5 +21,17 @@
       <artifactId>cauce-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.cauce</groupId>
+      <artifactId>cauce-structures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cauce</groupId>
+      <artifactId>cauce-backwater</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -101,7 +101,7 @@ record UnsteadyTables(UnsteadyRun run) {
                 .value("firstStep", Quantity.TIME, run.settings().firstStep())
                 .value("nodes", Quantity.COUNT, run.recording().places().size())
                 .value("steps", Quantity.COUNT, effort.steps())
-                .value("courant", Quantity.NUMBER, effort.courant())
+                .value("courant", Quantity.NUMBER, courant())
                 .value("greatestFroude", Quantity.NUMBER, effort.froude())
                 .value(
                         "meanIterations",
@@ -114,7 +114,13 @@ record UnsteadyTables(UnsteadyRun run) {
                 .detailTable(listed(report, run.district(), profile()));
     }
 
-    private Table gauges() {
+    /** That of a usual cell, as the user would give it; but the shortest cell's for a study's own reaches with a time step. */
+private double courant() {
+  return run.simulation().filter(box -> !run.district().isOwn() || run.scenario().numerics().courant() != null)
+      .map(box -> box.extremes().travel() / run.settings().spacing()).orElse(run.run().effort().courant());
+}
+
+private Table gauges() {
         return inCanals(
                         run.district(),
                         Table.of(TEXTS, "gauges", run.gauges()),

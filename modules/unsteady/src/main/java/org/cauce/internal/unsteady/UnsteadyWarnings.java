@@ -1,5 +1,7 @@
 package org.cauce.internal.unsteady;
 
+import java.util.stream.Stream;
+
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
 import java.util.Comparator;
@@ -111,14 +113,8 @@ final class UnsteadyWarnings {
                                         Quantity.CHAINAGE.of(entry.getValue().getMax()))))
                 .toList();
         double time = run.envelope().overAt(first).orElse(0);
-        Warning common = CanalWarnings.overtopping(
-                -run.freeboard(worst),
-                when(run, worst, run.envelope().highestAt(worst)),
-                Optional.of(some(extents)).filter(all -> over.size() > 1));
-        report.warn(List.of(new Warning(
-                        common.code(),
-                        Text.join(" ", List.of(common.message(), TEXTS.get("firstOver", when(run, first, time)))),
-                        common.severity())))
+        Text course = Text.join(" ", Stream.concat(over.size() > 1 ? Stream.of(TEXTS.get("overBanks.extent", some(extents))) : Stream.empty(), Stream.of(TEXTS.get("firstOver", when(run, first, time)))).toList());
+report.warn(List.of(CanalWarnings.overtopping(-run.freeboard(worst), when(run, worst, run.envelope().highestAt(worst)), course)))
                 .value("overtoppingTime", Quantity.CLOCK, time)
                 .value("overtoppingAt", Quantity.CHAINAGE, run.place(first).x());
     }

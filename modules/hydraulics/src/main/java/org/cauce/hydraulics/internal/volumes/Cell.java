@@ -90,12 +90,6 @@ final class Cell extends Edge {
         if (shallow < Node.DRY) {
             return;
         }
-        double slowness = (left.wet.area + right.wet.area) / (left.wet.conveyance + right.wet.conveyance);
-        double stiffness =
-                2 * stride.length() * Math.abs(velocity) * (1 / length + stride.gravity() * slowness * slowness);
-        if (!closed && !stride.settling()) {
-            theta = stiffness < 2 ? LEAST_THETA : Math.max(LEAST_THETA, 1 - 1 / stiffness);
-        }
         // Centred friction would zigzag once the surface falls by 0.6 of the depth in a cell.
         double steepness = Math.abs(left.level() - right.level()) / shallow;
         double froude = Math.abs(flow) / Math.min(left.wet.critical, right.wet.critical);
@@ -104,6 +98,12 @@ final class Cell extends Edge {
                 : Limiter.ramp(steepness, 0.5, 0.25) * Limiter.ramp(froude, 0.9, 0.65);
         // The weight falls at once and returns slowly, or a jump would rock between the two forms.
         centred = allowed < oldCentred + 1e-3 ? allowed : oldCentred + 0.15 * (allowed - oldCentred);
+        double slowness = (left.wet.area + right.wet.area) / (left.wet.conveyance + right.wet.conveyance);
+        double stiffness =
+                2 * stride.length() * Math.abs(velocity) * ((1 - centred) / length + stride.gravity() * slowness * slowness);
+        if (!closed && !stride.settling()) {
+            theta = stiffness < 2 ? LEAST_THETA : Math.max(LEAST_THETA, 1 - 1 / stiffness);
+        }
         if (!station.bend().equals(Station.Bend.NONE)) {
             bendFactor = (bendFactor(left) + bendFactor(right)) / 2;
         }
@@ -152,7 +152,7 @@ final class Cell extends Edge {
         }
         // Where the water crosses the cell several times in a step, the passes converge only with a steeper rate than
         // the secant.
-        double steepening = 1 + 1.5 * Limiter.ramp(Math.abs(velocity) * stride.length() / length, 0.7, 2);
+        double steepening = 1 + 1.5 * (1 - weight) * Limiter.ramp(Math.abs(velocity) * stride.length() / length, 0.7, 2);
         solve(gravityArea, gravityArea * faceArea * faceArea * resistance, over / steepening);
     }
 
@@ -193,7 +193,7 @@ final class Cell extends Edge {
         double entering = inward * through;
         double speed = reachEnds ? endSpeed(node, through, entering > 0, area) : node.velocity;
         push += entering * (speed - velocity);
-        double drag = entering > 0 ? entering : 0;
+        double drag = entering > 0 ? (1 - centred) * entering : 0;
         if (reachEnds) {
             node.velocity = speed;
             double squeeze = 2 * inward * (flow - through);

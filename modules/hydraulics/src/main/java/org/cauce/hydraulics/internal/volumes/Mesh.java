@@ -74,7 +74,9 @@ final class Mesh {
         places = new Places(laid);
     }
 
-    private void lay(CanalLayout layout) {
+    List<Regulator> regulators() { return checks.stream().flatMap(check -> check.regulator().stream()).toList(); }
+
+private void lay(CanalLayout layout) {
         String canal = layout.canal().id();
         Grading grading = new Grading(layout, spacing);
         add(canal, layout.stations().get(0));

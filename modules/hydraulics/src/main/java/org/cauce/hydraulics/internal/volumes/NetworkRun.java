@@ -72,10 +72,7 @@ public final class NetworkRun implements Run {
                 .from(start, () -> progress.accept(0)).stream()
                         .mapToInt(node -> node.index)
                         .findFirst();
-        regulators = mesh.checks.stream()
-                .flatMap(check -> check.regulator().stream())
-                .toList();
-        regulators.forEach(Regulator::start);
+        regulators = mesh.regulators();
         depths = new double[mesh.nodes.size()];
         discharges = new double[depths.length];
         readWater(0, 0);
@@ -128,7 +125,7 @@ public final class NetworkRun implements Run {
         return restless;
     }
 
-    /** The first step whose levels could not be solved for, however short it was. */
+    /** The first step that was far too long, although it was the shortest. */
     public Optional<Event> unsolved() {
         return unsolved;
     }

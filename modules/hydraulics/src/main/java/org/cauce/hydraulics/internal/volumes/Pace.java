@@ -32,7 +32,7 @@ final class Pace {
         return retries;
     }
 
-    /** Whether the last step was taken with no solution of continuity. */
+    /** Whether the last step was taken although it was far too long. */
     boolean wasForced() {
         return forced;
     }
@@ -54,7 +54,7 @@ final class Pace {
                         ? longest
                         : Math.max(stride.length(), left <= 1 && scheme.unrest() < 0.5 ? length : 0)
                                 * Math.min(GROWTH, 1 / scheme.unrest());
-                forced = Double.isInfinite(strain);
+                forced = strain > 10;
                 next = Math.max(
                         left <= 1 && strain < 0.5 ? length : 0,
                         stride.length() * Math.min(tries == 0 ? GROWTH : 1, 0.8 / strain));

@@ -13,8 +13,10 @@ public final class Regulator {
     private static final double GAIN = 0.47;
     private static final double RESET = 6;
 
-    /** In metres: a smaller change is not listed for the operator. */
-    private static final double LISTED = 0.01;
+    /** A change is listed for the operator from this many metres; for an alert gate, also from this share of its opening. */
+private static final double LISTED = 0.001;
+
+private static final double LISTED_SHARE = 0.01;
 
     /** In metres: an alert gate decides as soon as the level has moved so far. */
     private static final double ALERT = 0.03;
@@ -45,7 +47,7 @@ public final class Regulator {
         this.regulation = regulation;
     }
 
-    /** The first opening, and each that differs by a centimetre from the one listed before it. */
+    /** The first opening, and each that differs enough from the one listed before it. */
     public List<Move> moves() {
         return moves;
     }
@@ -55,7 +57,9 @@ public final class Regulator {
         return tuning;
     }
 
-    double opening() {
+    boolean isStarted() { return !moves.isEmpty(); }
+
+double opening() {
         return opening;
     }
 
@@ -113,7 +117,7 @@ public final class Regulator {
                                     .discharge()));
         }
         double listed = moves.get(moves.size() - 1).opening();
-        if (Math.abs(aim - listed) >= LISTED * Math.min(1, check.left.table.height) || (aim == 0 && listed > 0)) {
+        if (Math.abs(aim - listed) >= Math.max(LISTED, regulation.alert() ? LISTED_SHARE * listed : 0) || (aim == 0 && listed > 0)) {
             moves.add(new Move(time, aim, check.left.depth, wanted));
         }
     }
@@ -152,7 +156,7 @@ public final class Regulator {
                 CLEAR * Math.max(0, check.left.depth - law.sill()));
     }
 
-    /** The pool is level at the target, as far as it is half as deep. The delay is a wave's way there and back, and a step. */
+    /** The pool is level at the target, as far as it is half as deep. The delay is a wave's way along it, and a step. */
     private void tune(double interval) {
         double gravity = check.placed.conditions(0, 0, 0).gravity();
         double target = check.setting().targetDepth().orElseThrow();
@@ -166,7 +170,7 @@ public final class Regulator {
                             node.table.closed ? 0.9 * node.table.height : Double.POSITIVE_INFINITY),
                     wet);
             storage += node.length * wet.width;
-            delay += 2 * node.length / Math.sqrt(gravity * wet.area / wet.width);
+            delay += node.length / Math.sqrt(gravity * wet.area / wet.width);
             Edge before = node.before;
             if (before == null || before instanceof Check) {
                 break;

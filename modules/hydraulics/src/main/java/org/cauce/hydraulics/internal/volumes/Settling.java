@@ -1,5 +1,7 @@
 package org.cauce.hydraulics.internal.volumes;
 
+import java.util.List;
+
 import java.util.Optional;
 import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import org.cauce.hydraulics.internal.steady.NoSteadyFlow;
@@ -35,9 +37,22 @@ final class Settling {
     Optional<Node> from(Start start, Runnable tick) {
         if (start instanceof Start.Given given) {
             fill(given);
-            return Optional.empty();
-        }
-        fill(steady());
+startRegulators();
+return Optional.empty();
+}
+fill(steady());
+Optional<Node> restless = settle(tick);
+return startRegulators() ? settle(tick) : restless;
+}
+
+/** Says whether there are any. */
+private boolean startRegulators() {
+  List<Regulator> regulators = mesh.regulators();
+  regulators.forEach(Regulator::start);
+  return !regulators.isEmpty();
+}
+
+private Optional<Node> settle(Runnable tick) {
         Pace pace = new Pace(scheme, mesh.spacing, operation.network().gravity());
         double[] before = new double[mesh.nodes.size()];
         Node restless = mesh.nodes.get(0);
