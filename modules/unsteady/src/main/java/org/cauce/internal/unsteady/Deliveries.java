@@ -46,8 +46,7 @@ final class Deliveries {
 
         OptionalDouble adequacy() {
             return delivery().ordered().stream()
-                    .filter(ordered -> ordered > 0)
-                    .map(ordered -> 100 * delivery().delivered() / ordered)
+                    .filter(order -> order > 0).map(order -> 100 * delivery().delivered() / order)
                     .findFirst();
         }
     }
@@ -96,10 +95,9 @@ final class Deliveries {
         double useful = sum(row -> row.isSpillway() ? 0 : row.delivery().useful());
         double left = sum(row -> Math.max(0, row.delivery().delivered())) + Math.max(0, balance.outflow());
         boolean serves = rows.stream().anyMatch(row -> !row.isSpillway());
-        report.value(
-                        "orderedVolume",
-                        Quantity.VOLUME,
-                        sum(row -> Math.max(0, row.delivery().ordered().orElse(0))))
+        double ordered = sum(row -> Math.max(0, row.delivery().ordered().orElse(0)));
+report.value("orderedVolume", Quantity.VOLUME, ordered)
+.value("adequacy", Quantity.PERCENT, ordered > 0 ? OptionalDouble.of(100 * sum(row -> row.adequacy().isPresent() ? row.delivery().useful() : 0) / ordered) : OptionalDouble.empty())
                 .value("deliveredVolume", Quantity.VOLUME, useful)
                 .value(
                         "spilledVolume",

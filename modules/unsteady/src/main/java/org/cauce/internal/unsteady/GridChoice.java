@@ -61,11 +61,13 @@ final class GridChoice {
     }
 
     /** The finite volumes shorten their own steps, so they need only a longest one, and a first one after a sharp change. */
-    Settings forVolumes() {
+    Settings forVolumes(List<Warning> warnings) {
         double length = scenario.length();
-        double spacing = requireNonNullElse(
-                inputs.spacing(),
-                Math.max(Starters.step(length, NETWORK_CELLS), Math.min(NETWORK_CELL, Starters.step(length, 500))));
+        double usual = Math.max(Starters.step(length, NETWORK_CELLS), Math.min(NETWORK_CELL, Starters.step(length, 500)));
+double spacing = requireNonNullElse(inputs.spacing(), usual);
+if (spacing > 10 * usual && scenario.duration() > 0 && !inputs.check()) {
+  warnings.add(new Warning("fewCells", TEXTS.get("warning.fewCells", Quantity.DISTANCE.of(spacing), Quantity.DISTANCE.of(usual))));
+}
         double longest = requireNonNullElse(
                 inputs.timeStep(),
                 scenario.duration() == 0

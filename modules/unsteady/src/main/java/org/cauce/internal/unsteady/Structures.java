@@ -1,5 +1,7 @@
 package org.cauce.internal.unsteady;
 
+import org.cauce.hydraulics.structure.FlowState;
+
 import static java.util.Objects.requireNonNull;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
@@ -173,7 +175,14 @@ record Structures(UnsteadyRun run, NetworkRun network) {
                                     .putIfAbsent(log.id(), warning)));
         }
         byCode.values().forEach(bySite -> report.warn(once(bySite)));
-        List<Text> struck = Stream.concat(
+        List<Text> clear = network.structures().stream()
+   .filter(log -> log.regulator().isEmpty() && log.opening().filter(opening -> !moves(opening)).isPresent())
+   .filter(log -> log.fullest().filter(moment -> Double.isFinite(moment.conditions().opening()) && moment.passage().state() == FlowState.CLEAR).isPresent())
+   .map(log -> TEXTS.get("quoted", log.id())).toList();
+if (!clear.isEmpty()) {
+  report.warn(Warning.Severity.NOTE, "gateOutOfWater", UnsteadyWarnings.some(clear));
+}
+List<Text> struck = Stream.concat(
                         all.stream()
                                 .filter(log ->
                                         log.struck() > LASTING * run.scenario().duration()

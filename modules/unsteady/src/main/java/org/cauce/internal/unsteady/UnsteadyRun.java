@@ -58,8 +58,8 @@ record UnsteadyRun(Scenario scenario, Settings settings, Run run, List<Warning> 
                 }
                 stop = none.stop();
             }
-            notes = List.of(new Warning(
-                    "changedScheme",
+            notes.clear();
+notes.add(new Warning("changedScheme",
                     TEXTS.get(
                             "warning.changedScheme",
                             Datum.of(TEXTS, "cause", stop.cause()),
@@ -68,7 +68,7 @@ record UnsteadyRun(Scenario scenario, Settings settings, Run run, List<Warning> 
                             Quantity.CLOCK.of(stop.time())),
                     Warning.Severity.NOTE));
         }
-        return byVolumes(scenario, grid.forVolumes(), notes, progress);
+        return byVolumes(scenario, grid.forVolumes(notes), notes, progress);
     }
 
     /** By the same scheme, with half the spacing and the step. */

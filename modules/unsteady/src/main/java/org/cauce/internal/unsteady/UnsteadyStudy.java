@@ -41,10 +41,12 @@ final class UnsteadyStudy {
         UnsteadyWarnings.addTo(report, run);
         Recording recording = run.recording();
         for (Canal canal : scenario.district().network().canals()) {
-            report.water(() -> scenario.dry()
-                            ? water(run, canal, recording::finalDepth, recording::finalDischarge)
-                            : water(run, canal, recording::firstDepth, recording::firstDischarge))
-                    .water(() -> water(run, canal, run.envelope()::highest, node -> 0));
+            report.water(() -> water(run, canal, recording::firstDepth, recording::firstDischarge));
+if (!run.isSteady() && run.stop().isEmpty()) {
+  report.water(() -> water(run, canal, recording::finalDepth, recording::finalDischarge))
+     .water(() -> water(run, canal, run.envelope()::depthAtGreatest, run.envelope()::greatestDischarge));
+}
+report.water(() -> water(run, canal, run.envelope()::highest, run.envelope()::dischargeAtHighest));
         }
         if (check) {
             Refinement.addTo(report, run, run.finer(done -> context.progress(share + (1 - share) * done)));
@@ -59,7 +61,7 @@ final class UnsteadyStudy {
                 .build();
     }
 
-    /** A film on a draining bed is left out too. */
+    /** A film on a draining bed is left out too, and so is a place where a turnout takes all the water. */
     private static List<Water> water(
             UnsteadyRun run, Canal canal, IntToDoubleFunction depth, IntToDoubleFunction discharge) {
         return run.recording().places().shown().stream()
@@ -69,8 +71,7 @@ final class UnsteadyStudy {
                     double share = depth.applyAsDouble(node)
                             / run.place(node).section().height();
                     return run.simulation().isPresent()
-                            || (share > 0.01
-                                    && (share < MOST_HEIGHTS
+                            || (share > 0.03 && (share < MOST_HEIGHTS
                                             || run.place(node).section().closed()));
                 })
                 .map(node -> Water.in(

@@ -1,5 +1,8 @@
 package org.cauce.internal.unsteady;
 
+import java.util.ArrayList;
+import org.cauce.hydraulics.internal.unsteady.Places;
+
 import java.util.stream.Stream;
 
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
@@ -96,22 +99,14 @@ final class UnsteadyWarnings {
                 .min(Comparator.comparingDouble(
                         node -> run.envelope().overAt(node).orElse(0)))
                 .orElseThrow();
-        List<Text> extents = over.stream()
-                .collect(Collectors.groupingBy(
-                        node -> run.place(node).canal(),
-                        LinkedHashMap::new,
-                        Collectors.summarizingDouble(
-                                node -> Math.rint(run.place(node).x()))))
-                .entrySet()
-                .stream()
-                .map(entry -> run.district()
-                        .in(
-                                entry.getKey(),
-                                TEXTS.get(
-                                        "between",
-                                        Quantity.CHAINAGE.of(entry.getValue().getMin()),
-                                        Quantity.CHAINAGE.of(entry.getValue().getMax()))))
-                .toList();
+        List<Text> extents = new ArrayList<>();
+for (int start = 0, end = 0; end < over.size(); end++) {
+  Places.Place last = run.place(over.get(end));
+  if (end + 1 == over.size() || over.get(end + 1) != over.get(end) + 1 || !run.place(over.get(end + 1)).canal().equals(last.canal())) {
+    extents.add(run.district().in(last.canal(), TEXTS.get("between", Quantity.CHAINAGE.of(Math.rint(run.place(over.get(start)).x())), Quantity.CHAINAGE.of(Math.rint(last.x())))));
+    start = end + 1;
+  }
+}
         double time = run.envelope().overAt(first).orElse(0);
         Text course = Text.join(" ", Stream.concat(over.size() > 1 ? Stream.of(TEXTS.get("overBanks.extent", some(extents))) : Stream.empty(), Stream.of(TEXTS.get("firstOver", when(run, first, time)))).toList());
 report.warn(List.of(CanalWarnings.overtopping(-run.freeboard(worst), when(run, worst, run.envelope().highestAt(worst)), course)))

@@ -12,7 +12,13 @@ public final class Envelope {
     /** So many earlier depths are kept for each place. */
     private static final int KEPT = 24;
 
-    private final double[] banks;
+    private final Places places;
+private final double gravity;
+private final double[] discharges;
+private final double[] dischargeAtHighest;
+private final double[] greatest;
+private final double[] depthAtGreatest;
+private final double[] banks;
     private final double[] highest;
     private final double[] highestAt;
     private final double[] lowest;
@@ -25,7 +31,14 @@ public final class Envelope {
     private double lastTime;
     private long marks;
 
-    Envelope(Places places, double duration, double[] first) {
+    /** @param discharges the scheme's own, which it changes in place */
+Envelope(Places places, double duration, double[] first, double[] discharges, double gravity) {
+this.places = places;
+this.gravity = gravity;
+this.discharges = discharges;
+dischargeAtHighest = discharges.clone();
+greatest = discharges.clone();
+depthAtGreatest = first.clone();
         banks = IntStream.range(0, places.size())
                 .mapToDouble(node -> places.get(node).section().height())
                 .toArray();
@@ -50,7 +63,14 @@ public final class Envelope {
         return highestAt[node];
     }
 
-    public double lowest(int node) {
+    public double dischargeAtHighest(int node) { return dischargeAtHighest[node]; }
+
+/** The discharge of the greatest size, with its sign. */
+public double greatestDischarge(int node) { return greatest[node]; }
+
+public double depthAtGreatest(int node) { return depthAtGreatest[node]; }
+
+public double lowest(int node) {
         return lowest[node];
     }
 
@@ -79,9 +99,14 @@ public final class Envelope {
                 }
                 highest[i] = depth;
                 highestAt[i] = time;
+dischargeAtHighest[i] = discharges[i];
             } else if (depth < lowest[i]) {
                 lowest[i] = depth;
-            }
+}
+if (Math.abs(discharges[i]) > Math.abs(greatest[i]) * (1 + 1e-6)) {
+  greatest[i] = discharges[i];
+  depthAtGreatest[i] = depth;
+}
         }
         while ((marks + 1) * interval <= time * (1 + 1e-12)) {
             marks++;
@@ -96,14 +121,27 @@ public final class Envelope {
         for (int i = 0; i < depths.length; i++) {
             double depth = Math.min(banks[i], previous[i] + share * (depths[i] - previous[i]));
             if (highest[i] - depth > drawdown[i] + 1e-6) {
-                for (double[] then : earlier) {
-                    if (Math.min(banks[i], then[i]) - depth > drawdown[i] + 1e-6) {
-                        drawdown[i] = Math.min(banks[i], then[i]) - depth;
-                        drawdownAt[i] = marks * interval;
-                    }
-                }
+                double fall = 0;
+for (double[] then : earlier) {
+  fall = then[i] - depth > fall ? then[i] - depth : fall;
+}
+fall = Math.min(fall, banks[i] - depth);
+if (fall > drawdown[i] + 1e-6 && !isByJump(i, depths)) {
+  drawdown[i] = fall;
+  drawdownAt[i] = marks * interval;
+}
             }
             oldest[i] = depth;
         }
     }
+
+/** Where a jump has moved away, or stands, the level has fallen because the water is fast, and not because the canal drains. */
+private boolean isByJump(int node, double[] depths) {
+  for (int i = node; i >= Math.max(0, node - 3) && places.get(i).canal().equals(places.get(node).canal()); i--) {
+    if (depths[i] > banks[i] / 50 && places.get(i).section().at(depths[i]).conventionalFroude(discharges[i], gravity) > 1.05) {
+      return true;
+    }
+  }
+  return false;
+}
 }

@@ -76,7 +76,7 @@ public final class NetworkRun implements Run {
         depths = new double[mesh.nodes.size()];
         discharges = new double[depths.length];
         readWater(0, 0);
-        recording = new Recording(mesh.places, settings, spots, depths, discharges);
+        recording = new Recording(mesh.places, settings, spots, depths, discharges, operation.network().gravity());
         structures = mesh.checks.stream()
                 .map(check -> new SiteLog(check.site.id(), List.of(check), recording))
                 .toList();

@@ -5,13 +5,18 @@ import java.util.List;
 import org.cauce.hydraulics.structure.StructureLaw;
 
 /**
- * Holds the depth upstream of a gate. Every control step T it changes the discharge that it wants by Kp·(Δe + e·T/Ti), and
- * finds the opening from the gate's own law. The pool is taken as a storage As with a delay τ, for which Kp = 0.47·As/τ and
- * Ti = 6τ (after Litrico and Fromion 2009).
+ * Holds the depth upstream of a gate, by a proportional and integral change of its discharge. The pool is taken as a storage As with
+ * a delay τ. Litrico and Fromion's (2009) cautious rule is Kp = 0.47·As/τ and Ti = 6τ. A gate that reads the level beside it can be
+ * quicker than that, but quick gates in a row magnify each other's swings, so Ti grows with their number.
  */
 public final class Regulator {
-    private static final double GAIN = 0.47;
-    private static final double RESET = 6;
+    private static final double GAIN = 0.7;
+
+/** Ti/τ: for one gate, for each further gate in its canal, and the most. */
+private static final double RESET = 1.5;
+
+private static final double RESET_PER_GATE = 0.3;
+private static final double MOST_RESET = 6;
 
     /** A change is listed for the operator from this many metres; for an alert gate, also from this share of its opening. */
 private static final double LISTED = 0.001;
@@ -35,7 +40,8 @@ private static final double LISTED_SHARE = 0.01;
     private final List<Move> moves = new ArrayList<>();
     private Tuning tuning = new Tuning(0, 0);
 
-    private double lastExcess;
+    private double reset = RESET;
+private double lastExcess;
     private double opening;
     private double aim;
     private double time;
@@ -72,8 +78,9 @@ double opening() {
         return (decisions + 1) * regulation.step();
     }
 
-    /** From the flow as it stands. */
-    void start() {
+    /** From the flow as it stands, as one of so many in its canal. */
+    void start(long inCanal) {
+reset = Math.min(MOST_RESET, RESET + RESET_PER_GATE * (inCanal - 1));
         double wanted = Math.max(0, check.flow);
         lastExcess = excess();
         aim = lastExcess > 1e-4 ? clear() : openingFor(wanted);
@@ -178,6 +185,6 @@ double opening() {
             node = before.left;
         }
 
-        tuning = new Tuning(GAIN * storage / delay, RESET * delay);
+        tuning = new Tuning(GAIN * storage / delay, reset * delay);
     }
 }

@@ -1,5 +1,8 @@
 package org.cauce.hydraulics.internal.volumes;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+
 import java.util.List;
 
 import java.util.Optional;
@@ -47,9 +50,10 @@ return startRegulators() ? settle(tick) : restless;
 
 /** Says whether there are any. */
 private boolean startRegulators() {
-  List<Regulator> regulators = mesh.regulators();
-  regulators.forEach(Regulator::start);
-  return !regulators.isEmpty();
+  Map<String, List<Check>> byCanal = mesh.checks.stream().filter(check -> check.regulator().isPresent())
+    .collect(Collectors.groupingBy(check -> mesh.places.get(check.left.index).canal()));
+byCanal.values().forEach(checks -> checks.forEach(check -> check.regulator().orElseThrow().start(checks.size())));
+return !byCanal.isEmpty();
 }
 
 private Optional<Node> settle(Runnable tick) {
