@@ -5,6 +5,7 @@ import java.util.Map;
 import org.cauce.internal.engine.CanalEdits;
 import org.cauce.internal.engine.Datums;
 import org.cauce.internal.engine.ModuleRegistry;
+import org.cauce.internal.engine.NewSchedules;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.window.form.ItemEditor;
 import org.cauce.internal.window.ui.Ui;
@@ -43,7 +44,7 @@ record SessionEditor(Session session, ModuleRegistry registry, Presentation read
 
     @Override
     public Project completed(Project edited) {
-        return new CanalEdits(registry, reader).completed(edited, id);
+        return NewSchedules.started(registry, project(), new CanalEdits(registry, reader).completed(edited, id), id);
     }
 
     @Override

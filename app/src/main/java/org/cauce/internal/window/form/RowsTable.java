@@ -202,8 +202,9 @@ final class RowsTable implements Control {
             sketch.ifPresent(drawn -> panel.add(drawn, "grow, w 200:320, hmin 0, wrap"));
         } else {
             panel.add(Form.heading(ui, title, buttons), "wmin 0, wrap");
+            // Over the table, the sketch stays under the pointer as rows come and go.
+            sketch.ifPresent(drawn -> panel.add(drawn, "h 124!, wmin 0, wrap"));
             panel.add(pane, "w 0:0, hmin pref, wrap");
-            sketch.ifPresent(drawn -> panel.add(drawn, "h 104!, wmin 0, wrap"));
         }
         panel.add(remark.component(), "span, growx, wmin 10");
         onMove(() -> {});

@@ -164,10 +164,9 @@ final class ScheduleSketch extends JComponent {
         int floor = (int) scale.area().getMaxY();
         int roof = (int) scale.area().getMinY();
         Function<Point, Point2D> pixel = scale::pixel;
-        pen.held().map(this::describe).ifPresent(text -> {
-            g.setColor(look.text());
-            g.drawString(text, getWidth() - metrics.stringWidth(text) - 2, floor - UIScale.scale(4));
-        });
+        String note = pen.held().map(this::describe).orElse(all.size() > 3 ? "" : look.say("rows.drawHint"));
+        g.setColor(pen.held().isPresent() ? look.text() : look.muted());
+        g.drawString(note, getWidth() - metrics.stringWidth(note) - 2, floor - UIScale.scale(4));
         g.setColor(look.rule());
         g.drawLine(left, floor, getWidth(), floor);
         g.drawLine(left, roof, getWidth(), roof);

@@ -19,7 +19,7 @@ import org.cauce.platform.report.Edit;
 /** The row under a drawing: a slider that sets an input, or one that leafs through its frames. */
 final class DrawingSliders {
     private static final int STEPS = 200;
-    private static final int FRAME_MILLIS = 60;
+    private static final int FRAME_MILLIS = 150;
 
     private final Ui ui;
     private final DragEditor steering;

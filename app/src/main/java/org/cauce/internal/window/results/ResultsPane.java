@@ -179,6 +179,7 @@ public final class ResultsPane {
     public void waiting() {
         notice.removeAll();
         progress.setIndeterminate(true);
+        progress.setStringPainted(false);
         notice.add(Widgets.label(ui.say("results.computing"), Look.strongFont(3), ui.text()));
         notice.add(progress, "split 2, growx");
         notice.add(Widgets.button(ui.say("cancel"), remedies::cancel), "grow 0");
@@ -191,6 +192,7 @@ public final class ResultsPane {
 
     public void progress(double fraction) {
         progress.setIndeterminate(false);
+        progress.setStringPainted(true);
         progress.setValue((int) (fraction * progress.getMaximum()));
     }
 

@@ -82,9 +82,10 @@ public record InputListing(List<Value> values, List<Listed> tables) {
                 .toList()) {
             for (int i = 0; i < rows.size(); i++) {
                 List<Node> inner = rows.get(i).children(field.only().element());
-                if (!inner.isEmpty()) {
+                if (!inner.isEmpty() && schema.applies(field, rows.get(i))) {
+                    String name = rows.get(i).attribute("site").orElse(Integer.toString(i + 1));
                     tables.add(new Listed(
-                            Text.join(" ", List.of(schema.label(), Text.literal((i + 1) + " ›"), field.label())),
+                            Text.join(" ", List.of(schema.label(), Text.literal(name + " ›"), field.label())),
                             table(project, schema, rows.get(i), field.only())));
                 }
             }

@@ -54,6 +54,9 @@ public record ColumnSpec(
             Map.entry("measured", "depth,tirante,calado,y"),
             Map.entry("time", "time,tiempo,t,hora"),
             Map.entry("opening", "opening,abertura,apertura,a,w"),
+            Map.entry(
+                    "value",
+                    "value,valor,discharge,flow,gasto,caudal,q,opening,abertura,apertura,depth,tirante,target depth,tirante objetivo"),
             Map.entry("length", "length,longitud,l"),
             Map.entry("slope", "slope,pendiente,s,s0"),
             Map.entry("n", "n,manning,manning n,manning s n,n manning,n de manning,rugosidad,roughness"));

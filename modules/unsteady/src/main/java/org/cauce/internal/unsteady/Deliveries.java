@@ -33,7 +33,8 @@ final class Deliveries {
 
     private static final int MOST_LINES = 8;
 
-    record Supply(String site, double ordered, double delivered) {}
+    /** @param excused what no water could have met, while a dry canal filled up to it */
+    record Supply(String site, double ordered, double delivered, double excused) {}
 
     record Row(Canal canal, TurnoutSite site, Tap tap, Hydrograph water) {
         Delivery delivery() {
@@ -46,7 +47,8 @@ final class Deliveries {
 
         OptionalDouble adequacy() {
             return delivery().ordered().stream()
-                    .filter(order -> order > 0).map(order -> 100 * delivery().delivered() / order)
+                    .filter(order -> order > 0)
+                    .map(order -> 100 * delivery().delivered() / order)
                     .findFirst();
         }
     }
@@ -78,12 +80,13 @@ final class Deliveries {
 
     static void warnOfShortage(Report.Builder report, List<Supply> supplies) {
         List<Text> wanting = supplies.stream()
-                .filter(supply -> supply.ordered() > 0 && supply.delivered() < (1 - SHORT) * supply.ordered())
+                .filter(supply ->
+                        supply.ordered() > 0 && supply.delivered() < (1 - SHORT) * supply.ordered() - supply.excused())
                 .sorted(Comparator.comparingDouble(supply -> supply.delivered() / supply.ordered()))
                 .map(supply -> TEXTS.get(
                         "fault.gets",
                         supply.site(),
-                        Quantity.PERCENT.of(Math.floor(100 * supply.delivered() / supply.ordered()))))
+                        Quantity.PERCENT.of(Math.rint(1000 * supply.delivered() / supply.ordered()) / 10)))
                 .toList();
         if (!wanting.isEmpty()) {
             report.warn("turnoutShort", UnsteadyWarnings.some(wanting));
@@ -96,8 +99,17 @@ final class Deliveries {
         double left = sum(row -> Math.max(0, row.delivery().delivered())) + Math.max(0, balance.outflow());
         boolean serves = rows.stream().anyMatch(row -> !row.isSpillway());
         double ordered = sum(row -> Math.max(0, row.delivery().ordered().orElse(0)));
-report.value("orderedVolume", Quantity.VOLUME, ordered)
-.value("adequacy", Quantity.PERCENT, ordered > 0 ? OptionalDouble.of(100 * sum(row -> row.adequacy().isPresent() ? row.delivery().useful() : 0) / ordered) : OptionalDouble.empty())
+        report.value("orderedVolume", Quantity.VOLUME, ordered)
+                .value(
+                        "adequacy",
+                        Quantity.PERCENT,
+                        ordered > 0
+                                ? OptionalDouble.of(100
+                                        * sum(row -> row.adequacy().isPresent()
+                                                ? row.delivery().useful()
+                                                : 0)
+                                        / ordered)
+                                : OptionalDouble.empty())
                 .value("deliveredVolume", Quantity.VOLUME, useful)
                 .value(
                         "spilledVolume",
@@ -127,11 +139,13 @@ report.value("orderedVolume", Quantity.VOLUME, ordered)
                                                 .apply(0)
                                                 .discharge()
                                                 .orElse(0),
-                                        row.tap().discharge().last())
+                                        row.tap().discharge().last(),
+                                        0)
                                 : new Supply(
                                         row.site().id(),
                                         row.delivery().ordered().orElse(0),
-                                        row.delivery().delivered()))
+                                        row.delivery().delivered(),
+                                        run.scenario().dry() ? row.delivery().waiting() : 0))
                         .toList());
         List<Text> spilling = rows.stream()
                 .filter(row -> row.isSpillway() && row.delivery().delivered() > 1e-6 * balance.inflow())

@@ -121,7 +121,7 @@ final class Films {
         if (!run.isSteady()) {
             drawing.line(
                             TEXTS.get("line.start"),
-                            Ink.NORMAL,
+                            Ink.MOMENTUM,
                             Chart.Style.DASHED,
                             run.scenario().dry() ? List.of() : overBed(own, run.recording()::firstDepth))
                     .line(
@@ -212,7 +212,7 @@ final class Films {
                 .toList();
         drawing.line(
                 TEXTS.get("turnouts"),
-                Ink.ENERGY,
+                Ink.NORMAL,
                 Chart.Style.POINTS,
                 taps.stream().map(spot -> onBed.apply(spot.at())).toList());
         if (run.district().isOwn()) {
@@ -220,12 +220,12 @@ final class Films {
                 drawing.add(new Mark.Label(
                         onBed.apply(taps.get(i).at()),
                         Text.literal(run.scenario().tapNames().get(i)),
-                        Ink.ENERGY));
+                        Ink.NORMAL));
             }
         } else {
             canal.turnouts()
                     .forEach(site ->
-                            drawing.add(new Mark.Caption(onBed.apply(site.at()), taking(site, frame), Ink.ENERGY)));
+                            drawing.add(new Mark.Caption(onBed.apply(site.at()), taking(site, frame), Ink.NORMAL)));
         }
     }
 

@@ -63,11 +63,14 @@ final class GridChoice {
     /** The finite volumes shorten their own steps, so they need only a longest one, and a first one after a sharp change. */
     Settings forVolumes(List<Warning> warnings) {
         double length = scenario.length();
-        double usual = Math.max(Starters.step(length, NETWORK_CELLS), Math.min(NETWORK_CELL, Starters.step(length, 500)));
-double spacing = requireNonNullElse(inputs.spacing(), usual);
-if (spacing > 10 * usual && scenario.duration() > 0 && !inputs.check()) {
-  warnings.add(new Warning("fewCells", TEXTS.get("warning.fewCells", Quantity.DISTANCE.of(spacing), Quantity.DISTANCE.of(usual))));
-}
+        double usual =
+                Math.max(Starters.step(length, NETWORK_CELLS), Math.min(NETWORK_CELL, Starters.step(length, 500)));
+        double spacing = requireNonNullElse(inputs.spacing(), usual);
+        if (spacing > 10 * usual && scenario.duration() > 0 && !inputs.check()) {
+            warnings.add(new Warning(
+                    "fewCells",
+                    TEXTS.get("warning.fewCells", Quantity.DISTANCE.of(spacing), Quantity.DISTANCE.of(usual))));
+        }
         double longest = requireNonNullElse(
                 inputs.timeStep(),
                 scenario.duration() == 0
@@ -171,7 +174,7 @@ if (spacing > 10 * usual && scenario.duration() > 0 && !inputs.check()) {
 
     private Settings settings(double spacing, double longestStep, double firstStep, List<Double> changes) {
         double duration = scenario.duration();
-        double output = requireNonNullElse(inputs.outputStep(), duration == 0 ? 1 : Starters.step(duration, 600));
+        double output = requireNonNullElse(inputs.outputStep(), duration == 0 ? 1 : usualOutput(duration));
         return new Settings(
                 spacing,
                 longestStep,
@@ -182,6 +185,17 @@ if (spacing > 10 * usual && scenario.duration() > 0 && !inputs.check()) {
                 schedules.landings(),
                 firstStep,
                 changes);
+    }
+
+    /** On the project's canals, it is one that a clock would show. */
+    private double usualOutput(double duration) {
+        double round = Starters.step(duration, 600);
+        return scenario.district().isOwn() || round <= 10
+                ? round
+                : DoubleStream.of(30, 60, 120, 300, 600, 900, 1800, 3600)
+                        .filter(step -> duration / step <= 600)
+                        .findFirst()
+                        .orElse(3600 * Starters.step(duration / 3600, 600));
     }
 
     private static double steps(Settings settings) {

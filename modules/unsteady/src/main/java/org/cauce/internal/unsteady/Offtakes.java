@@ -53,7 +53,7 @@ record Offtakes(UnsteadyInputs inputs, BoxNetwork network, UnsteadyRun run) {
                 report,
                 rows.stream()
                         .map(i ->
-                                new Deliveries.Supply(run.scenario().tapNames().get(i), ordered[i], volumes[i]))
+                                new Deliveries.Supply(run.scenario().tapNames().get(i), ordered[i], volumes[i], 0))
                         .toList());
     }
 

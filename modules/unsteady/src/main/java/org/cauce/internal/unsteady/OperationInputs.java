@@ -17,12 +17,13 @@ record OperationInputs(
         CanalRef canal,
         @Field(value = Quantity.CLOCK, min = 0, max = 1e9) double duration,
         @Field(fallback = "steady") UnsteadyInputs.Beginning start,
+
+        @Field(value = Quantity.CLOCK, min = 0.1, max = 86_400) @Nullable
+        Double controlStep,
+
         UnsteadyInputs.Inflow inflow,
         @Field(max = 2000) List<Schedule> schedules,
         @Field(max = 200) List<Gauge> gauges,
-
-        @Field(value = Quantity.CLOCK, min = 0.1, max = 86_400, usualMax = 7200, advanced = true) @Nullable
-        Double controlStep,
 
         @Field(value = Quantity.LENGTH, min = 1e-4, max = 100, fallback = "0.3", advanced = true)
         double gateTravel,

@@ -32,13 +32,14 @@ public final class OperationModule implements StudyModule<OperationInputs> {
         CanalRef canal = ((CanalContext) context).suggestedCanal();
         District district = ((CanalContext) context).district(canal);
         double flow = ((CanalContext) context).knownInflow(canal).orElseGet(district::usualInflow);
-        Canal named = district.network().canal(canal.id()).orElseThrow();
+        Canal named = district.network().main();
         double middle = named.first().x() + Starters.round(named.length() / 2);
         boolean covered = named.structures().stream().anyMatch(site -> site.at() < middle && middle < site.end());
         return new OperationInputs(
-                canal,
+                new CanalRef(named.id()),
                 43_200,
                 UnsteadyInputs.Beginning.STEADY,
+                null,
                 new UnsteadyInputs.Inflow(
                         UnsteadyInputs.Source.TABLE,
                         null,
@@ -51,7 +52,6 @@ public final class OperationModule implements StudyModule<OperationInputs> {
                                 new UnsteadyInputs.InflowPoint(5400, Starters.round(1.1 * flow, 3)))),
                 List.of(),
                 covered ? List.of() : List.of(new OperationInputs.Gauge(middle, null)),
-                null,
                 0.3,
                 0.15,
                 Numerics.USUAL);
@@ -66,6 +66,7 @@ public final class OperationModule implements StudyModule<OperationInputs> {
             deliveries.addTo(report);
             new Pools(run).addTo(report, inputs.drawdownLimit());
             run.network().ifPresent(network -> new Structures(run, network).addTo(report));
+            new Moves(run, inputs).addTo(report);
             report.warn(CanalWarnings.steepBed(district));
             for (Canal canal : district.network().canals()) {
                 if (canal.outlet() instanceof Outlet.Rating rating) {

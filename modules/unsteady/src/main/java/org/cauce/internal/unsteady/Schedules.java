@@ -54,7 +54,7 @@ final class Schedules {
     /** Through points that are known to be in order, and then the typed rows of a field. */
     DoubleUnaryOperator through(List<Point> checked, List<Point> typed, String rows) {
         List<Point> points = Stream.concat(
-                        checked.stream(), Ratings.rising(typed, rows, "time", Quantity.CLOCK).stream())
+                        checked.stream(), Ratings.rising(withSteps(typed), rows, "time", Quantity.CLOCK).stream())
                 .toList();
         DoubleSummaryStatistics values = points.stream().mapToDouble(Point::y).summaryStatistics();
         for (int i = 0; i < points.size(); i++) {
@@ -92,5 +92,22 @@ final class Schedules {
         return time -> time <= start || time >= start + period
                 ? base
                 : base + (peak - base) * Math.pow(Math.sin(Math.PI * (time - start) / period), 2);
+    }
+
+    /** A time that is typed twice is a sudden change, which is given a second, or half the time to the next point. */
+    private static List<Point> withSteps(List<Point> typed) {
+        List<Point> points = new ArrayList<>(typed);
+        for (int i = 1; i < typed.size(); i++) {
+            double room =
+                    i + 1 < typed.size() ? (typed.get(i + 1).x() - typed.get(i).x()) / 2 : 1;
+            if (typed.get(i).x() == typed.get(i - 1).x() && room > 0) {
+                points.set(
+                        i,
+                        new Point(
+                                typed.get(i).x() + Math.min(1, room),
+                                typed.get(i).y()));
+            }
+        }
+        return points;
     }
 }

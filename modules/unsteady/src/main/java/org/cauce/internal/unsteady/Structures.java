@@ -1,11 +1,8 @@
 package org.cauce.internal.unsteady;
 
-import org.cauce.hydraulics.structure.FlowState;
-
 import static java.util.Objects.requireNonNull;
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +17,8 @@ import org.cauce.hydraulics.internal.canal.Junction;
 import org.cauce.hydraulics.internal.unsteady.Places;
 import org.cauce.hydraulics.internal.unsteady.Series;
 import org.cauce.hydraulics.internal.volumes.NetworkRun;
-import org.cauce.hydraulics.internal.volumes.Regulator;
 import org.cauce.hydraulics.internal.volumes.SiteLog;
+import org.cauce.hydraulics.structure.FlowState;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.StructureSketch;
@@ -38,23 +35,14 @@ record Structures(UnsteadyRun run, NetworkRun network) {
     /** A front runs fast over a dry bed. Fast water at a site matters once it lasts this share of the run. */
     private static final double LASTING = 0.1;
 
-    private record Order(SiteLog log, Regulator.Move move) {}
-
     static Datum.Word name(String site) {
         return new Datum.Word(site, Text.literal(site));
     }
 
     void addTo(Report.Builder report) {
-        List<SiteLog> regulated = network.structures().stream()
-                .filter(log -> log.regulator().isPresent())
-                .toList();
+
         report.detailTable(UnsteadyTables.listed(report, run.district(), table()));
-        Table moves = moves(regulated);
-        if (regulated.isEmpty() || run.isSteady()) {
-            report.unlisted(moves);
-        } else {
-            report.detailTable(moves);
-        }
+
         List<SiteLog> gates = network.structures().stream()
                 .filter(log -> log.opening().filter(opening -> moves(opening)).isPresent())
                 .toList();
@@ -113,20 +101,6 @@ record Structures(UnsteadyRun run, NetworkRun network) {
                 .build();
     }
 
-    private Table moves(List<SiteLog> regulated) {
-        List<Order> orders = regulated.stream()
-                .flatMap(log -> log.regulator().orElseThrow().moves().stream().map(move -> new Order(log, move)))
-                .sorted(Comparator.comparingDouble(order -> order.move().time()))
-                .toList();
-        return Table.of(TEXTS, "moves", orders)
-                .number("time", Quantity.CLOCK, order -> order.move().time())
-                .word("site", order -> name(order.log().id()))
-                .number("opening", Quantity.LENGTH, order -> order.move().opening())
-                .number("depth", Quantity.DEPTH, order -> order.move().depth())
-                .number("discharge", Quantity.DISCHARGE, order -> order.move().discharge())
-                .build();
-    }
-
     private void addOpenings(Report.Builder report, List<SiteLog> gates) {
         Table.Builder<Integer> builder = UnsteadyViews.throughTime(run, "openings");
         for (int i = 0; i < gates.size(); i++) {
@@ -176,13 +150,18 @@ record Structures(UnsteadyRun run, NetworkRun network) {
         }
         byCode.values().forEach(bySite -> report.warn(once(bySite)));
         List<Text> clear = network.structures().stream()
-   .filter(log -> log.regulator().isEmpty() && log.opening().filter(opening -> !moves(opening)).isPresent())
-   .filter(log -> log.fullest().filter(moment -> Double.isFinite(moment.conditions().opening()) && moment.passage().state() == FlowState.CLEAR).isPresent())
-   .map(log -> TEXTS.get("quoted", log.id())).toList();
-if (!clear.isEmpty()) {
-  report.warn(Warning.Severity.NOTE, "gateOutOfWater", UnsteadyWarnings.some(clear));
-}
-List<Text> struck = Stream.concat(
+                .filter(log -> log.regulator().isEmpty()
+                        && log.opening().filter(opening -> !moves(opening)).isPresent())
+                .filter(log -> log.fullest()
+                        .filter(moment -> Double.isFinite(moment.conditions().opening())
+                                && moment.passage().state() == FlowState.CLEAR)
+                        .isPresent())
+                .map(log -> TEXTS.get("quoted", log.id()))
+                .toList();
+        if (!clear.isEmpty()) {
+            report.warn(Warning.Severity.NOTE, "gateOutOfWater", UnsteadyWarnings.some(clear));
+        }
+        List<Text> struck = Stream.concat(
                         all.stream()
                                 .filter(log ->
                                         log.struck() > LASTING * run.scenario().duration()

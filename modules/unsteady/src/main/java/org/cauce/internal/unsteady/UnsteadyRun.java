@@ -59,7 +59,8 @@ record UnsteadyRun(Scenario scenario, Settings settings, Run run, List<Warning> 
                 stop = none.stop();
             }
             notes.clear();
-notes.add(new Warning("changedScheme",
+            notes.add(new Warning(
+                    "changedScheme",
                     TEXTS.get(
                             "warning.changedScheme",
                             Datum.of(TEXTS, "cause", stop.cause()),

@@ -42,11 +42,12 @@ final class UnsteadyStudy {
         Recording recording = run.recording();
         for (Canal canal : scenario.district().network().canals()) {
             report.water(() -> water(run, canal, recording::firstDepth, recording::firstDischarge));
-if (!run.isSteady() && run.stop().isEmpty()) {
-  report.water(() -> water(run, canal, recording::finalDepth, recording::finalDischarge))
-     .water(() -> water(run, canal, run.envelope()::depthAtGreatest, run.envelope()::greatestDischarge));
-}
-report.water(() -> water(run, canal, run.envelope()::highest, run.envelope()::dischargeAtHighest));
+            if (!run.isSteady() && run.stop().isEmpty()) {
+                report.water(() -> water(run, canal, recording::finalDepth, recording::finalDischarge))
+                        .water(() ->
+                                water(run, canal, run.envelope()::depthAtGreatest, run.envelope()::greatestDischarge));
+            }
+            report.water(() -> water(run, canal, run.envelope()::highest, run.envelope()::dischargeAtHighest));
         }
         if (check) {
             Refinement.addTo(report, run, run.finer(done -> context.progress(share + (1 - share) * done)));
@@ -71,7 +72,8 @@ report.water(() -> water(run, canal, run.envelope()::highest, run.envelope()::di
                     double share = depth.applyAsDouble(node)
                             / run.place(node).section().height();
                     return run.simulation().isPresent()
-                            || (share > 0.03 && (share < MOST_HEIGHTS
+                            || (share > 0.03
+                                    && (share < MOST_HEIGHTS
                                             || run.place(node).section().closed()));
                 })
                 .map(node -> Water.in(

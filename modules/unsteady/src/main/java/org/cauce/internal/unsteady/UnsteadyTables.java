@@ -115,12 +115,15 @@ record UnsteadyTables(UnsteadyRun run) {
     }
 
     /** That of a usual cell, as the user would give it; but the shortest cell's for a study's own reaches with a time step. */
-private double courant() {
-  return run.simulation().filter(box -> !run.district().isOwn() || run.scenario().numerics().courant() != null)
-      .map(box -> box.extremes().travel() / run.settings().spacing()).orElse(run.run().effort().courant());
-}
+    private double courant() {
+        return run.simulation()
+                .filter(box ->
+                        !run.district().isOwn() || run.scenario().numerics().courant() != null)
+                .map(box -> box.extremes().travel() / run.settings().spacing())
+                .orElse(run.run().effort().courant());
+    }
 
-private Table gauges() {
+    private Table gauges() {
         return inCanals(
                         run.district(),
                         Table.of(TEXTS, "gauges", run.gauges()),

@@ -1,12 +1,8 @@
 package org.cauce.internal.unsteady;
 
-import java.util.ArrayList;
-import org.cauce.hydraulics.internal.unsteady.Places;
-
-import java.util.stream.Stream;
-
 import static org.cauce.internal.unsteady.UnsteadyModule.TEXTS;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +12,11 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.canal.Outlet;
 import org.cauce.hydraulics.internal.unsteady.Extremes;
+import org.cauce.hydraulics.internal.unsteady.Places;
 import org.cauce.hydraulics.internal.unsteady.Simulation;
 import org.cauce.hydraulics.internal.volumes.NetworkRun;
 import org.cauce.platform.internal.canal.CanalWarnings;
@@ -100,16 +98,33 @@ final class UnsteadyWarnings {
                         node -> run.envelope().overAt(node).orElse(0)))
                 .orElseThrow();
         List<Text> extents = new ArrayList<>();
-for (int start = 0, end = 0; end < over.size(); end++) {
-  Places.Place last = run.place(over.get(end));
-  if (end + 1 == over.size() || over.get(end + 1) != over.get(end) + 1 || !run.place(over.get(end + 1)).canal().equals(last.canal())) {
-    extents.add(run.district().in(last.canal(), TEXTS.get("between", Quantity.CHAINAGE.of(Math.rint(run.place(over.get(start)).x())), Quantity.CHAINAGE.of(Math.rint(last.x())))));
-    start = end + 1;
-  }
-}
+        for (int start = 0, end = 0; end < over.size(); end++) {
+            Places.Place last = run.place(over.get(end));
+            if (end + 1 == over.size()
+                    || over.get(end + 1) != over.get(end) + 1
+                    || !run.place(over.get(end + 1)).canal().equals(last.canal())) {
+                extents.add(run.district()
+                        .in(
+                                last.canal(),
+                                TEXTS.get(
+                                        "between",
+                                        Quantity.CHAINAGE.of(Math.rint(
+                                                run.place(over.get(start)).x())),
+                                        Quantity.CHAINAGE.of(Math.rint(last.x())))));
+                start = end + 1;
+            }
+        }
         double time = run.envelope().overAt(first).orElse(0);
-        Text course = Text.join(" ", Stream.concat(over.size() > 1 ? Stream.of(TEXTS.get("overBanks.extent", some(extents))) : Stream.empty(), Stream.of(TEXTS.get("firstOver", when(run, first, time)))).toList());
-report.warn(List.of(CanalWarnings.overtopping(-run.freeboard(worst), when(run, worst, run.envelope().highestAt(worst)), course)))
+        Text course = Text.join(
+                " ",
+                Stream.concat(
+                                over.size() > 1
+                                        ? Stream.of(TEXTS.get("overBanks.extent", some(extents)))
+                                        : Stream.empty(),
+                                Stream.of(TEXTS.get("firstOver", when(run, first, time))))
+                        .toList());
+        report.warn(List.of(CanalWarnings.overtopping(
+                        -run.freeboard(worst), when(run, worst, run.envelope().highestAt(worst)), course)))
                 .value("overtoppingTime", Quantity.CLOCK, time)
                 .value("overtoppingAt", Quantity.CHAINAGE, run.place(first).x());
     }

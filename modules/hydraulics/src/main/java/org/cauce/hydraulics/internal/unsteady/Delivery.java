@@ -12,6 +12,7 @@ public final class Delivery {
     private double delivered;
     private double useful;
     private double shortTime;
+    private double waiting;
     private double least = Double.POSITIVE_INFINITY;
     private double greatest = Double.NEGATIVE_INFINITY;
 
@@ -34,6 +35,11 @@ public final class Delivery {
     /** What it took, as far as that was asked for. */
     public double useful() {
         return useful;
+    }
+
+    /** What it was asked for before any water reached it, if some did. */
+    public double waiting() {
+        return served > 0 ? waiting : 0;
     }
 
     public double shortTime() {
@@ -61,6 +67,7 @@ public final class Delivery {
         hasOrder = order.isPresent();
         ordered += step * wanted;
         delivered += step * discharge;
+        waiting += served == 0 && discharge <= 0 ? step * wanted : 0;
         useful += step * Math.max(0, Math.min(wanted, discharge));
         shortTime += wanted > 0 && discharge < ENOUGH * wanted ? step : 0;
         least = Math.min(least, discharge);

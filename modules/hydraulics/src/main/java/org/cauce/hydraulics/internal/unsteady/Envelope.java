@@ -13,12 +13,12 @@ public final class Envelope {
     private static final int KEPT = 24;
 
     private final Places places;
-private final double gravity;
-private final double[] discharges;
-private final double[] dischargeAtHighest;
-private final double[] greatest;
-private final double[] depthAtGreatest;
-private final double[] banks;
+    private final double gravity;
+    private final double[] discharges;
+    private final double[] dischargeAtHighest;
+    private final double[] greatest;
+    private final double[] depthAtGreatest;
+    private final double[] banks;
     private final double[] highest;
     private final double[] highestAt;
     private final double[] lowest;
@@ -32,13 +32,13 @@ private final double[] banks;
     private long marks;
 
     /** @param discharges the scheme's own, which it changes in place */
-Envelope(Places places, double duration, double[] first, double[] discharges, double gravity) {
-this.places = places;
-this.gravity = gravity;
-this.discharges = discharges;
-dischargeAtHighest = discharges.clone();
-greatest = discharges.clone();
-depthAtGreatest = first.clone();
+    Envelope(Places places, double duration, double[] first, double[] discharges, double gravity) {
+        this.places = places;
+        this.gravity = gravity;
+        this.discharges = discharges;
+        dischargeAtHighest = discharges.clone();
+        greatest = discharges.clone();
+        depthAtGreatest = first.clone();
         banks = IntStream.range(0, places.size())
                 .mapToDouble(node -> places.get(node).section().height())
                 .toArray();
@@ -63,14 +63,20 @@ depthAtGreatest = first.clone();
         return highestAt[node];
     }
 
-    public double dischargeAtHighest(int node) { return dischargeAtHighest[node]; }
+    public double dischargeAtHighest(int node) {
+        return dischargeAtHighest[node];
+    }
 
-/** The discharge of the greatest size, with its sign. */
-public double greatestDischarge(int node) { return greatest[node]; }
+    /** The discharge of the greatest size, with its sign. */
+    public double greatestDischarge(int node) {
+        return greatest[node];
+    }
 
-public double depthAtGreatest(int node) { return depthAtGreatest[node]; }
+    public double depthAtGreatest(int node) {
+        return depthAtGreatest[node];
+    }
 
-public double lowest(int node) {
+    public double lowest(int node) {
         return lowest[node];
     }
 
@@ -99,14 +105,14 @@ public double lowest(int node) {
                 }
                 highest[i] = depth;
                 highestAt[i] = time;
-dischargeAtHighest[i] = discharges[i];
+                dischargeAtHighest[i] = discharges[i];
             } else if (depth < lowest[i]) {
                 lowest[i] = depth;
-}
-if (Math.abs(discharges[i]) > Math.abs(greatest[i]) * (1 + 1e-6)) {
-  greatest[i] = discharges[i];
-  depthAtGreatest[i] = depth;
-}
+            }
+            if (Math.abs(discharges[i]) > Math.abs(greatest[i]) * (1 + 1e-6)) {
+                greatest[i] = discharges[i];
+                depthAtGreatest[i] = depth;
+            }
         }
         while ((marks + 1) * interval <= time * (1 + 1e-12)) {
             marks++;
@@ -122,26 +128,30 @@ if (Math.abs(discharges[i]) > Math.abs(greatest[i]) * (1 + 1e-6)) {
             double depth = Math.min(banks[i], previous[i] + share * (depths[i] - previous[i]));
             if (highest[i] - depth > drawdown[i] + 1e-6) {
                 double fall = 0;
-for (double[] then : earlier) {
-  fall = then[i] - depth > fall ? then[i] - depth : fall;
-}
-fall = Math.min(fall, banks[i] - depth);
-if (fall > drawdown[i] + 1e-6 && !isByJump(i, depths)) {
-  drawdown[i] = fall;
-  drawdownAt[i] = marks * interval;
-}
+                for (double[] then : earlier) {
+                    fall = then[i] - depth > fall ? then[i] - depth : fall;
+                }
+                fall = Math.min(fall, banks[i] - depth);
+                if (fall > drawdown[i] + 1e-6 && !isByJump(i, depths)) {
+                    drawdown[i] = fall;
+                    drawdownAt[i] = marks * interval;
+                }
             }
             oldest[i] = depth;
         }
     }
 
-/** Where a jump has moved away, or stands, the level has fallen because the water is fast, and not because the canal drains. */
-private boolean isByJump(int node, double[] depths) {
-  for (int i = node; i >= Math.max(0, node - 3) && places.get(i).canal().equals(places.get(node).canal()); i--) {
-    if (depths[i] > banks[i] / 50 && places.get(i).section().at(depths[i]).conventionalFroude(discharges[i], gravity) > 1.05) {
-      return true;
+    /** Where a jump has moved away, or stands, the level has fallen because the water is fast, and not because the canal drains. */
+    private boolean isByJump(int node, double[] depths) {
+        for (int i = node;
+                i >= Math.max(0, node - 3)
+                        && places.get(i).canal().equals(places.get(node).canal());
+                i--) {
+            if (depths[i] > banks[i] / 50
+                    && places.get(i).section().at(depths[i]).conventionalFroude(discharges[i], gravity) > 1.05) {
+                return true;
+            }
+        }
+        return false;
     }
-  }
-  return false;
-}
 }

@@ -18,7 +18,7 @@ public final class Extremes {
     private final double[] lastChange;
     private final int[] turns;
     private double courant;
-private double travel;
+    private double travel;
     private double froudeSquared;
     private Optional<Event> oscillation = Optional.empty();
     private Optional<Event> reversal = Optional.empty();
@@ -39,9 +39,11 @@ private double travel;
     }
 
     /** The greatest (|V| + c)·Δt. */
-public double travel() { return travel; }
+    public double travel() {
+        return travel;
+    }
 
-/** The greatest, from every eighth step. */
+    /** The greatest, from every eighth step. */
     public double froude() {
         return Math.sqrt(froudeSquared);
     }
@@ -95,7 +97,7 @@ public double travel() { return travel; }
                 double speed = Math.abs(nodes.discharge[i]) / nodes.area[i]
                         + Math.sqrt(gravity * nodes.area[i] / nodes.width[i]);
                 travel = Math.max(travel, speed * step);
-courant = Math.max(courant, speed * step / (grid.x[i] - grid.x[i - 1]));
+                courant = Math.max(courant, speed * step / (grid.x[i] - grid.x[i - 1]));
             } else if (junction != null
                     && clearGate.isEmpty()
                     && junction.isClear(time, nodes.depth[i - 1], Math.abs(nodes.discharge[i]), nodes.depth[i])) {

@@ -49,7 +49,14 @@ public final class Recording {
     private double reached;
 
     /** The two arrays hold the start, and are the scheme's own: it changes them in place before each reading. */
-    public Recording(Places places, Settings settings, List<Places.Spot> spots, double[] depths, double[] discharges, double gravity) { this.places = places;
+    public Recording(
+            Places places,
+            Settings settings,
+            List<Places.Spot> spots,
+            double[] depths,
+            double[] discharges,
+            double gravity) {
+        this.places = places;
         this.duration = settings.duration();
         this.outputStep = settings.outputStep();
         this.depths = depths;

@@ -53,7 +53,9 @@ public final class Simulation implements Run {
                 grid.places(canal, origin),
                 settings,
                 places.stream().map(at -> new Places.Spot(origin.canal(), at)).toList(),
-                scheme.nodes().depth, scheme.nodes().discharge, canal.gravity());
+                scheme.nodes().depth,
+                scheme.nodes().discharge,
+                canal.gravity());
         offtakes = IntStream.range(0, canal.offtakes().size())
                 .mapToObj(i -> new Offtake(new Delivery(), recording.follow(() -> scheme.laterals().offtakes[i])))
                 .toList();

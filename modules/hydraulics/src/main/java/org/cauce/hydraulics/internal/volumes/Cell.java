@@ -99,8 +99,10 @@ final class Cell extends Edge {
         // The weight falls at once and returns slowly, or a jump would rock between the two forms.
         centred = allowed < oldCentred + 1e-3 ? allowed : oldCentred + 0.15 * (allowed - oldCentred);
         double slowness = (left.wet.area + right.wet.area) / (left.wet.conveyance + right.wet.conveyance);
-        double stiffness =
-                2 * stride.length() * Math.abs(velocity) * ((1 - centred) / length + stride.gravity() * slowness * slowness);
+        double stiffness = 2
+                * stride.length()
+                * Math.abs(velocity)
+                * ((1 - centred) / length + stride.gravity() * slowness * slowness);
         if (!closed && !stride.settling()) {
             theta = stiffness < 2 ? LEAST_THETA : Math.max(LEAST_THETA, 1 - 1 / stiffness);
         }
@@ -152,7 +154,8 @@ final class Cell extends Edge {
         }
         // Where the water crosses the cell several times in a step, the passes converge only with a steeper rate than
         // the secant.
-        double steepening = 1 + 1.5 * (1 - weight) * Limiter.ramp(Math.abs(velocity) * stride.length() / length, 0.7, 2);
+        double steepening =
+                1 + 1.5 * (1 - weight) * Limiter.ramp(Math.abs(velocity) * stride.length() / length, 0.7, 2);
         solve(gravityArea, gravityArea * faceArea * faceArea * resistance, over / steepening);
     }
 

@@ -57,15 +57,18 @@ final class Check extends Edge {
     void begin(Stride stride) {
         flow = oldFlow;
         setting = orders.apply(stride.end());
-        opening =
-                regulator == null || !regulator.isStarted() ? setting.greatestOpening() : regulator.openingAt(stride.end());
+        opening = regulator == null || !regulator.isStarted()
+                ? setting.greatestOpening()
+                : regulator.openingAt(stride.end());
     }
 
     @Override
     void linearise(Stride stride) {
         double most = setting.discharge().orElse(Double.POSITIVE_INFINITY);
         double holding = 0;
-        if (regulator != null && !regulator.isStarted() && tailwater() < setting.targetDepth().orElseThrow()) {
+        if (regulator != null
+                && !regulator.isStarted()
+                && tailwater() < setting.targetDepth().orElseThrow()) {
             // The steady start has no time for a controller to settle, so a stiff spring holds the depth.
             holding = 10 * left.wet.critical / Math.max(Node.DRY, left.depth);
             most = flow + holding * (left.depth - setting.targetDepth().orElseThrow());

@@ -74,9 +74,11 @@ final class Mesh {
         places = new Places(laid);
     }
 
-    List<Regulator> regulators() { return checks.stream().flatMap(check -> check.regulator().stream()).toList(); }
+    List<Regulator> regulators() {
+        return checks.stream().flatMap(check -> check.regulator().stream()).toList();
+    }
 
-private void lay(CanalLayout layout) {
+    private void lay(CanalLayout layout) {
         String canal = layout.canal().id();
         Grading grading = new Grading(layout, spacing);
         add(canal, layout.stations().get(0));

@@ -76,7 +76,13 @@ public final class NetworkRun implements Run {
         depths = new double[mesh.nodes.size()];
         discharges = new double[depths.length];
         readWater(0, 0);
-        recording = new Recording(mesh.places, settings, spots, depths, discharges, operation.network().gravity());
+        recording = new Recording(
+                mesh.places,
+                settings,
+                spots,
+                depths,
+                discharges,
+                operation.network().gravity());
         structures = mesh.checks.stream()
                 .map(check -> new SiteLog(check.site.id(), List.of(check), recording))
                 .toList();
@@ -169,7 +175,7 @@ public final class NetworkRun implements Run {
             double discharge = wet ? passing(node) : 0;
             depths[node.index] = wet ? node.depth : 0;
             discharges[node.index] = discharge;
-            if (node.depth > node.table.height / 50
+            if (node.depth > node.table.height / 20
                     && node.sides.isEmpty()
                     && !(node.table.closed && node.depth > 0.9 * node.table.height)) {
                 double size = Math.abs(discharge);

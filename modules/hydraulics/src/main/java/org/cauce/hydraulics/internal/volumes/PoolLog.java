@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** The water between two structures of a canal: how it filled, and how near it kept to its target. */
 public final class PoolLog {
     /** A pool is full with this share of the most that it holds in the run. */
-    private static final double FULL = 0.98;
+    private static final double FULL = 0.95;
 
     /** In metres: a target has been reached once the water is this near it. */
     private static final double REACHED = 0.01;
@@ -73,7 +73,7 @@ public final class PoolLog {
                 .filter(i -> all[i] >= full)
                 .findFirst()
                 .orElseThrow();
-        boolean rising = all[SAMPLES] >= full && all[SAMPLES] - all[SAMPLES * 9 / 10] > 0.005 * full;
+        boolean rising = all[SAMPLES] >= full && all[SAMPLES] - all[SAMPLES * 9 / 10] > 0.003 * full;
         return first == 0 || rising
                 ? OptionalDouble.empty()
                 : OptionalDouble.of((first - (all[first] - full) / (all[first] - all[first - 1]))

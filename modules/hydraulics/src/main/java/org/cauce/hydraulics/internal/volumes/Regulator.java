@@ -12,19 +12,22 @@ import org.cauce.hydraulics.structure.StructureLaw;
 public final class Regulator {
     private static final double GAIN = 0.7;
 
-/** Ti/τ: for one gate, for each further gate in its canal, and the most. */
-private static final double RESET = 1.5;
+    /** Ti/τ: for one gate, for each further gate in its canal, and the most. */
+    private static final double RESET = 1.5;
 
-private static final double RESET_PER_GATE = 0.3;
-private static final double MOST_RESET = 6;
+    private static final double RESET_PER_GATE = 0.3;
+    private static final double MOST_RESET = 6;
 
     /** A change is listed for the operator from this many metres; for an alert gate, also from this share of its opening. */
-private static final double LISTED = 0.001;
+    private static final double LISTED = 0.001;
 
-private static final double LISTED_SHARE = 0.01;
+    private static final double LISTED_SHARE = 0.01;
 
     /** In metres: an alert gate decides as soon as the level has moved so far. */
     private static final double ALERT = 0.03;
+
+    /** In seconds: an alert gate's moves within this time are listed as one. */
+    private static final double SOON = 240;
 
     /** A gate that is lifted clear stops this far over the water, as a multiple of the head on its sill. */
     private static final double CLEAR = 1.15;
@@ -41,7 +44,7 @@ private static final double LISTED_SHARE = 0.01;
     private Tuning tuning = new Tuning(0, 0);
 
     private double reset = RESET;
-private double lastExcess;
+    private double lastExcess;
     private double opening;
     private double aim;
     private double time;
@@ -63,9 +66,11 @@ private double lastExcess;
         return tuning;
     }
 
-    boolean isStarted() { return !moves.isEmpty(); }
+    boolean isStarted() {
+        return !moves.isEmpty();
+    }
 
-double opening() {
+    double opening() {
         return opening;
     }
 
@@ -80,7 +85,7 @@ double opening() {
 
     /** From the flow as it stands, as one of so many in its canal. */
     void start(long inCanal) {
-reset = Math.min(MOST_RESET, RESET + RESET_PER_GATE * (inCanal - 1));
+        reset = Math.min(MOST_RESET, RESET + RESET_PER_GATE * (inCanal - 1));
         double wanted = Math.max(0, check.flow);
         lastExcess = excess();
         aim = lastExcess > 1e-4 ? clear() : openingFor(wanted);
@@ -124,8 +129,14 @@ reset = Math.min(MOST_RESET, RESET + RESET_PER_GATE * (inCanal - 1));
                                     .discharge()));
         }
         double listed = moves.get(moves.size() - 1).opening();
-        if (Math.abs(aim - listed) >= Math.max(LISTED, regulation.alert() ? LISTED_SHARE * listed : 0) || (aim == 0 && listed > 0)) {
-            moves.add(new Move(time, aim, check.left.depth, wanted));
+        if (Math.abs(aim - listed) >= Math.max(LISTED, regulation.alert() ? LISTED_SHARE * listed : 0)
+                || (aim == 0 && listed > 0)) {
+            Move last = moves.get(moves.size() - 1);
+            boolean soon = regulation.alert() && last.time() > 0 && time - last.time() < SOON;
+            if (soon) {
+                moves.remove(moves.size() - 1);
+            }
+            moves.add(new Move(soon ? last.time() : time, aim, check.left.depth, wanted));
         }
     }
 

@@ -1,11 +1,9 @@
 package org.cauce.hydraulics.internal.volumes;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-
 import java.util.List;
-
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import org.cauce.hydraulics.internal.steady.NoSteadyFlow;
 import org.cauce.hydraulics.internal.steady.StationFlow;
@@ -40,23 +38,27 @@ final class Settling {
     Optional<Node> from(Start start, Runnable tick) {
         if (start instanceof Start.Given given) {
             fill(given);
-startRegulators();
-return Optional.empty();
-}
-fill(steady());
-Optional<Node> restless = settle(tick);
-return startRegulators() ? settle(tick) : restless;
-}
+            startRegulators();
+            return Optional.empty();
+        }
+        fill(steady());
+        Optional<Node> restless = settle(tick);
+        return startRegulators() ? settle(tick) : restless;
+    }
 
-/** Says whether there are any. */
-private boolean startRegulators() {
-  Map<String, List<Check>> byCanal = mesh.checks.stream().filter(check -> check.regulator().isPresent())
-    .collect(Collectors.groupingBy(check -> mesh.places.get(check.left.index).canal()));
-byCanal.values().forEach(checks -> checks.forEach(check -> check.regulator().orElseThrow().start(checks.size())));
-return !byCanal.isEmpty();
-}
+    /** Says whether there are any. */
+    private boolean startRegulators() {
+        Map<String, List<Check>> byCanal = mesh.checks.stream()
+                .filter(check -> check.regulator().isPresent())
+                .collect(Collectors.groupingBy(
+                        check -> mesh.places.get(check.left.index).canal()));
+        byCanal.values()
+                .forEach(checks ->
+                        checks.forEach(check -> check.regulator().orElseThrow().start(checks.size())));
+        return !byCanal.isEmpty();
+    }
 
-private Optional<Node> settle(Runnable tick) {
+    private Optional<Node> settle(Runnable tick) {
         Pace pace = new Pace(scheme, mesh.spacing, operation.network().gravity());
         double[] before = new double[mesh.nodes.size()];
         Node restless = mesh.nodes.get(0);

@@ -25,17 +25,24 @@ public final class CanalWarnings {
      * @param extent all the places, if there are more
      */
     public static Warning overtopping(double excess, Text worst, Optional<Text> extent) {
- return overBanks(excess, worst, extent.map(all -> Text.join(" ", List.of(Text.literal(""), Texts.COMMON.get("overBanks.extent", all)))).orElse(Text.literal("")));
-}
+        return overBanks(
+                excess,
+                worst,
+                extent.map(all -> Text.join(" ", List.of(Text.literal(""), Texts.COMMON.get("overBanks.extent", all))))
+                        .orElse(Text.literal("")));
+    }
 
-/** The same, with whole sentences on its extent. */
-public static Warning overtopping(double excess, Text worst, Text sentences) {
-  return overBanks(excess, worst, Text.join(" ", List.of(Text.literal(""), sentences)));
-}
+    /** The same, with whole sentences on its extent. */
+    public static Warning overtopping(double excess, Text worst, Text sentences) {
+        return overBanks(excess, worst, Text.join(" ", List.of(Text.literal(""), sentences)));
+    }
 
-private static Warning overBanks(double excess, Text worst, Text more) {
-  return new Warning("overtops", Texts.COMMON.get("warning.overBanks", Quantity.DEPTH.of(excess), worst, more), Warning.Severity.GRAVE);
-}
+    private static Warning overBanks(double excess, Text worst, Text more) {
+        return new Warning(
+                "overtops",
+                Texts.COMMON.get("warning.overBanks", Quantity.DEPTH.of(excess), worst, more),
+                Warning.Severity.GRAVE);
+    }
 
     /** None for a slope up to 7°. */
     public static List<Warning> steepBed(Text place, double slope) {

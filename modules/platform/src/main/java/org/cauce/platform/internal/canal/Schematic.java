@@ -29,6 +29,7 @@ public final class Schematic {
     private record Lane(int row, double offset) {}
 
     private static final double TICK = 0.16;
+    private static final double BAND = 0.3;
 
     private final Map<String, Lane> lanes = new HashMap<>();
     private final Drawing.Builder drawing =
@@ -106,7 +107,7 @@ public final class Schematic {
                 shares.stream().map(share -> at(canal.id(), share.x())).toList();
         List<Point> edge = IntStream.range(0, line.size())
                 .mapToObj(i -> new Point(
-                        line.get(i).x(), line.get(i).y() + TICK * shares.get(i).y()))
+                        line.get(i).x(), line.get(i).y() + BAND * shares.get(i).y()))
                 .toList();
         drawing.between(edge, line, ink).line(name, ink, Chart.Style.LINE, edge);
     }
