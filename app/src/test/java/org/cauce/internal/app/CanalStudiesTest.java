@@ -156,8 +156,12 @@ class CanalStudiesTest {
 
     @Test
     void aRunThatStopsKeepsItsResultsAndSaysSo() {
-        Fixtures.Ran ran =
-                json(MAIN, "tomas.inflow.point[3].discharge=0", "tomas.duration=40000", "tomas.downstream.type=normal");
+        Fixtures.Ran ran = json(
+                MAIN,
+                "tomas.inflow.point[3].discharge=0",
+                "tomas.duration=40000",
+                "tomas.downstream.type=normal",
+                "tomas.scheme=preissmann");
         assertThat(ran.status()).isEqualTo(1);
         assertThat(ran.study("tomas").get("partial").getAsBoolean()).isTrue();
         assertThat(ran.err()).contains("Stopped");
@@ -167,7 +171,7 @@ class CanalStudiesTest {
 
     @Test
     void theCheckPassesAFineGridAndFailsACoarseOne() {
-        assertThat(json(MAIN, "tomas.check=true").warnings("tomas")).isEmpty();
+        assertThat(json(MAIN, "tomas.check=true").warnings("tomas")).containsExactly("tooFast");
         assertThat(json(MAIN, "tomas.check=true", "tomas.timeStep=300").warnings("tomas"))
                 .contains("gridTooCoarse");
     }

@@ -29,10 +29,7 @@ final class RandomDistrict {
         }
     }
 
-    /** What a site's row asks for: its discharge, opening or targetDepth. */
-    record Order(String site, String of, double value) {}
-
-    private final List<Order> orders = new ArrayList<>();
+    private final List<RandomOperation.Order> orders = new ArrayList<>();
     private final Random random;
     private final boolean harsh;
     private final StringBuilder sections = new StringBuilder();
@@ -67,7 +64,7 @@ final class RandomDistrict {
         return laid.get(canals().indexOf(canal)).length();
     }
 
-    List<Order> orders() {
+    List<RandomOperation.Order> orders() {
         return orders;
     }
 
@@ -288,9 +285,7 @@ final class RandomDistrict {
                         "outletLevel",
                         canal.bedAt(at) + depth * between(-0.5, 1));
             case 3 -> site("turnout", at, null, "discharge", -demand / 2);
-            default -> {
-                site("turnout", at, null, "discharge", demand);
-            }
+            default -> site("turnout", at, null, "discharge", demand);
         }
     }
 
@@ -329,7 +324,7 @@ final class RandomDistrict {
     private void site(String row, double at, String use, Object... attributes) {
         String id = "p" + count++;
         if (attributes.length > 0) {
-            orders.add(new Order(id, (String) attributes[0], ((Number) attributes[1]).doubleValue()));
+            orders.add(new RandomOperation.Order(id, (String) attributes[0], ((Number) attributes[1]).doubleValue()));
         }
         canals.append(element(row, attributes)
                 .replace("/>", " id='" + id + "' at='" + at + "'" + (use == null ? "" : " use='" + use + "'") + "/>"));

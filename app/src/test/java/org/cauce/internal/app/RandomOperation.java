@@ -13,6 +13,9 @@ import java.util.stream.DoubleStream;
 final class RandomOperation {
     private static final double BUSY = 21_600;
 
+    /** What a site's row asks for: its discharge, opening or targetDepth. */
+    record Order(String site, String of, double value) {}
+
     private final Random random;
     private final RandomDistrict district;
     private final boolean settles;
@@ -30,7 +33,7 @@ final class RandomOperation {
         StringBuilder study = new StringBuilder("<unsteady id='run' canal='c0' start='"
                 + (dry || !settles ? "dry" : "steady") + "' duration='" + (settles ? 12 : 2) * BUSY + "' outputStep='"
                 + BUSY + "'><inflow>" + points("discharge", district.discharge(), 1.2) + "</inflow>");
-        for (RandomDistrict.Order order : district.orders()) {
+        for (Order order : district.orders()) {
             if (random.nextInt(3) == 0) {
                 study.append("<schedule site='" + order.site() + "' of='" + order.of() + "'>")
                         .append(points("value", order.value(), order.of().equals("targetDepth") ? 0 : 1.5))

@@ -82,7 +82,10 @@ final class Pools {
     }
 
     private OptionalDouble fillTime(Optional<List<PoolLog>> logs) {
-        return logs.filter(some -> run.scenario().dry()).map(PoolLog::fillTime).orElse(OptionalDouble.empty());
+        return logs.filter(some -> run.scenario().dry()).stream()
+                .flatMapToDouble(pools -> PoolLog.fillTime(pools).stream())
+                .map(time -> time < 3600 ? time : 60 * Math.rint(time / 60))
+                .findFirst();
     }
 
     private double lastExcess(Row row) {

@@ -48,7 +48,7 @@ public record Network(List<Canal> canals) {
         return layouts(site -> CanalLayout.SLICES);
     }
 
-    /** @param slices into how many turnouts one that lies along the bank is cut */
+    /** The same, with each turnout that lies along the bank cut into so many. */
     public List<CanalLayout> layouts(ToIntFunction<TurnoutSite> slices) {
         Map<String, List<Double>> junctions = new HashMap<>();
         canals.stream()

@@ -14,7 +14,7 @@ public final class Places {
     /** About so many places are drawn, besides those at sites. */
     private static final int SHOWN = 400;
 
-    /** @param marked whether a site, a bend of the bed or an end is there */
+    /** It is marked if a site, a bend of the bed or an end is there. */
     public record Place(String canal, double x, double bed, Section section, boolean marked) {}
 
     /** A chainage of a canal. */

@@ -55,7 +55,7 @@ public record Settings(
         return stepAt(time, STEPS_BEHIND);
     }
 
-    /** @param behind how many steps fit in the time since the last sharp change */
+    /** With so many steps in the time since the last sharp change. */
     public double stepAt(double time, double behind) {
         int found = Collections.binarySearch(sharpChanges, time);
         int last = found >= 0 ? found : -found - 2;

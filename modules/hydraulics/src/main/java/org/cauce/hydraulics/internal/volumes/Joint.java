@@ -86,20 +86,7 @@ final class Joint extends Edge {
     void linearise(Stride stride) {
         double gravity = stride.gravity();
         double drive = drive(gravity);
-        Node small = right.index == Node.OUTSIDE
-                        || (left.depth > Node.DRY && left.wet.area < right.wet.area)
-                        || right.depth <= Node.DRY
-                ? left
-                : right;
-        Node gauge = small.depth > Node.DRY ? small : right;
-        double area = gauge.wet.area;
-        double conductance = gauge.depth <= Node.DRY
-                ? 0
-                : 1
-                        / (tailRate
-                                + (SPRING * Math.min(gauge.wet.critical, area * Math.sqrt(gravity * gauge.depth))
-                                                + (0.05 + contraction + expansion) * Math.abs(flow))
-                                        / (gravity * area * area));
+        double conductance = conductance(gravity);
         double wanted = flow + conductance * drive;
         int direction = wanted >= 0 ? 1 : -1;
         Node from = direction > 0 ? left : right;
@@ -121,24 +108,41 @@ final class Joint extends Edge {
             rate = choke < most ? 2 * choke / over : rate;
             most = Math.min(most, choke);
         }
-        if (most == 0) {
-            set(0, 0, 0);
-            control = direction;
-        } else if (Math.abs(wanted) <= most) {
+        if (most > 0 && Math.abs(wanted) <= most) {
             set(wanted, conductance, conductance);
             control = 0;
         } else {
-            // A control ignores its tailwater, and could overfill it. So its first pass is a chord to the last
-            // discharge at equal heads.
-            double spare = most - Math.max(0, direction * flow);
-            double chord = control == direction || spare <= 0 ? 0 : Math.min(conductance, spare / Math.abs(drive));
-            set(
-                    direction * most,
-                    direction > 0 ? Math.max(rate, chord) : chord,
-                    direction > 0 ? chord : Math.max(rate, chord));
-            control = chord > 10 * rate ? 0 : direction;
+            asControl(
+                    direction,
+                    most,
+                    rate,
+                    Math.min(conductance, (most - Math.max(0, direction * flow)) / Math.abs(drive)));
         }
         handJet(from, to, direction, gravity);
+    }
+
+    /** The stiffness of the spring that brings the two heads together, from the narrower side that is wet. */
+    private double conductance(double gravity) {
+        Node narrow =
+                right.index == Node.OUTSIDE || right.depth <= Node.DRY || left.wet.area < right.wet.area ? left : right;
+        Node side = narrow.depth > Node.DRY ? narrow : right;
+        if (side.depth <= Node.DRY) {
+            return 0;
+        }
+        double area = side.wet.area;
+        double wave = Math.min(side.wet.critical, area * Math.sqrt(gravity * side.depth));
+        return 1
+                / (tailRate
+                        + (SPRING * wave + (0.05 + contraction + expansion) * Math.abs(flow))
+                                / (gravity * area * area));
+    }
+
+    /** A control ignores its tailwater, and could overfill it. So its first pass is a chord to the last discharge at equal heads. */
+    private void asControl(int direction, double most, double rate, double firstChord) {
+        double chord = control != direction && firstChord > 0 ? firstChord : 0;
+        double own = most == 0 ? 0 : Math.max(rate, chord);
+        set(direction * most, direction > 0 ? own : chord, direction > 0 ? chord : own);
+        control = chord > 10 * rate ? 0 : direction;
     }
 
     /** The most that leaves a node over a brink: critical flow, or whatever arrives faster. */

@@ -32,6 +32,9 @@ public final class Regulator {
     /** A gate that is lifted clear stops this far over the water, as a multiple of the head on its sill. */
     private static final double CLEAR = 1.15;
 
+    /** A shut gate stays shut under this share of its target: the front that fills a pool rises fast, but not far. */
+    private static final double NEARLY_FULL = 0.75;
+
     /** An order for the gate. */
     public record Move(double time, double opening, double depth, double discharge) {}
 
@@ -116,7 +119,8 @@ public final class Regulator {
         // up.
         double change = tuning.gain() * (excess - lastExcess)
                 + (tuning.gain() + ownGain()) * excess * interval / tuning.resetTime();
-        double wanted = Math.max(0, check.flow + change);
+        boolean filling = aim == 0 && check.left.depth < NEARLY_FULL * (check.left.depth - excess);
+        double wanted = filling ? 0 : Math.max(0, check.flow + change);
         lastExcess = excess;
         aim = excess > 0 && isDrowned() ? clear() : openingFor(wanted);
         if (aim >= clear()) {
