@@ -1,5 +1,6 @@
 package org.cauce.internal.app;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cauce.internal.engine.FieldPath;
@@ -39,6 +40,17 @@ final class Assignment {
         String value = assignment.substring(equals + 1);
         if (path.toString().equals("name")) {
             return project.edit(id, item -> item.with("name", value));
+        }
+        Optional<String> canal = project.item(id)
+                .filter(study -> study.name().equals("backwater"))
+                .flatMap(study -> study.attribute("canal"));
+        if (canal.isPresent() && path.toString().matches("(station\\[|downstream\\.).*")) {
+            // Scripts name an imported canal's stations and outlet through its study.
+            return apply(
+                    registry,
+                    project,
+                    canal.get() + "." + path.toString().replaceFirst("^downstream", "outlet") + "="
+                            + (value.equals("critical") ? "overfall" : value));
         }
         Node item = project.item(id).orElseThrow();
         Schema schema = registry.schemaOf(project, id)

@@ -3,6 +3,7 @@ package org.cauce.internal.app;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,22 +13,27 @@ import java.util.stream.IntStream;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.file.ProjectFile;
 import org.cauce.internal.hecras.HecRasImport;
+import org.cauce.internal.hecras.RasFiles;
 import org.cauce.internal.tables.CellGrid;
 import org.cauce.internal.tables.ColumnSpec;
 import org.cauce.internal.tables.Imported;
+import org.cauce.internal.tables.InventoryImport;
+import org.cauce.internal.tables.SurveyColumns;
 import org.cauce.internal.tables.SurveyImport;
+import org.cauce.internal.tables.SurveyLayout;
 import org.cauce.internal.tables.TableException;
 import org.cauce.internal.tables.TableReader;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.text.Presentation;
+import org.cauce.platform.text.Text;
 import org.cauce.platform.text.UnitSystem;
 import picocli.CommandLine.ParseResult;
 
-/** {@code cauce import survey} and {@code cauce import hecras}. What was understood, assumed or left out goes to standard error. */
+/** {@code cauce import survey}, {@code inventory} and {@code hecras}. What was understood, assumed or left out goes to standard error. */
 record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, PrintWriter err) {
     void run() throws UsageException, FileException {
         String kind = options.matchedPositionalValue(0, "");
-        if (!Set.of("survey", "hecras").contains(kind)
+        if (!Set.of("survey", "inventory", "hecras").contains(kind)
                 || !options.hasMatchedPositional(1)
                 || !options.hasMatchedOption("-o")) {
             throw new UsageException("badImport");
@@ -38,31 +44,38 @@ record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, 
             throw new UsageException("exists", target.toString());
         }
         String name = String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "");
-        Imported imported = kind.equals("survey") ? survey(source, name) : model(source);
+        Imported imported = kind.equals("survey")
+                ? survey(source, name)
+                : kind.equals("inventory") ? inventory(source, name) : model(source);
         ProjectFile.save(imported.alone(name), target);
         imported.notes().forEach(note -> err.println("cauce: " + note.in(reader)));
         long points = imported.sections().stream()
                 .mapToLong(section -> section.children("point").size())
                 .sum();
         out.println(Installation.TEXTS
-                .get("imported", target.toString(), imported.sections().size(), (int) points)
+                .get(
+                        kind.equals("inventory") ? "importedCanals" : "imported",
+                        target.toString(),
+                        kind.equals("inventory")
+                                ? imported.canals().size()
+                                : imported.sections().size(),
+                        (int) points)
                 .in(reader));
     }
 
     private Imported survey(Path source, String name) throws UsageException, FileException {
-        Optional<Character> decimal = option("--decimal").isEmpty()
-                ? Optional.empty()
-                : Optional.of(choice("--decimal", List.of("point", "comma")).equals("point") ? '.' : ',');
+        Optional<Character> decimal = decimal();
         OptionalDouble n = Codes.number(option("--n").orElse(""));
         if (option("--n").isPresent() && n.orElse(0) <= 0) {
             throw new UsageException("badNumber", "--n", option("--n").get());
         }
-        TableReader table = new TableReader(sheet(CellGrid.read(source)), SurveyImport.COLUMNS);
+        TableReader table = new TableReader(
+                sheet(CellGrid.read(source).stream().map(SurveyLayout::tidy).toList()), SurveyColumns.ALL);
         List<String> columns =
-                option("--columns").isPresent() ? columns(table.width()) : SurveyImport.columns(table, reader, decimal);
+                option("--columns").isPresent() ? columns(table.width()) : SurveyColumns.of(table, reader, decimal);
         try {
-            Imported imported = SurveyImport.of(table.read(columns, reader, decimal, true), name, reader, n);
-            for (ColumnSpec column : SurveyImport.COLUMNS.stream()
+            Imported imported = new SurveyImport(table.read(columns, reader, decimal, true), name, reader).imported(n);
+            for (ColumnSpec column : SurveyColumns.ALL.stream()
                     .filter(one -> columns.contains(one.name()))
                     .toList()) {
                 err.println("cauce: "
@@ -76,6 +89,26 @@ record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, 
         }
     }
 
+    private Imported inventory(Path source, String name) throws UsageException, FileException {
+        List<CellGrid> sheets = CellGrid.read(source);
+        List<Text> unused = new ArrayList<>();
+        try {
+            List<TableReader.Read> reads = InventoryImport.read(
+                    option("--sheet").isPresent() ? List.of(sheet(sheets)) : sheets, reader, decimal(), unused);
+            return new InventoryImport(reads, name, reader).imported();
+        } catch (TableException e) {
+            throw new FileException(source, e.reason());
+        } finally {
+            unused.forEach(note -> err.println("cauce: " + note.in(reader)));
+        }
+    }
+
+    private Optional<Character> decimal() throws UsageException {
+        return option("--decimal").isEmpty()
+                ? Optional.empty()
+                : Optional.of(choice("--decimal", List.of("point", "comma")).equals("point") ? '.' : ',');
+    }
+
     /** The one that is named, or else the only one that looks like a survey. */
     private CellGrid sheet(List<CellGrid> sheets) throws UsageException {
         List<String> names = sheets.stream().map(CellGrid::name).toList();
@@ -84,7 +117,7 @@ record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, 
         }
         List<CellGrid> likely = sheets.stream()
                 .filter(sheet -> sheets.size() == 1
-                        || new TableReader(sheet, SurveyImport.COLUMNS).data().size() >= 3)
+                        || new TableReader(sheet, SurveyColumns.ALL).data().size() >= 3)
                 .toList();
         if (likely.size() != 1) {
             throw new UsageException("whichSheet", String.join(", ", names));
@@ -103,7 +136,7 @@ record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, 
         if (given.size() > width
                 || !given.stream()
                         .allMatch(name -> name.isEmpty()
-                                || SurveyImport.COLUMNS.stream()
+                                || SurveyColumns.ALL.stream()
                                         .anyMatch(column -> column.name().equals(name)))) {
             throw new UsageException("badColumns", width);
         }
@@ -112,16 +145,21 @@ record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, 
                 .toList();
     }
 
-    private Imported model(Path geometry) throws UsageException, FileException {
-        HecRasImport model = new HecRasImport(geometry);
-        String reach = option("--reach").isPresent()
-                ? choice("--reach", model.reaches())
-                : model.reaches().get(0);
-        return model.read(reach, units(geometry), Optional.ofNullable(options.matchedOptionValue("--flow", null)));
+    private Imported model(Path source) throws UsageException, FileException {
+        Optional<Path> flows = Optional.ofNullable(options.matchedOptionValue("--flow", null));
+        RasFiles files = RasFiles.namesOthers(source) ? RasFiles.named(source).get(0) : RasFiles.of(source, flows);
+        if (RasFiles.namesOthers(source) && flows.isPresent()) {
+            files = String.valueOf(source).matches("(?i).*\\.prj")
+                    ? RasFiles.of(files.geometry(), flows)
+                    : new RasFiles(files.geometry(), flows, files.plan());
+        }
+        HecRasImport model = new HecRasImport(files);
+        Optional<String> reach =
+                option("--reach").isPresent() ? Optional.of(choice("--reach", model.reaches())) : Optional.empty();
+        return model.read(reach, units(files.units()), reader);
     }
 
-    private UnitSystem units(Path geometry) throws UsageException {
-        Optional<HecRasImport.Units> found = HecRasImport.units(geometry);
+    private UnitSystem units(Optional<RasFiles.Units> found) throws UsageException {
         if (options.hasMatchedOption("--units")) {
             if (found.filter(units -> units.stated() && units.system() != reader.units())
                     .isPresent()) {
@@ -129,7 +167,7 @@ record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, 
             }
             return reader.units();
         }
-        HecRasImport.Units units = found.orElseThrow(() -> new UsageException("whichUnits"));
+        RasFiles.Units units = found.orElseThrow(() -> new UsageException("whichUnits"));
         if (!units.stated()) {
             err.println("cauce: " + Installation.TEXTS.get("feetByDefault").in(reader));
         }

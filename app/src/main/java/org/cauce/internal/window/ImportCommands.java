@@ -1,22 +1,28 @@
 package org.cauce.internal.window;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.internal.engine.NewItems;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.hecras.HecRasImport;
+import org.cauce.internal.hecras.RasFiles;
 import org.cauce.internal.tables.CellGrid;
 import org.cauce.internal.tables.ColumnSpec;
 import org.cauce.internal.tables.Imported;
+import org.cauce.internal.tables.InventoryImport;
+import org.cauce.internal.tables.SurveyColumns;
+import org.cauce.internal.tables.SurveyDrawings;
 import org.cauce.internal.tables.SurveyImport;
+import org.cauce.internal.tables.SurveyLayout;
 import org.cauce.internal.tables.TableException;
 import org.cauce.internal.tables.TableReader;
 import org.cauce.internal.window.form.TablePreview;
@@ -29,11 +35,25 @@ import org.cauce.platform.text.UnitSystem;
 /** Imports a survey or a HEC-RAS model into the open project, as one undoable step, or else into a new one. */
 record ImportCommands(Workbench window) {
     void survey() {
+        table((grids, file) -> preview(grids, false, file.getFileName().toString(), stem(file)));
+    }
+
+    void inventory() {
+        Ui ui = window.ui();
+        table((grids, file) -> new TablePreview<>(ui, grids, false, new Inventory(ui, stem(file), grids))
+                .ask(window.frame(), file.getFileName().toString(), ui.say("preview.import"))
+                .ifPresent(choice -> add(
+                        file.getFileName().toString(),
+                        stem(file),
+                        choice.accepted().imported())));
+    }
+
+    private void table(BiConsumer<List<CellGrid>, Path> use) {
         Ui ui = window.ui();
         Dialogs.open(window.frame(), Optional.empty(), ui.say("filter.tables"), "csv", "txt", "tsv", "xlsx", "xls")
                 .ifPresent(file -> {
                     try {
-                        preview(CellGrid.read(file), false, file.getFileName().toString(), stem(file));
+                        use.accept(CellGrid.read(file), file);
                     } catch (FileException e) {
                         Dialogs.fail(ui, window.frame(), e.reason());
                     }
@@ -65,14 +85,20 @@ record ImportCommands(Workbench window) {
 
     private void preview(List<CellGrid> grids, boolean pasted, String source, String name) {
         Ui ui = window.ui();
-        new TablePreview<>(ui, grids, pasted, new Points(ui, name))
+        new TablePreview<>(ui, grids.stream().map(SurveyLayout::tidy).toList(), pasted, new Points(ui, name))
                 .ask(window.frame(), source, ui.say("preview.import"))
-                .ifPresent(choice -> add(source, name, choice.accepted()));
+                .ifPresent(choice -> add(source, name, choice.accepted().imported(OptionalDouble.empty())));
     }
 
     void hecRas() {
         Ui ui = window.ui();
-        Dialogs.open(window.frame(), Optional.empty(), ui.say("filter.geometry"), numbered("g"))
+        Dialogs.open(
+                        window.frame(),
+                        Optional.empty(),
+                        ui.say("filter.geometry"),
+                        Stream.of(Stream.of("prj"), numbered("p"), numbered("g"))
+                                .flatMap(some -> some)
+                                .toArray(String[]::new))
                 .ifPresent(file -> {
                     try {
                         model(file);
@@ -82,38 +108,36 @@ record ImportCommands(Workbench window) {
                 });
     }
 
-    private void model(Path geometry) throws FileException {
+    private void model(Path source) throws FileException {
         Ui ui = window.ui();
-        HecRasImport model = new HecRasImport(geometry);
-        Optional<UnitSystem> units = HecRasImport.units(geometry)
-                .filter(HecRasImport.Units::stated)
-                .map(HecRasImport.Units::system)
+        List<RasFiles> runs = RasFiles.namesOthers(source)
+                ? RasFiles.named(source)
+                : RasFiles.flowsBeside(source).stream()
+                        .map(flows -> RasFiles.of(source, Optional.of(flows)))
+                        .toList();
+        List<String> titles = runs.stream().map(RasFiles::title).toList();
+        Optional<RasFiles> files = runs.size() > 1
+                ? Dialogs.pick(ui, window.frame(), ui.say("ask.flows"), titles)
+                        .map(title -> runs.get(titles.indexOf(title)))
+                : Optional.of(runs.isEmpty() ? RasFiles.of(source, Optional.empty()) : runs.get(0));
+        if (files.isEmpty()) {
+            return;
+        }
+        HecRasImport model = new HecRasImport(files.get());
+        Optional<UnitSystem> units = files.get()
+                .units()
+                .filter(RasFiles.Units::stated)
+                .map(RasFiles.Units::system)
                 .or(() -> switch (Dialogs.ask(
                         window.frame(), ui.say("ask.units"), ui.say("cancel"), ui.say("metres"), ui.say("feet"))) {
                     case 1 -> Optional.of(UnitSystem.SI);
                     case 2 -> Optional.of(UnitSystem.US);
                     default -> Optional.empty();
                 });
-        Optional<String> reach = units.flatMap(known -> model.reaches().size() == 1
-                ? Optional.of(model.reaches().get(0))
-                : Dialogs.pick(ui, window.frame(), ui.say("ask.reach"), model.reaches()));
-        if (reach.isEmpty()) {
-            return;
-        }
-        List<String> flowFiles = Arrays.stream(numbered("f"))
-                .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT))
-                        .map(cased -> stem(geometry) + "." + cased)
-                        .filter(name -> Files.exists(geometry.resolveSibling(name)))
-                        .limit(1))
-                .toList();
-        Optional<Path> flows = flowFiles.size() == 1
-                ? Optional.of(geometry.resolveSibling(flowFiles.get(0)))
-                : flowFiles.isEmpty()
-                        ? Optional.empty()
-                        : Dialogs.pick(ui, window.frame(), ui.say("ask.flows"), flowFiles)
-                                .map(geometry::resolveSibling);
-        if (flows.isPresent() || flowFiles.isEmpty()) {
-            add(geometry.getFileName().toString(), stem(geometry), model.read(reach.get(), units.orElseThrow(), flows));
+        if (units.isPresent()) {
+            Imported imported = model.read(Optional.empty(), units.get(), ui.reader());
+            add(source.getFileName().toString(), stem(source), imported);
+            Dialogs.list(ui, window.frame(), source.getFileName().toString(), imported.notes());
         }
     }
 
@@ -126,39 +150,80 @@ record ImportCommands(Workbench window) {
         window.show(Optional.of(session));
     }
 
-    private static String[] numbered(String letter) {
-        return IntStream.rangeClosed(1, 99)
-                .mapToObj(number -> String.format(Locale.ROOT, "%s%02d", letter, number))
-                .toArray(String[]::new);
+    private static Stream<String> numbered(String letter) {
+        return IntStream.rangeClosed(1, 99).mapToObj(number -> String.format(Locale.ROOT, "%s%02d", letter, number));
     }
 
     private static String stem(Path file) {
         return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
     }
 
-    private record Points(Ui ui, String name) implements TablePreview.Purpose<Imported> {
+    private record Points(Ui ui, String name) implements TablePreview.Purpose<SurveyImport> {
         @Override
         public List<ColumnSpec> wanted() {
-            return SurveyImport.COLUMNS;
+            return SurveyColumns.ALL;
         }
 
         @Override
         public List<String> columns(TableReader table) {
-            return SurveyImport.columns(table, ui.reader(), Optional.empty());
+            return SurveyColumns.of(table, ui.reader(), Optional.empty());
         }
 
         @Override
-        public Imported accept(TableReader.Read read) throws TableException {
-            return SurveyImport.of(read, name, ui.reader(), OptionalDouble.empty());
+        public SurveyImport accept(TableReader.Read read) throws TableException {
+            return new SurveyImport(read, name, ui.reader());
         }
 
         @Override
-        public List<Text> notes(Imported imported, TableReader.Read read) {
+        public List<Text> notes(SurveyImport survey, TableReader.Read read) {
+            Imported imported = survey.imported(OptionalDouble.empty());
             return Stream.concat(
                             Stream.of(Ui.TEXTS.get(
                                     "preview.sections", imported.sections().size())),
                             imported.notes().stream())
                     .toList();
+        }
+
+        @Override
+        public List<SurveyDrawings.View> views(SurveyImport survey) {
+            return survey.views();
+        }
+    }
+
+    /** The sheet that is shown has the user's choice of columns, and the others are read by their headings. */
+    private record Inventory(Ui ui, String name, List<CellGrid> sheets)
+            implements TablePreview.Purpose<InventoryImport> {
+        @Override
+        public List<ColumnSpec> wanted() {
+            return InventoryImport.COLUMNS;
+        }
+
+        @Override
+        public List<String> columns(TableReader table) {
+            return InventoryImport.columns(table);
+        }
+
+        @Override
+        public InventoryImport accept(TableReader.Read shown) throws TableException {
+            List<TableReader.Read> reads = new ArrayList<>();
+            for (CellGrid sheet : sheets) {
+                reads.addAll(
+                        sheet.name().equals(shown.sheet())
+                                ? List.of(shown)
+                                : InventoryImport.read(
+                                        List.of(sheet), ui.reader(), Optional.empty(), new ArrayList<>()));
+            }
+            return new InventoryImport(reads, name, ui.reader());
+        }
+
+        @Override
+        public List<Text> notes(InventoryImport inventory, TableReader.Read read) {
+            return inventory.imported().notes();
+        }
+
+        @Override
+        public List<SurveyDrawings.View> views(InventoryImport inventory) {
+            return inventory.views();
         }
     }
 }

@@ -81,6 +81,7 @@ final class Menus {
         });
         item(menu, "importSurvey", KeyEvent.VK_I, Widgets.SHORTCUT, new ImportCommands(window)::survey);
         item(menu, "pasteSurvey", KeyEvent.VK_V, SHIFTED, new ImportCommands(window)::paste);
+        item(menu, "importInventory", 0, 0, new ImportCommands(window)::inventory);
         item(menu, "importHecRas", 0, 0, new ImportCommands(window)::hecRas);
         when(session -> true, item(menu, "close", KeyEvent.VK_W, Widgets.SHORTCUT, files::close));
         menu.addSeparator();

@@ -40,7 +40,7 @@ class HecRasTest {
     private static final String GEOMETRY =
             "Geom Title=Creek\nRiver Reach=Mill            ,Upper           \nType RM Length L Ch R = 1 ,2.0     ,500,1000,750\nBEGIN DESCRIPTION:\nBank Sta=no\nEND DESCRIPTION:\n"
                     + SECTION
-                    + "Levee=-1,90,110,0,,\nType RM Length L Ch R = 3 ,1.5     ,,,\nType RM Length L Ch R = 1 ,1.0*    ,,,\n"
+                    + "#XS Lid= 4\nType RM Length L Ch R = 3 ,1.5     ,,,\nType RM Length L Ch R = 1 ,1.0*    ,,,\n"
                     + SECTION + "River Reach=Mill,Lower\nType RM Length L Ch R = 1 ,0.5,,,\n" + SECTION;
     private static final String FLOWS = """
         Number of Profiles= 2
@@ -62,15 +62,14 @@ class HecRasTest {
     void importsInSiAndKeepsWhatItLeftAsWarnings() throws Exception {
         Files.writeString(folder.resolve("m.prj"), "Proj Title=m\r\nEnglish Units\r\n");
         assertThat(imported(GEOMETRY.replace("\n", "\r\n"), FLOWS).err())
-                .contains("Bridge: 1.5", "Levee: 2.0", "Other reach: Mill, Lower");
-        Node study =
-                ProjectFile.read(folder.resolve("m.cauce")).item("backwater").orElseThrow();
+                .contains("Bridge: 1.5", "Lid: 2.0", "Other reach: Mill, Lower");
+        Node canal = ProjectFile.read(folder.resolve("m.cauce")).item("canal-1").orElseThrow();
         assertThat(Datums.of(ProjectFile.read(folder.resolve("m.cauce")), "xs-1"))
                 .hasValue(30.48);
-        assertThat(study.children("station").get(0).attributes())
+        assertThat(canal.children("station").get(0).attributes())
                 .containsAllEntriesOf(Map.of(
                         "contraction", "0.2", "expansion", "0.5", "leftLength", "152.4", "rightLength", "228.6"));
-        assertThat(study.children("station").get(1).attributes()).containsEntry("x", "304.8");
+        assertThat(canal.children("station").get(1).attributes()).containsEntry("x", "304.8");
         assertThat(Fixtures.cauce("run", folder.resolve("m.cauce"), "--json").warnings("backwater"))
                 .filteredOn("notImported"::equals)
                 .hasSize(3);

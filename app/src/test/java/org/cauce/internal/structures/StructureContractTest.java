@@ -38,6 +38,7 @@ class StructureContractTest {
                 "throat throat.crestHeight=0~1 throat.bottomWidth=0.1~3 throat.sideSlope=0~2 throat.length=0.3~3 throat.expansion=0~6",
                 "throat throat.bottomWidth=0 throat.length=0.3~2",
                 "culvert pipe.diameter=0.4~2.5 culvert.length=5~150 pipe.n=0.01~0.025",
+                "dam dam.barrel[1].span=0.6~2 dam.barrel[1].length=5~40 dam.gate[1].height=0.1~0.5",
                 "culvert culvert.inlet=corrugated-mitred culvert.count=3 culvert.road.height=1.25~2 culvert.road.width=5~20",
                 "culvert culvert.section=box culvert.inlet=box-parallel-wingwalls box.width=0.6~4 culvert.length=5~60",
                 "gated pipe.diameter=0.2~1.2 gated.length=2~30 gated.sillHeight=0~0.5",

@@ -57,6 +57,16 @@ public final class Sections {
     }
 
     /**
+     * A closed barrel that is the same on both sides of its axis, such as an arch.
+     *
+     * @param half its right half, from the invert to the crown: each point's distance from the axis, and its height
+     * @param floor the roughness up to a depth; over that, the lining's
+     */
+    public static Section conduit(List<Point> half, Lining lining, Roughness floor, double floorDepth) {
+        return Conduits.build(half, lining, floor, floorDepth);
+    }
+
+    /**
      * Ground points (station, elevation) from left to right; a repeated station is a vertical wall. The first zone
      * starts at or before the first point. A wall on a zone's boundary belongs to the zone whose water wets it.
      */

@@ -13,6 +13,13 @@ final class StraightLayers {
     private final List<Edge> edges = new ArrayList<>();
     private final List<Roughness> parts = new ArrayList<>();
 
+    StraightLayers() {}
+
+    /** With its roughnesses in a known order. */
+    StraightLayers(List<Roughness> known) {
+        parts.addAll(known);
+    }
+
     /** Drops the last bits of a sum or a difference, so that levels meant to be equal are. */
     static double level(double depth) {
         return Math.rint(depth * 1e10) / 1e10;

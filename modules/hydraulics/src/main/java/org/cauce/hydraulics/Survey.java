@@ -17,13 +17,15 @@ import java.util.stream.IntStream;
  * @param banks if given, α and β come from three parts (left, channel, right) instead of from each zone
  * @param obstructions raise the ground to their elevation
  * @param ineffective carry nothing until the water is over their elevation
+ * @param composite whether the zones between the banks flow as one, with Horton's n
  */
 public record Survey(
         List<Point> points,
         List<Zone> zones,
         Optional<Banks> banks,
         List<Block> obstructions,
-        List<Block> ineffective) {
+        List<Block> ineffective,
+        boolean composite) {
     /** The stations of the main channel's two banks. */
     public record Banks(double left, double right) {}
 
@@ -35,6 +37,16 @@ public record Survey(
         zones = List.copyOf(zones);
         obstructions = List.copyOf(obstructions);
         ineffective = List.copyOf(ineffective);
+    }
+
+    /** With each zone flowing apart. */
+    public Survey(
+            List<Point> points,
+            List<Zone> zones,
+            Optional<Banks> banks,
+            List<Block> obstructions,
+            List<Block> ineffective) {
+        this(points, zones, banks, obstructions, ineffective, false);
     }
 
     /** Throws IllegalArgumentException where the survey is impossible. */

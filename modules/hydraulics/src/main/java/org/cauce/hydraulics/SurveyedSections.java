@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -31,20 +32,25 @@ final class SurveyedSections {
                 .filter(x -> x > first.x() && x < last.x())
                 .forEach(x -> starts.put(x, requireNonNull(starts.floorEntry(x)).getValue()));
         List<Subsection> subsections = new ArrayList<>();
-        starts.forEach((left, lining) -> {
+        TreeMap<Double, Lining> parts = new TreeMap<>(starts);
+        survey.banks()
+                .filter(banks -> survey.composite())
+                .ifPresent(banks -> parts.subMap(Math.max(first.x(), banks.left()), false, banks.right(), false)
+                        .clear());
+        parts.forEach((left, lining) -> {
             Subsection.Place place = new Subsection.Place(
                     Subsection.Role.ZONE,
                     subsections.size() + 1,
                     left,
-                    Objects.requireNonNullElse(starts.higherKey(left), last.x()));
+                    Objects.requireNonNullElse(parts.higherKey(left), last.x()));
             Subsection.Side side = survey.banks()
                     .map(banks -> left < banks.left()
                             ? Subsection.Side.LEFT
                             : left < banks.right() ? Subsection.Side.CHANNEL : Subsection.Side.RIGHT)
                     .orElse(Subsection.Side.APART);
             subsections.add(new Subsection(
-                    layers(survey, ground, datum, place, lining.roughness()),
-                    List.of(lining.roughness()),
+                    layers(survey, ground, datum, place, starts.subMap(left, place.right())),
+                    roughnesses(starts.subMap(left, place.right())),
                     lining,
                     place,
                     side));
@@ -54,7 +60,7 @@ final class SurveyedSections {
 
     /** Each ineffective area that floods gives the zone another shape from there up. */
     private static List<Layer> layers(
-            Survey survey, List<Point> ground, double datum, Subsection.Place place, Roughness roughness) {
+            Survey survey, List<Point> ground, double datum, Subsection.Place place, SortedMap<Double, Lining> zones) {
         double[] floods = DoubleStream.concat(
                         DoubleStream.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
                         survey.ineffective().stream()
@@ -65,20 +71,30 @@ final class SurveyedSections {
                 .toArray();
         List<Layer> layers = new ArrayList<>();
         for (int stage = 1; stage < floods.length; stage++) {
-            StraightLayers edges = new StraightLayers();
-            for (double[] span : survey.effective(place.left(), place.right(), floods[stage - 1])) {
-                for (int j = 1; j < ground.size(); j++) {
-                    addClipped(edges, ground.get(j - 1), ground.get(j), span[0], span[1], roughness);
+            StraightLayers edges = new StraightLayers(roughnesses(zones));
+            List<Double> cuts = Stream.concat(zones.keySet().stream(), Stream.of(place.right()))
+                    .toList();
+            for (int zone = 1; zone < cuts.size(); zone++) {
+                Roughness roughness =
+                        requireNonNull(zones.get(cuts.get(zone - 1))).roughness();
+                for (double[] span : survey.effective(cuts.get(zone - 1), cuts.get(zone), floods[stage - 1])) {
+                    for (int j = 1; j < ground.size(); j++) {
+                        addClipped(edges, ground.get(j - 1), ground.get(j), span[0], span[1], roughness);
+                    }
+                    Stream.of(ground.get(0), ground.get(ground.size() - 1))
+                            .filter(end -> end.x() == span[0] || end.x() == span[1])
+                            .forEach(end -> edges.wallAbove(end.y(), roughness));
                 }
-                Stream.of(ground.get(0), ground.get(ground.size() - 1))
-                        .filter(end -> end.x() == span[0] || end.x() == span[1])
-                        .forEach(end -> edges.wallAbove(end.y(), roughness));
             }
             layers.addAll(edges.layers(
                     Math.max(0, StraightLayers.level(floods[stage - 1] - datum)),
                     StraightLayers.level(floods[stage] - datum)));
         }
         return layers;
+    }
+
+    private static List<Roughness> roughnesses(SortedMap<Double, Lining> zones) {
+        return zones.values().stream().map(Lining::roughness).distinct().toList();
     }
 
     private static void addClipped(

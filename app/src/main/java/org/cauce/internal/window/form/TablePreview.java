@@ -19,6 +19,7 @@ import javax.swing.JTextArea;
 import javax.swing.ScrollPaneConstants;
 import org.cauce.internal.tables.CellGrid;
 import org.cauce.internal.tables.ColumnSpec;
+import org.cauce.internal.tables.SurveyDrawings;
 import org.cauce.internal.tables.TableException;
 import org.cauce.internal.tables.TableReader;
 import org.cauce.internal.window.ui.Dialogs;
@@ -49,6 +50,10 @@ public final class TablePreview<T> {
         default List<Text> notes(T accepted, TableReader.Read read) {
             return read.notes();
         }
+
+        default List<SurveyDrawings.View> views(T accepted) {
+            return List.of();
+        }
     }
 
     /** What was made of the rows, and the index of the button that took it. */
@@ -62,6 +67,7 @@ public final class TablePreview<T> {
     private final List<JComboBox<String>> pickers = new ArrayList<>();
     private final JScrollPane rows = new JScrollPane();
     private final JTextArea message;
+    private final PreviewDrawings drawings;
     private final List<JButton> buttons = new ArrayList<>();
     private TableReader table;
     private Optional<T> accepted = Optional.empty();
@@ -82,6 +88,7 @@ public final class TablePreview<T> {
         decimal.setName("preview.decimal");
         message = Widgets.paragraph("", ui.muted());
         message.setName("preview.message");
+        drawings = new PreviewDrawings(ui);
         table = new TableReader(grids.get(0), purpose.wanted());
         sheets.addActionListener(event -> chooseSheet());
         decimal.addActionListener(event -> read());
@@ -102,8 +109,9 @@ public final class TablePreview<T> {
                 ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
         across.setBorder(BorderFactory.createEmptyBorder());
         content.add(across, "h 62!, wmin 0");
-        content.add(rows, "push, grow, w 500:680, h 120:280");
-        content.add(Widgets.column(message, dialog.getBackground()), "h 64!, wmin 10");
+        content.add(rows, "split 2, push, grow, w 300:520, h 120:400");
+        content.add(drawings.panel(), "grow, w 300:560");
+        content.add(Widgets.column(message, dialog.getBackground()), "h 84!, wmin 10");
         JPanel actions = Widgets.panel("insets 0, alignx right", "", "");
         for (String verb : verbs) {
             int index = buttons.size();
@@ -164,6 +172,7 @@ public final class TablePreview<T> {
                     true);
             T result = purpose.accept(read);
             accepted = Optional.of(result);
+            drawings.show(purpose.views(result));
             show(
                     understood(read, columns),
                     Stream.concat(
@@ -175,6 +184,7 @@ public final class TablePreview<T> {
                     ui.muted());
         } catch (TableException e) {
             accepted = Optional.empty();
+            drawings.show(List.of());
             show(asWritten(), ui.sentence(e.reason()), ui.error());
         }
         buttons.forEach(button -> button.setEnabled(accepted.isPresent()));

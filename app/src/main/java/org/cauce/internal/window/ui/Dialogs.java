@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -51,6 +52,32 @@ public final class Dialogs {
 
     public static void tell(Ui ui, Component parent, String message) {
         show(parent, message, JOptionPane.INFORMATION_MESSAGE, ui.say("close"));
+    }
+
+    /** Some notes, the first of which sums up. A long list scrolls. */
+    public static void list(Ui ui, Component parent, String title, List<Text> notes) {
+        JTextArea text = Widgets.paragraph(
+                ui.say(notes.get(0)) + "\n"
+                        + notes.stream()
+                                .skip(1)
+                                .map(note -> "\n•  " + ui.say(note))
+                                .collect(Collectors.joining()),
+                ui.text());
+        text.setName("account");
+        text.setSize(UIScale.scale(560), Short.MAX_VALUE);
+        JComponent scrolled = Widgets.column(text, UIManager.getColor("Panel.background"));
+        scrolled.setPreferredSize(new Dimension(
+                UIScale.scale(580), Math.min(UIScale.scale(380), text.getPreferredSize().height + UIScale.scale(8))));
+        String[] buttons = {ui.say("close")};
+        JOptionPane.showOptionDialog(
+                parent,
+                scrolled,
+                title,
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.INFORMATION_MESSAGE,
+                null,
+                buttons,
+                buttons[0]);
     }
 
     public static void fail(Ui ui, Component parent, Text reason) {

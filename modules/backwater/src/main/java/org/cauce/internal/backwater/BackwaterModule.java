@@ -57,6 +57,7 @@ public final class BackwaterModule implements StudyModule<BackwaterInputs> {
                                 null,
                                 null,
                                 null,
+                                null,
                                 0))
                         .toList(),
                 Stream.of(0.5, 0.75, 1.0)

@@ -87,11 +87,9 @@ record BackwaterTables(SolvedFlows solved) {
                         "downstreamLevel",
                         Quantity.DEPTH,
                         flow -> flow.main().outlet().level());
-        if (solved.district().isOwn()) {
-            flows.number("frictionLoss", Quantity.DEPTH, flow -> total(flow, Losses::friction))
-                    .number("localLoss", Quantity.DEPTH, flow -> total(flow, Losses::local))
-                    .number("otherLoss", Quantity.DEPTH, flow -> total(flow, Losses::other));
-        }
+        flows.number("frictionLoss", Quantity.DEPTH, flow -> total(flow, Losses::friction))
+                .number("localLoss", Quantity.DEPTH, flow -> total(flow, Losses::local))
+                .number("otherLoss", Quantity.DEPTH, flow -> total(flow, Losses::other));
         Table table = flows.optional(
                         "leastFreeboard",
                         Quantity.LENGTH,
@@ -99,10 +97,10 @@ record BackwaterTables(SolvedFlows solved) {
                                 .mapToDouble(place -> place.flow().freeboard())
                                 .findFirst())
                 .build();
+        report.unlisted(table);
         if (solved.district().isOwn() || table.rowCount() > 1) {
-            report.keyTable(table);
-        } else {
-            report.unlisted(table);
+            report.keyTable(table.without(
+                    column -> !solved.district().isOwn() && column.name().endsWith("Loss")));
         }
     }
 

@@ -26,14 +26,20 @@ record BackwaterWarnings(SolvedFlows solved, Report.Builder report) {
     /** @param assumedN whether an n that an import assumed is still in use */
     static void addOmitted(Report.Builder report, List<SteadyOptions.Omitted> omitted, Predicate<String> assumedN) {
         omitted.stream()
+                .filter(row -> row.kind() != SteadyOptions.Feature.OUTLET)
                 .filter(row -> row.kind() != SteadyOptions.Feature.ASSUMED || assumedN.test(row.name()))
                 .collect(Collectors.groupingBy(
                         SteadyOptions.Omitted::kind,
                         TreeMap::new,
                         Collectors.mapping(SteadyOptions.Omitted::name, Collectors.joining("; "))))
                 .forEach((kind, names) -> report.warn(
-                        Warning.Severity.GRAVE,
-                        kind == SteadyOptions.Feature.ASSUMED ? "assumed" : "notImported",
+                        kind == SteadyOptions.Feature.APPROXIMATED ? Warning.Severity.CAUTION : Warning.Severity.GRAVE,
+                        switch (kind) {
+                            case ASSUMED -> "assumed";
+                            case APPROXIMATED -> "approximated";
+                            case DOUBTFUL -> "doubtfulPoint";
+                            default -> "notImported";
+                        },
                         Datum.of(TEXTS, "kind", kind),
                         names));
     }

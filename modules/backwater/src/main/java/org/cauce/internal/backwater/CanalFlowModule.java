@@ -83,7 +83,7 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
             report.warn("inflowIgnored", district.name(district.network().main().id()));
         }
         return SteadyStudy.compute(
-                SteadyCanal.of(district, inputs.canal().id(), inputs.options(), true),
+                SteadyCanal.of(district, inputs.canal().id(), inputs.options(), !isOutletAssumed(inputs, district)),
                 cases,
                 usual,
                 context,
@@ -110,6 +110,12 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
                     }
                     new SiteWarnings(solved, report).add();
                 });
+    }
+
+    /** An import that knew no outlet says so in a row, which matters while the canal still ends in a free fall. */
+    private static boolean isOutletAssumed(CanalFlowInputs inputs, District district) {
+        return inputs.options().omitted().stream().anyMatch(row -> row.kind() == SteadyOptions.Feature.OUTLET)
+                && district.network().canals().stream().anyMatch(canal -> canal.outlet() instanceof Outlet.Overfall);
     }
 
     private static void addCapacity(Report.Builder report, SolvedFlows solved, double freeboard) {

@@ -130,7 +130,11 @@ record SteadyCanal(
         return new SteadySolver(
                 set,
                 listed,
-                new SteadySolver.Method(options.friction(), integrated, discharge -> inletDepth(flow, discharge)));
+                new SteadySolver.Method(
+                        options.friction(),
+                        integrated,
+                        discharge -> inletDepth(flow, discharge),
+                        options.regimes() == SteadyOptions.Regimes.SUBCRITICAL));
     }
 
     /** A study's own boundary is checked only for the flows that use it. */

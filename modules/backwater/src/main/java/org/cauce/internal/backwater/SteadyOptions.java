@@ -16,6 +16,7 @@ record SteadyOptions(
         @Nullable Calibrate calibrate,
         @Field(max = 50_000, advanced = true) List<Omitted> omitted,
         @Field(fallback = "slope") Friction friction,
+        @Field(fallback = "mixed", advanced = true) Regimes regimes,
 
         @Field(value = Quantity.DISTANCE, min = 1e-3) @Nullable
         Double spacing,
@@ -43,7 +44,19 @@ record SteadyOptions(
         Double expansion) {
     static final int MOST_FLOWS = 200;
     static final SteadyOptions USUAL = new SteadyOptions(
-            null, List.of(), List.of(), null, List.of(), Friction.SLOPE, null, null, 2, null, null, null);
+            null,
+            List.of(),
+            List.of(),
+            null,
+            List.of(),
+            Friction.SLOPE,
+            Regimes.MIXED,
+            null,
+            null,
+            2,
+            null,
+            null,
+            null);
 
     enum Feature {
         BRIDGE,
@@ -58,7 +71,17 @@ record SteadyOptions(
         BOUNDARY,
         ROUGHNESS,
         ASSUMED,
+        LATERAL,
+        DOUBTFUL,
+        OUTLET,
+        APPROXIMATED,
+        SECTION,
         OTHER
+    }
+
+    enum Regimes {
+        MIXED,
+        SUBCRITICAL
     }
 
     enum Inlet {

@@ -24,6 +24,9 @@ record CanalInputs(
         @Field(value = Quantity.CHAINAGE, when = "to", required = true) @Nullable
         Double toAt,
 
+        @Field(value = Quantity.DISTANCE, min = 1e-3, when = "to", advanced = true) @Nullable
+        Double toLength,
+
         @Field(value = Quantity.CHAINAGE, fallback = "0", advanced = true)
         double start,
 
@@ -61,5 +64,8 @@ record CanalInputs(
             @Field(value = Quantity.LENGTH, min = 0) @Nullable
             Double opening,
 
-            @Field(Quantity.DEPTH) @Nullable Double outletLevel) {}
+            @Field(Quantity.DEPTH) @Nullable Double outletLevel,
+
+            @Field(value = Quantity.DISTANCE, min = 1e-3, when = "!use", advanced = true) @Nullable
+            Double length) {}
 }

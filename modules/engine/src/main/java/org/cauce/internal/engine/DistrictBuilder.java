@@ -114,7 +114,7 @@ final class DistrictBuilder {
             throw StudyException.of(Texts.COMMON, "noOutlet", "outlet");
         }
         Outlet outlet = given.to() != null
-                ? new Junction(given.to().id(), requireNonNull(given.toAt()))
+                ? joined(new Junction(given.to().id(), requireNonNull(given.toAt())), given.toLength())
                 : requireNonNull(given.outlet()).build(stations, context);
         Canal canal = new Canal(
                 id,
@@ -128,6 +128,10 @@ final class DistrictBuilder {
         given.turnouts().forEach(row -> canal.turnouts().add(turnout(canal, row)));
         context.note(id, doubts(canal));
         return canal;
+    }
+
+    private static Outlet joined(Junction junction, @Nullable Double length) {
+        return length == null ? junction : new Outlet.Confluence(junction, length);
     }
 
     /** A lateral with no bed level starts at that of its canal. */
@@ -175,9 +179,11 @@ final class DistrictBuilder {
                 row.at(),
                 site(canal, row.id(), field, row.use()),
                 Setting.of(row.discharge(), row.opening(), null),
-                row.outletLevel() == null ? OptionalDouble.empty() : OptionalDouble.of(row.outletLevel()));
+                row.outletLevel() == null ? OptionalDouble.empty() : OptionalDouble.of(row.outletLevel()),
+                requireNonNullElse(row.length(), 0.0));
         District.requireOpen(canal, site.at(), field + ".at");
         District.requireOpen(canal, site.at() + site.length(), field + ".at");
+        District.requireOpen(canal, Canal.snap(site.at() + site.spread()), field + ".length");
         if (row.discharge() == null && row.use() == null) {
             throw StudyException.of(Texts.COMMON, "takesNothing", field + ".discharge");
         }

@@ -191,7 +191,7 @@ public final class NewItems {
     }
 
     /** With an attribute before all its others. */
-    static Node withFirst(Node node, String attribute, String value) {
+    public static Node withFirst(Node node, String attribute, String value) {
         Map<String, String> attributes = new LinkedHashMap<>(Map.of(attribute, value));
         node.attributes().forEach(attributes::putIfAbsent);
         return new Node(node.name(), attributes, node.children());

@@ -25,7 +25,8 @@ public final class SectionKinds {
                     List.of(),
                     List.of(),
                     null,
-                    null));
+                    null,
+                    false));
     private static final List<Schema> SCHEMAS = STARTERS.stream()
             .map(starter -> Schema.of(starter.getClass(), Texts.COMMON))
             .toList();

@@ -33,7 +33,9 @@ record SurveyedInputs(
         Double leftBank,
 
         @Field(value = Quantity.LENGTH, advanced = true) @Nullable
-        Double rightBank)
+        Double rightBank,
+
+        @Field(fallback = "false", advanced = true) boolean composite)
         implements SectionInputs {
     record BlockInputs(
             @Field(value = Quantity.LENGTH, initial = "0") double from,
@@ -84,9 +86,8 @@ record SurveyedInputs(
         List<ZoneInputs> divided = starts.entrySet().stream()
                 .map(start -> new ZoneInputs(start.getKey(), start.getValue()))
                 .toList();
-        return new SurveyedInputs(points, divided, ineffective, obstructions, leftBank, rightBank);
+        return new SurveyedInputs(points, divided, ineffective, obstructions, leftBank, rightBank, composite);
     }
-
     /** The elevation from which depths are measured. */
     double datum() {
         return survey(List.of()).datum().orElseThrow();
@@ -120,7 +121,7 @@ record SurveyedInputs(
         Optional<Survey.Banks> banks = leftBank == null || rightBank == null
                 ? Optional.empty()
                 : Optional.of(new Survey.Banks(leftBank, rightBank));
-        if ((leftBank != null || rightBank != null)
+        if ((leftBank != null || rightBank != null || composite)
                 && banks.filter(both -> both.left() >= ground.get(0).x()
                                 && both.left() < both.right()
                                 && both.right() <= ground.get(ground.size() - 1).x())
@@ -136,7 +137,8 @@ record SurveyedInputs(
                         obstructions.stream().map(Obstruction::block).toList()),
                 blocks(
                         "ineffective",
-                        ineffective.stream().map(Ineffective::block).toList()));
+                        ineffective.stream().map(Ineffective::block).toList()),
+                composite);
     }
 
     private static List<Survey.Block> blocks(String name, List<BlockInputs> rows) {

@@ -1,24 +1,22 @@
 package org.cauce.internal.hecras;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cauce.hydraulics.Lining;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.Survey;
 import org.cauce.hydraulics.Zone;
 import org.cauce.internal.file.FileException;
-import org.cauce.platform.Starters;
 
 /** One cross-section as it is read, in the model's own units. */
-final class RasSection {
+final class RasSection extends RasNode {
     private static final Map<String, String> NOT_IMPORTED = Map.of(
             "#XS Lid",
             "lid",
@@ -27,32 +25,33 @@ final class RasSection {
             "Vertical n Elevations",
             "roughness",
             "Vertical n Flow",
-            "roughness",
-            "Pilot Channel",
-            "other",
-            "Skew Angle",
-            "other");
+            "roughness");
 
-    private final String name;
+    /** The width of a levee's wall, in the model's units. */
+    private static final double THIN = 0.01;
+
     private final double[] lengths = new double[3];
     private final List<Point> points = new ArrayList<>();
-    private final SortedMap<Double, Double> roughness = new TreeMap<>();
+    private final RasRoughness roughness = new RasRoughness();
     private final List<Survey.Block> obstructions = new ArrayList<>();
     private final List<Optional<Survey.Block>> ineffective = new ArrayList<>();
+    private final List<Survey.Block> behindLevees = new ArrayList<>();
+    private final FileException fewPoints;
+    private final FileException noRoughness;
+    private final FileException nothingEffective;
     private Optional<Survey.Banks> banks = Optional.empty();
     private double expansion = 0.3;
     private double contraction = 0.1;
+    private double minorLoss;
 
-    /** From the line that starts it. */
-    RasSection(RasText text) throws FileException {
-        name = text.value(1);
+    RasSection(String reach, RasText text) throws FileException {
+        super(reach, text);
+        fewPoints = text.fault("noPoints", name);
+        noRoughness = text.fault("noRoughness", name);
+        nothingEffective = text.fault("nothingEffective", name);
         for (int part = 0; part < 3; part++) {
             lengths[part] = text.optional(2 + part).orElse(0);
         }
-    }
-
-    String name() {
-        return name;
     }
 
     /** To the next section: 0 along the left overbank, 1 along the channel, 2 along the right. */
@@ -68,74 +67,140 @@ final class RasSection {
         return expansion;
     }
 
-    void read(RasText text, List<Omitted> omitted) throws FileException {
+    double minorLoss() {
+        return minorLoss;
+    }
+
+    @Override
+    boolean read(RasText text) throws FileException {
         switch (text.key()) {
             case "#Sta/Elev" -> readPoints(text);
-            case "#Mann" -> readRoughness(text);
+            case "#Mann" -> roughness.read(text, name);
             case "#XS Ineff" -> ineffective.addAll(blocks(text));
             case "#Block Obstruct" -> blocks(text).forEach(block -> block.ifPresent(obstructions::add));
             case "Permanent Ineff" -> readPermanent(text);
-            case "Bank Sta" -> banks = Optional.of(new Survey.Banks(text.number(0), text.number(1)));
+            case "Bank Sta" ->
+                banks = text.value(0).isEmpty() || text.value(1).isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new Survey.Banks(text.number(0), text.number(1)));
             case "Exp/Cntr" -> {
-                expansion = text.number(0);
-                contraction = text.number(1);
+                expansion = text.optional(0).orElse(0);
+                contraction = text.optional(1).orElse(0);
             }
-            case "Levee" ->
-                omitIf(text.optional(0).orElse(0) != 0 || text.optional(3).orElse(0) != 0, "levee", omitted);
-            case "XS Rating Curve" -> omitIf(text.optional(0).orElse(0) != 0, "boundary", omitted);
-            default ->
-                omitIf(
-                        NOT_IMPORTED.containsKey(text.key()) && text.line().matches(".*=.*[1-9].*"),
-                        NOT_IMPORTED.getOrDefault(text.key(), ""),
-                        omitted);
+            case "Levee" -> {
+                readLevee(text, 0);
+                readLevee(text, 3);
+            }
+            default -> {
+                return readRare(text);
+            }
         }
+        return true;
     }
 
     /** In metres. */
-    Survey survey(double unit, RasText text) throws FileException {
-        if (points.size() < 3 || roughness.isEmpty()) {
-            throw text.fault(points.size() < 3 ? "noPoints" : "noRoughness", name);
+    Survey survey(double unit, double compositeSlope, Optional<RasPlan.Encroachment> encroachment)
+            throws FileException {
+        requireSound();
+        if (points.size() < 2
+                || points.get(0).x() == points.get(points.size() - 1).x()) {
+            throw fewPoints;
         }
         double first = points.get(0).x();
         double last = points.get(points.size() - 1).x();
-        List<Zone> zones = new ArrayList<>();
-        SortedMap<Double, Double> before = roughness.headMap(Math.nextUp(first));
-        zones.add(new Zone(
-                metres(first, unit),
-                Lining.manning(
-                        requireNonNull(roughness.get(before.isEmpty() ? roughness.firstKey() : before.lastKey())))));
-        roughness.forEach((from, n) -> {
-            if (from > first && from < last && !from.equals(roughness.firstKey())) {
-                zones.add(new Zone(metres(from, unit), Lining.manning(n)));
-            }
-        });
-        UnaryOperator<List<Survey.Block>> scaled = blocks -> blocks.stream()
-                .map(block -> new Survey.Block(
+        Optional<Survey.Banks> channel = banks.map(
+                        both -> new Survey.Banks(Math.max(first, both.left()), Math.min(last, both.right())))
+                .filter(both -> both.left() < both.right());
+        SortedMap<Double, Double> zones = roughness.zones(first, last, channel, () -> approximate("blankN"));
+        if (zones.isEmpty()) {
+            throw noRoughness;
+        }
+        Function<Stream<Survey.Block>, List<Survey.Block>> scaled = blocks -> blocks.map(block -> new Survey.Block(
                         metres(Math.max(first, block.from()), unit),
                         metres(Math.min(last, block.to()), unit),
                         metres(block.elevation(), unit)))
                 .filter(block -> block.from() < block.to())
                 .toList();
-        return new Survey(
+        Survey survey = new Survey(
                 Survey.withoutSlits(points.stream()
                         .map(point -> new Point(metres(point.x(), unit), metres(point.y(), unit)))
                         .toList()),
-                zones,
-                banks.filter(both -> both.left() < both.right())
-                        .map(both -> new Survey.Banks(
-                                metres(Math.max(first, both.left()), unit),
-                                metres(Math.min(last, both.right()), unit))),
-                scaled.apply(obstructions),
-                scaled.apply(ineffective.stream().flatMap(Optional::stream).toList()));
+                zones.entrySet().stream()
+                        .map(zone -> new Zone(metres(zone.getKey(), unit), Lining.manning(zone.getValue())))
+                        .toList(),
+                channel.map(both -> new Survey.Banks(metres(both.left(), unit), metres(both.right(), unit))),
+                scaled.apply(Stream.concat(
+                        obstructions.stream(),
+                        encroachment.stream()
+                                .flatMap(one -> encroached(one, channel.orElse(new Survey.Banks(first, last)))))),
+                scaled.apply(Stream.concat(ineffective.stream().flatMap(Optional::stream), behindLevees.stream())),
+                channel.filter(both -> RasRoughness.isComposite(zones, both, points, compositeSlope))
+                        .isPresent());
+        return walled(survey, survey.datum().orElseThrow(() -> nothingEffective));
     }
 
-    static double metres(double value, double unit) {
-        return Starters.round(value * unit, 12);
+    /** HEC-RAS raises a wall at each end. One is drawn only where the section would hold no water without it. */
+    private static Survey walled(Survey survey, double datum) {
+        List<Point> ground = new ArrayList<>(survey.points());
+        double highest = ground.stream().mapToDouble(Point::y).max().orElseThrow();
+        double top = highest > datum ? highest : datum + 1;
+        if (ground.get(0).y() <= datum) {
+            ground.add(0, new Point(ground.get(0).x(), top));
+        }
+        if (ground.get(ground.size() - 1).y() <= datum) {
+            ground.add(new Point(ground.get(ground.size() - 1).x(), top));
+        }
+        return new Survey(
+                Survey.withoutSlits(ground),
+                survey.zones(),
+                survey.banks(),
+                survey.obstructions(),
+                survey.ineffective(),
+                survey.composite());
     }
 
-    private void omitIf(boolean present, String kind, List<Omitted> omitted) {
-        if (present) {
-            omitted.add(new Omitted(kind, name));
+    /** Fill that no water overtops. A width is centred on the channel, and stays out of it. */
+    private Stream<Survey.Block> encroached(RasPlan.Encroachment given, Survey.Banks channel) {
+        DoubleSummaryStatistics levels = points.stream().mapToDouble(Point::y).summaryStatistics();
+        double top = 2 * levels.getMax() - levels.getMin();
+        double middle = (channel.left() + channel.right()) / 2;
+        double left = given.method() == 1 ? given.first() : Math.min(channel.left(), middle - given.first() / 2);
+        double right = given.method() == 1 ? given.second() : Math.max(channel.right(), middle + given.first() / 2);
+        return Stream.concat(
+                Stream.of(new Survey.Block(Double.NEGATIVE_INFINITY, left, top)).filter(block -> given.first() != 0),
+                Stream.of(new Survey.Block(right, Double.POSITIVE_INFINITY, top))
+                        .filter(block -> (given.method() == 1 ? given.second() : given.first()) != 0));
+    }
+
+    private boolean readRare(RasText text) throws FileException {
+        if (text.key().matches("(?i)(XS )?Minor Loss(es)?( Coef\\w*)?")) {
+            minorLoss = text.optional(0).orElse(0);
+            return true;
+        }
+        if (NOT_IMPORTED.containsKey(text.key()) && !text.isOff()) {
+            omitted.add(new Omitted(reach, NOT_IMPORTED.getOrDefault(text.key(), ""), name));
+            return true;
+        }
+        return false;
+    }
+
+    /** The ground behind a levee is dry until the water passes its top. Its face is wetted like any wall. */
+    private void readLevee(RasText text, int at) throws FileException {
+        if (text.optional(at).orElse(0) == 0 || text.value(at + 1).isEmpty() || points.isEmpty()) {
+            return;
+        }
+        double station = text.number(at + 1);
+        double ground = Profiles.highest(points, station);
+        double top = Math.max(ground, text.optional(at + 2).orElse(ground));
+        behindLevees.add(
+                at == 0
+                        ? new Survey.Block(Double.NEGATIVE_INFINITY, station, top)
+                        : new Survey.Block(station, Double.POSITIVE_INFINITY, top));
+        if (top > ground + THIN) {
+            obstructions.add(
+                    at == 0
+                            ? new Survey.Block(station - THIN, station, top)
+                            : new Survey.Block(station, station + THIN, top));
         }
     }
 
@@ -146,19 +211,6 @@ final class RasSection {
                 throw text.fault("stationGoesBack", name, i / 2 + 1);
             }
             points.add(new Point(numbers[i], numbers[i + 1]));
-        }
-    }
-
-    private void readRoughness(RasText text) throws FileException {
-        if (text.optional(2).orElse(0) != 0) {
-            throw text.fault("sandRoughness", name);
-        }
-        List<OptionalDouble> numbers = text.block(3 * text.count(), 9);
-        for (int i = 0; i < numbers.size(); i += 3) {
-            if (numbers.get(i).isEmpty() || numbers.get(i + 1).orElse(0) <= 0) {
-                throw text.fault("noRoughness", name);
-            }
-            roughness.put(numbers.get(i).getAsDouble(), numbers.get(i + 1).getAsDouble());
         }
     }
 

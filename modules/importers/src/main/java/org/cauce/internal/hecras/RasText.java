@@ -53,8 +53,48 @@ final class RasText {
         return index < values.length ? values[index].strip() : "";
     }
 
+    /** The key, or the whole of a line that has none. */
+    String keyword() {
+        return line().contains("=") ? key() : line().strip();
+    }
+
+    /** Whether the line is empty, or part of a block of numbers. */
+    boolean isData() {
+        return !line().contains("=") && line().matches("[-+\\d\\s.,eETF*]*");
+    }
+
+    /** Whether none of its values is set. */
+    boolean isOff() {
+        return !line().substring(line().indexOf('=') + 1).matches("(?i).*([1-9]|true).*");
+    }
+
+    /** Moves to the values that stand under a line of their names. */
+    void values() throws FileException {
+        if (read == lines.size()) {
+            throw fault("valueMissing", keyword());
+        }
+        read++;
+    }
+
+    /** Every column of the lines of numbers that follow. */
+    List<OptionalDouble> columns() throws FileException {
+        List<OptionalDouble> numbers = new ArrayList<>();
+        while (read < lines.size() && lines.get(read).matches("[-\\d. ]+")) {
+            String line = lines.get(read++);
+            for (int start = 0; start < line.length(); start += COLUMN) {
+                numbers.add(parse(line.substring(start, Math.min(line.length(), start + COLUMN))));
+            }
+        }
+        return numbers;
+    }
+
+    /** As "river, reach", from the first two values. The oldest files name a reach alone, which is its river too. */
+    String reachName() {
+        return value(0) + ", " + value(key().equals("Reach") || value(1).isEmpty() ? 0 : 1);
+    }
+
     double number(int index) throws FileException {
-        return parse(value(index)).orElseThrow(() -> fault("valueMissing", key()));
+        return parse(value(index)).orElseThrow(() -> fault("valueMissing", keyword()));
     }
 
     OptionalDouble optional(int index) throws FileException {
@@ -62,9 +102,13 @@ final class RasText {
     }
 
     int count() throws FileException {
-        double count = number(0);
+        return count(0);
+    }
+
+    int count(int index) throws FileException {
+        double count = number(index);
         if (count < 0 || count > MOST_NUMBERS || count != Math.rint(count)) {
-            throw fault("badCount", value(0));
+            throw fault("badCount", value(index));
         }
         return (int) count;
     }
@@ -72,6 +116,15 @@ final class RasText {
     /** The block that follows. Numbers may touch or be blank, so it is cut by position. A short line ends in blanks. */
     List<OptionalDouble> block(int count, int perLine) throws FileException {
         String key = key();
+        List<OptionalDouble> numbers = part(count, perLine, key);
+        if (read < lines.size() && lines.get(read).matches("[-\\d. ]*\\d[-\\d. ]*")) {
+            throw fault("blockLong", key, count);
+        }
+        return numbers;
+    }
+
+    /** One of several blocks in a row. */
+    List<OptionalDouble> part(int count, int perLine, String key) throws FileException {
         List<OptionalDouble> numbers = new ArrayList<>();
         while (numbers.size() < count) {
             if (read == lines.size() || lines.get(read).contains("=")) {
@@ -85,9 +138,6 @@ final class RasText {
             if (line.stripTrailing().length() > COLUMN * ((numbers.size() - 1) % perLine + 1)) {
                 throw fault("blockLong", key, count);
             }
-        }
-        if (read < lines.size() && lines.get(read).matches("[-\\d. ]*\\d[-\\d. ]*")) {
-            throw fault("blockLong", key, count);
         }
         return numbers;
     }

@@ -3,16 +3,19 @@ package org.cauce.internal.tables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.file.TextFiles;
+import org.cauce.platform.text.Text;
 
 /**
  * The cells of a table, as they came. Rows that are wholly empty are left out.
  *
  * @param name of the sheet; empty for text
  * @param commas whether commas part its cells, so that a point must be its decimal separator
+ * @param notes what was moved or left out to make one table of it
  */
-public record CellGrid(String name, List<Line> lines, boolean commas) {
+public record CellGrid(String name, List<Line> lines, boolean commas, List<Text> notes) {
     static final int MOST_ROWS = 200_000;
     static final int MOST_COLUMNS = 200;
 
@@ -39,6 +42,13 @@ public record CellGrid(String name, List<Line> lines, boolean commas) {
             return column < cells.size() ? cells.get(column) : Cell.EMPTY;
         }
 
+        String text() {
+            return cells.stream()
+                    .map(Cell::text)
+                    .collect(Collectors.joining(" "))
+                    .strip();
+        }
+
         long filled() {
             return cells.stream().filter(cell -> !cell.text().isEmpty()).count();
         }
@@ -46,6 +56,10 @@ public record CellGrid(String name, List<Line> lines, boolean commas) {
         long numeric() {
             return cells.stream().filter(Cell::isNumeric).count();
         }
+    }
+
+    CellGrid(String name, List<Line> lines, boolean commas) {
+        this(name, lines, commas, List.of());
     }
 
     /** Each sheet of a workbook that holds anything, or the one table of a text file. */

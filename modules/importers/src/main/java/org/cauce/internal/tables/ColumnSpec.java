@@ -2,6 +2,7 @@ package org.cauce.internal.tables;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +33,7 @@ public record ColumnSpec(
         Optional<Map<String, String>> words,
         Map<String, Text> codes) {
     private static final String CHAINAGE =
-            "chainage,cadenamiento,cad,kilometraje,km,pk,abscisa,progresiva,river station";
+            "chainage,cadenamiento,cad,kilometraje,km,pk,abscisa,progresiva,river station,p k,kilometro,abs,prog";
     private static final String ACROSS =
             "station,estacion,est,sta,distance,distancia,dist,offset,x,distancia horizontal,distancia transversal";
     private static final String HEIGHT = "elevation,elevacion,elev,cota,z,y,el";
@@ -82,6 +83,32 @@ public record ColumnSpec(
                         .collect(Collectors.toSet()),
                 Optional.empty(),
                 Map.of());
+    }
+
+    /** The same column, known by some more headings, between commas. */
+    ColumnSpec or(String headings) {
+        return new ColumnSpec(
+                name,
+                label,
+                quantity,
+                required,
+                labels,
+                Stream.concat(names.stream(), Arrays.stream(headings.split(",")))
+                        .collect(Collectors.toSet()),
+                words,
+                codes);
+    }
+
+    /** The same column, not known by some headings that mean something else here. */
+    ColumnSpec without(String headings) {
+        Set<String> others = new HashSet<>(names);
+        Arrays.stream(headings.split(",")).forEach(others::remove);
+        return new ColumnSpec(name, label, quantity, required, labels, others, words, codes);
+    }
+
+    /** The same column, holding any text. */
+    ColumnSpec ofText() {
+        return ofWords(Map.of());
     }
 
     private static Stream<String> spellings(Text text) {

@@ -3,11 +3,12 @@ package org.cauce.internal.tables;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cauce.internal.engine.NewItems;
@@ -15,9 +16,32 @@ import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Project;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.text.Text;
+import org.cauce.platform.text.Texts;
 
-/** Sections and studies that were read from elsewhere, and what the user should know about the reading. */
-public record Imported(List<Node> sections, List<Node> studies, OptionalDouble gravity, List<Text> notes) {
+/** The items that were read from elsewhere, and what the user should know about the reading. */
+public record Imported(
+        List<Node> sections,
+        List<Node> structures,
+        List<Node> canals,
+        List<Node> studies,
+        OptionalDouble gravity,
+        List<Text> notes) {
+    /** The attributes that name another item. */
+    private static final Set<String> REFERENCES = Set.of("id", "section", "use", "canal", "from", "to", "site");
+
+    /** A note for each row of what was not imported. */
+    public static List<Text> told(List<Node> omitted) {
+        return omitted.stream()
+                .map(row -> {
+                    String kind = row.attribute("kind").orElseThrow();
+                    return TableException.TEXTS.get(
+                            kind.equals("approximated") ? "approximated" : "omitted",
+                            Texts.COMMON.get("kind." + kind),
+                            row.attribute("name").orElseThrow());
+                })
+                .toList();
+    }
+
     /** A project that holds only these. */
     public Project alone(String name) {
         return into(withGravity(Project.empty(name))).project();
@@ -30,42 +54,50 @@ public record Imported(List<Node> sections, List<Node> studies, OptionalDouble g
                 : project;
     }
 
-    /** Adds them to a project, with other ids where theirs are taken. The id is the study's, or else the first section's. */
+    /** Adds them to a project, with other ids where theirs are taken. The id is the first study's, or else the first section's. */
     public NewItems.Added into(Project project) {
-        Map<String, String> ids = new HashMap<>();
-        Set<String> taken =
-                Stream.concat(sections.stream(), studies.stream()).map(Node::id).collect(Collectors.toSet());
-        Stream.concat(sections.stream(), studies.stream())
+        List<String> own = Stream.of(sections, structures, canals, studies)
+                .flatMap(List::stream)
                 .map(Node::id)
-                .forEach(id -> ids.put(
-                        id,
-                        project.item(id).isEmpty()
-                                ? id
-                                : IntStream.iterate(2, copy -> copy + 1)
-                                        .mapToObj(copy -> id + "-" + copy)
-                                        .filter(free -> project.item(free).isEmpty() && taken.add(free))
-                                        .findFirst()
-                                        .orElseThrow()));
+                .toList();
+        Set<String> taken = new HashSet<>(own);
+        Map<String, String> ids = new HashMap<>();
+        for (String id : own) {
+            ids.put(
+                    id,
+                    project.item(id).isEmpty()
+                            ? id
+                            : IntStream.iterate(2, copy -> copy + 1)
+                                    .mapToObj(copy -> id + "-" + copy)
+                                    .filter(free -> project.item(free).isEmpty() && taken.add(free))
+                                    .findFirst()
+                                    .orElseThrow());
+        }
+        Project all = project;
+        List<List<Node>> items = List.of(sections, structures, canals, studies);
+        List<Project.Group> groups =
+                List.of(Project.Group.SECTIONS, Project.Group.STRUCTURES, Project.Group.CANALS, Project.Group.STUDIES);
+        for (int i = 0; i < items.size(); i++) {
+            all = items.get(i).isEmpty()
+                    ? all
+                    : all.addAll(
+                            groups.get(i),
+                            items.get(i).stream()
+                                    .map(item -> renamed(item, ids))
+                                    .toList());
+        }
         return new NewItems.Added(
-                project.addAll(
-                                Project.Group.SECTIONS,
-                                sections.stream()
-                                        .map(item -> renamed(item, ids))
-                                        .toList())
-                        .addAll(
-                                Project.Group.STUDIES,
-                                studies.stream().map(item -> renamed(item, ids)).toList()),
+                all,
                 requireNonNull(
                         ids.get((studies.isEmpty() ? sections : studies).get(0).id())));
     }
 
-    private static Node renamed(Node item, Map<String, String> ids) {
-        return item.with("id", requireNonNull(ids.get(item.id())))
-                .withChildren(item.children().stream()
-                        .map(child -> child.attribute("section")
-                                .map(ids::get)
-                                .map(id -> child.with("section", id))
-                                .orElse(child))
-                        .toList());
+    private static Node renamed(Node node, Map<String, String> ids) {
+        Map<String, String> attributes = new LinkedHashMap<>(node.attributes());
+        attributes.replaceAll((key, value) -> REFERENCES.contains(key) ? ids.getOrDefault(value, value) : value);
+        return new Node(
+                node.name(),
+                attributes,
+                node.children().stream().map(child -> renamed(child, ids)).toList());
     }
 }

@@ -14,10 +14,14 @@ import org.cauce.platform.text.Quantity;
 
 /** Reads a table's numbers. One such as 1,250 takes its meaning from the others. */
 final class Numbers {
+    /** What may stand before a chainage. */
+    private static final String PREFIX = "(?:(?:km?|p\\.? ?k|sta|est|cad|abs|prog|ch)[.:]? ?)?";
+
+    private static final Pattern KILOMETRES = Pattern.compile("(?i)km\\.? ?(-?\\d+)(?:[.,](\\d+))?");
     private static final Pattern NUMERIC = Pattern.compile(
-            "(?i)(?:km? ?)?[-+−–]? ?[.,]?\\d[\\d.,+:' ]{0,40}(?:e[-+]?\\d{1,3})? ?[\\p{L}%‰°/³²\"]{0,5}");
+            "(?i)" + PREFIX + "[-+−–]? ?[.,]?\\d[\\d.,+:' ]{0,40}(?:e[-+]?\\d{1,3})? ?[\\p{L}%‰°/³²\"]{0,5}");
     private static final Pattern CHAINAGE =
-            Pattern.compile("(?i)(?:km? ?)?(-?)(\\d{1,4}) ?\\+ ?(\\d{2,3})(?:[.,](\\d{0,9}))?(?: ?m)?");
+            Pattern.compile("(?i)" + PREFIX + "(-?)(\\d{1,4}) ?\\+ ?(\\d{2,3})(?:[.,](\\d{0,9}))?(?: ?m)?");
 
     private static final Pattern DIGITS = Pattern.compile("[\\d.,]+");
     private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
@@ -53,6 +57,16 @@ final class Numbers {
                 && Set.of(Quantity.CHAINAGE, Quantity.DISTANCE, Quantity.LENGTH).contains(quantity)) {
             return chainage(chainage, unit, quantity, pointed);
         }
+        Matcher kilometres = KILOMETRES.matcher(text);
+        if (quantity == Quantity.CHAINAGE && kilometres.matches()) {
+            return Entry.read(
+                    kilometres.group(1) + "." + Objects.toString(kilometres.group(2), "") + "0000 km",
+                    quantity,
+                    pointed);
+        }
+        text = quantity == Quantity.CHAINAGE
+                ? text.replaceFirst("(?i)^(sta|est|cad|abs|prog|ch)[.:]? ?(?=[-\\d])", "")
+                : text;
         if (text.contains(":") && (quantity == Quantity.TIME || quantity == Quantity.CLOCK)) {
             return Entry.read(text, quantity, pointed);
         }
@@ -60,13 +74,17 @@ final class Numbers {
         // With a separator that is neither, every doubtful number comes back with both of its meanings.
         Entry entry = Entry.read(full, quantity, new Presentation(reader.language(), reader.units(), ' '));
         if (entry instanceof Entry.Ambiguous either && text.indexOf(':') < 0) {
-            Optional<Character> known =
-                    text.contains("e") || text.contains("E") ? Optional.of(text.contains(",") ? ',' : '.') : decimal;
-            return known.<Entry>map(separator ->
-                            new Entry.Understood(text.indexOf(separator) >= 0 ? either.first() : either.second()))
-                    .orElse(entry);
+            return decided(either, text, decimal);
         }
         return entry;
+    }
+
+    private static Entry decided(Entry.Ambiguous either, String text, Optional<Character> decimal) {
+        Optional<Character> known =
+                text.contains("e") || text.contains("E") ? Optional.of(text.contains(",") ? ',' : '.') : decimal;
+        return known.<Entry>map(separator ->
+                        new Entry.Understood(text.indexOf(separator) >= 0 ? either.first() : either.second()))
+                .orElse(either);
     }
 
     /** Three digits after the sign make kilometres and metres; two make hundreds of feet, and feet. */
@@ -84,7 +102,9 @@ final class Numbers {
     }
 
     private static Optional<Character> separator(String text) {
-        String digits = DIGITS.matcher(text.substring(text.lastIndexOf('+') + 1).replaceAll("(?<=\\d)[ '](?=\\d)", ""))
+        String digits = DIGITS.matcher(text.substring(text.lastIndexOf('+') + 1)
+                        .replaceFirst("^\\p{L}[\\p{L}. ]*", "")
+                        .replaceAll("(?<=\\d)[ '](?=\\d)", ""))
                 .results()
                 .findFirst()
                 .map(MatchResult::group)

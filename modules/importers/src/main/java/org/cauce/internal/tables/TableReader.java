@@ -32,10 +32,24 @@ public final class TableReader {
         double number(String name) {
             return Double.parseDouble(requireNonNull(values.get(name)));
         }
+
+        Row without(String name) {
+            Map<String, String> others = new LinkedHashMap<>(values);
+            others.remove(name);
+            return new Row(line, others);
+        }
+
+        boolean has(String name) {
+            return !text(name).isEmpty();
+        }
+
+        String text(String name) {
+            return values.getOrDefault(name, "");
+        }
     }
 
     /** The rows, and what was passed over to get them. */
-    public record Read(List<Row> rows, List<Text> notes) {}
+    public record Read(String sheet, List<Row> rows, List<Text> notes) {}
 
     private final CellGrid grid;
     private final List<ColumnSpec> wanted;
@@ -43,6 +57,7 @@ public final class TableReader {
     private final List<Heading> headings = new ArrayList<>();
     private final List<Text> skipped = new ArrayList<>();
     private final Optional<CellGrid.Line> header;
+    private final TitleUnits titleUnits;
 
     public TableReader(CellGrid grid, List<ColumnSpec> wanted) {
         this(grid, wanted, true);
@@ -57,6 +72,8 @@ public final class TableReader {
         int first = at < 0 && headed ? firstData() : at + 1;
         lines.subList(0, at < 0 ? first : at)
                 .forEach(line -> skipped.add(TableException.TEXTS.get("title", line.number())));
+        skipped.addAll(grid.notes());
+        titleUnits = TitleUnits.of(lines.subList(0, at < 0 ? first : at));
         int width = Math.max(
                 header.map(line -> line.cells().size()).orElse(0),
                 header.isPresent()
@@ -93,6 +110,15 @@ public final class TableReader {
 
     public boolean hasHeader() {
         return header.isPresent();
+    }
+
+    Optional<CellGrid.Line> header() {
+        return header;
+    }
+
+    /** As {@link ColumnSpec#plain} spells it, without its unit. */
+    String name(int column) {
+        return headings.get(column).name();
     }
 
     public List<CellGrid.Line> data() {
@@ -155,6 +181,12 @@ public final class TableReader {
                                         && cells(column)
                                                 .noneMatch(cell -> cell.text().contains(",")))))
                 .toList();
+        IntStream.range(0, width())
+                .filter(column -> headings.get(column).unit().isEmpty())
+                .mapToObj(held::get)
+                .flatMap(column -> column.flatMap(titleUnits::of).stream())
+                .distinct()
+                .forEach(unit -> notes.add(TableException.TEXTS.get("titleUnit", unit)));
         List<Row> rows = new ArrayList<>();
         for (CellGrid.Line line : data) {
             if (line.cell(0).text().matches("(?s)(#(?![A-Z¡]+[/!?])|//).*")
@@ -179,7 +211,7 @@ public final class TableReader {
         if (rows.isEmpty()) {
             throw new TableException("noRows");
         }
-        return new Read(rows, notes);
+        return new Read(grid.name(), rows, notes);
     }
 
     private List<Optional<ColumnSpec>> check(List<String> columns, boolean whole, List<Text> notes)
@@ -234,13 +266,18 @@ public final class TableReader {
             }
             return code;
         }
-        if (heading.name().equals("km")
+        if (heading.name().matches("km( .*)?|.* km")
                 && heading.unit().isEmpty()
-                && !cell.text().contains("+")) {
+                && !cell.text().matches("(?i).*\\+.*|km.*|0")) {
             throw new TableException(
                     "cell", line.number(), heading(column), TableException.TEXTS.get("kilometres", cell.text()));
         }
-        Entry entry = Numbers.read(cell, heading.unit(), target.quantity(), reader, decimal);
+        Entry entry = Numbers.read(
+                cell,
+                heading.unit().isEmpty() ? titleUnits.of(target).orElse("") : heading.unit(),
+                target.quantity(),
+                reader,
+                decimal);
         if (entry instanceof Entry.Understood understood) {
             // A length that was copied in feet comes back as the metres that it was.
             return Codes.of(
@@ -299,7 +336,7 @@ public final class TableReader {
                 : first;
     }
 
-    private static boolean isData(CellGrid.Line line, long usual) {
+    static boolean isData(CellGrid.Line line, long usual) {
         boolean leads = line.cells().stream()
                 .filter(cell -> !cell.text().isEmpty())
                 .findFirst()

@@ -70,16 +70,18 @@ class TableReaderTest {
                 "Distancia,Estación,Elevación/0,0,4/1,0,2/2,0,4/0,1250.5,3/1,1250.5,1/2,1250.5,3",
                 "0 0 4/0 1 2/0 2 4/K1+250.5 0 3/K1+250.5 1 1/K1+250.5 2 3"
             })
-    void aChainageLaysOutABackwaterStudy(String table) throws Exception {
+    void aChainageLaysOutACanal(String table) throws Exception {
         Imported imported = survey(table.replace('/', '\n').getBytes(UTF_8));
         assertThat(imported.sections()).extracting(Node::title).containsExactly("0+000", "1+250.5");
-        assertThat(imported.studies().get(0).children("station"))
+        assertThat(imported.canals().get(0).children("station"))
                 .extracting(station -> station.attributes().get("x") + " "
                         + Codes.of(Datums.of(
                                         imported.alone(""), station.attributes().get("section"))
                                 .orElseThrow()))
                 .containsExactly("0 2", "1250.5 1");
-        assertThat(imported.studies().get(0).children("omitted")).hasSize(1);
+        assertThat(imported.studies().get(0).children("omitted"))
+                .extracting(row -> row.attributes().get("kind"))
+                .containsExactly("assumed", "outlet");
     }
 
     @ParameterizedTest
@@ -88,7 +90,7 @@ class TableReaderTest {
             value = {
                 "station;elevation/0;101.250/2;100.000/4;101.500 | row 2, column elevation: in “101.250”",
                 "station,elevation/0,3/2,5,1/4,3 | row 3 has 3 cells",
-                "0,3/2,/4,3 | row 2, column B: it is empty",
+                "0,3/2,/4,3 | row 2, column Elevation: it is empty",
                 "station,elevation/0,3/2,1/4,3/Total,7 | row 5, column station",
                 "0,3x?/2,1/3,1/4,3 | row 1, column B",
                 "a,b/0,3/2,1/4,3 | no column was recognised",
@@ -159,12 +161,14 @@ class TableReaderTest {
 
     private Imported survey(byte[] bytes) throws IOException, FileException, TableException {
         TableReader table = new TableReader(
-                CellGrid.read(Files.write(folder.resolve("table"), bytes)).get(0), SurveyImport.COLUMNS);
-        return SurveyImport.of(
-                table.read(SurveyImport.columns(table, READER, Optional.empty()), READER, Optional.empty(), true),
-                "table",
-                READER,
-                OptionalDouble.empty());
+                SurveyLayout.tidy(CellGrid.read(Files.write(folder.resolve("table"), bytes))
+                        .get(0)),
+                SurveyColumns.ALL);
+        return new SurveyImport(
+                        table.read(SurveyColumns.of(table, READER, Optional.empty()), READER, Optional.empty(), true),
+                        "table",
+                        READER)
+                .imported(OptionalDouble.empty());
     }
 
     private static byte[] workbook(boolean old) throws IOException {

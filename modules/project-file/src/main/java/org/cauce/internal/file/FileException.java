@@ -18,9 +18,11 @@ public final class FileException extends Exception {
     private static final long serialVersionUID = 1;
 
     private final transient Text reason;
+    private final transient Text cause;
 
     public FileException(Path file, Text cause) {
         this.reason = Text.join(": ", List.of(Text.literal(file.toString()), cause));
+        this.cause = cause;
     }
 
     /** Says in plain words what the system refused. */
@@ -32,6 +34,11 @@ public final class FileException extends Exception {
                 ? refusal.getReason()
                 : String.valueOf(cause.getMessage());
         return new FileException(file, TEXTS.get(Files.isDirectory(file) ? "isFolder" : key, detail));
+    }
+
+    /** Without the file's name. */
+    public Text cause() {
+        return cause;
     }
 
     /** The file's name and the cause. */

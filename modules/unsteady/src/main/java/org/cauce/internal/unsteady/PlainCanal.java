@@ -59,6 +59,7 @@ record PlainCanal(Operation operation, List<Double> times) {
     private boolean isPlain(Canal canal, TurnoutSite site) {
         double end = site.at() + mouth(canal, site);
         return site.law().isEmpty()
+                && site.spread() == 0
                 && site.outletLevel().isEmpty()
                 && end < canal.last().x()
                 && canal.stations().stream().noneMatch(station -> station.x() >= site.at() && station.x() <= end)
@@ -84,7 +85,7 @@ record PlainCanal(Operation operation, List<Double> times) {
             if (to.x() > from.x()) {
                 if (!from.curves().hasShapeOf(to.curves())
                         || !from.curves().isSimple()
-                        || from.contraction() + from.expansion() > 0) {
+                        || from.contraction() + from.expansion() + from.bend().loss() > 0) {
                     return Optional.empty();
                 }
                 reaches.add(new BoxCanal.Reach(

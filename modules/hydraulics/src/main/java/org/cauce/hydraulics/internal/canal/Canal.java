@@ -49,6 +49,9 @@ public record Canal(
     }
 
     public Optional<Junction> to() {
+        if (outlet instanceof Outlet.Confluence confluence) {
+            return Optional.of(confluence.junction());
+        }
         return outlet instanceof Junction junction ? Optional.of(junction) : Optional.empty();
     }
 

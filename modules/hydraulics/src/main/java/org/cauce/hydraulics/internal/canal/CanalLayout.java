@@ -1,10 +1,14 @@
 package org.cauce.hydraulics.internal.canal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A canal as a chain: link i joins stations i and i + 1. At one chainage, junctions and turnouts come before a structure or
@@ -21,6 +25,11 @@ public record CanalLayout(Canal canal, List<Station> stations, List<Link> links)
         canal.stations().forEach(station -> places.putIfAbsent(station.x() + 0.0, new ArrayList<>(0)));
         junctions.stream().distinct().forEach(x -> at.apply(x).add(new Link.Meeting(x)));
         for (TurnoutSite site : canal.turnouts()) {
+            if (isSpread(canal, site)) {
+                at.apply(site.at());
+                at.apply(Canal.snap(site.at() + site.spread()));
+                continue;
+            }
             int slices = site.length() > 0 ? sliced.applyAsInt(site) : 1;
             for (int slice = 0; slice < slices; slice++) {
                 at.apply(site.at() + site.length() * (slice + 0.5) / slices).add(new Link.Draw(site, 1.0 / slices));
@@ -32,7 +41,37 @@ public record CanalLayout(Canal canal, List<Station> stations, List<Link> links)
         }
         CanalLayout layout = new CanalLayout(canal, new ArrayList<>(List.of(canal.first())), new ArrayList<>());
         places.forEach(layout::reach);
+        canal.turnouts().stream().filter(site -> isSpread(canal, site)).forEach(layout::spread);
         return layout;
+    }
+
+    private static boolean isSpread(Canal canal, TurnoutSite site) {
+        return site.spread() > 0
+                && canal.structures().stream()
+                        .noneMatch(other -> other.at() <= site.at() && other.end() > site.at() + site.spread() - 1e-6);
+    }
+
+    /** Shares a turnout among the lengths of open channel along it. */
+    private void spread(TurnoutSite site) {
+        IntToDoubleFunction length =
+                i -> stations.get(i + 1).chainage() - stations.get(i).chainage();
+        int[] within = IntStream.range(0, links.size())
+                .filter(i -> links.get(i) instanceof Link.Channel
+                        && Math.abs(stations.get(i).chainage()
+                                        + length.applyAsDouble(i) / 2
+                                        - site.at()
+                                        - site.spread() / 2)
+                                < site.spread() / 2)
+                .toArray();
+        double whole = Arrays.stream(within).mapToDouble(length).sum();
+        for (int i : within) {
+            links.set(
+                    i,
+                    new Link.Channel(Stream.concat(
+                                    ((Link.Channel) links.get(i)).along().stream(),
+                                    Stream.of(new Link.Draw(site, length.applyAsDouble(i) / whole)))
+                            .toList()));
+        }
     }
 
     /** Goes on to a chainage, and through what stands there. */
@@ -45,7 +84,7 @@ public record CanalLayout(Canal canal, List<Station> stations, List<Link> links)
         }
         Station here = arrived && !links.isEmpty() ? canal.after(x) : canal.before(x);
         if (!arrived) {
-            add(new Link.Channel(), here);
+            add(new Link.Channel(List.of()), here);
         }
         for (Link link : standing) {
             if (link instanceof Link.Crossing crossing) {

@@ -5,7 +5,16 @@ import org.cauce.hydraulics.internal.Curve;
 
 /** What holds at the downstream end of a canal. */
 public sealed interface Outlet
-        permits Junction, Outlet.Overfall, Outlet.Normal, Outlet.Level, Outlet.Rating, Outlet.Closed {
+        permits Junction,
+                Outlet.Confluence,
+                Outlet.Overfall,
+                Outlet.Normal,
+                Outlet.Level,
+                Outlet.Rating,
+                Outlet.Closed {
+    /** A junction some way past the last station, which is reached by one step of energy, as in HEC-RAS. */
+    record Confluence(Junction junction, double length) implements Outlet {}
+
     /** Critical depth. */
     record Overfall() implements Outlet {}
 

@@ -38,9 +38,17 @@ public record Station(
         this(x, bed, curves, contraction, expansion, bend, origin, new Stretch(0, 0, ""));
     }
 
-    /** The lengths along the two overbanks, over that along the channel. */
-    public record Bend(double left, double right) {
+    /**
+     * The lengths along the two overbanks, over that along the channel.
+     *
+     * @param loss the velocity heads that are lost in each metre, besides friction
+     */
+    public record Bend(double left, double right, double loss) {
         public static final Bend NONE = new Bend(1, 1);
+
+        public Bend(double left, double right) {
+            this(left, right, 0);
+        }
     }
 
     /** Who put a station there. */

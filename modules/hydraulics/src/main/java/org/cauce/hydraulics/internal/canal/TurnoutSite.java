@@ -10,14 +10,20 @@ import org.cauce.hydraulics.structure.StructureLaw;
  *
  * @param law absent if it simply takes its discharge
  * @param outletLevel the elevation of the water that it discharges into; absent if it discharges freely
+ * @param spread the length over which one with no structure takes its discharge
  */
 public record TurnoutSite(
-        String id, double at, Optional<StructureLaw> law, Setting setting, OptionalDouble outletLevel) {
+        String id, double at, Optional<StructureLaw> law, Setting setting, OptionalDouble outletLevel, double spread) {
     /** In metres: the head with which a turnout with no structure takes all its discharge. */
     public static final double LEAST_HEAD = 0.01;
 
     /** A free outlet is taken to lie this far under the bed. */
     private static final double FREE_FALL = 100;
+
+    /** At a point, or along its structure. */
+    public TurnoutSite(String id, double at, Optional<StructureLaw> law, Setting setting, OptionalDouble outletLevel) {
+        this(id, at, law, setting, outletLevel, 0);
+    }
 
     public double length() {
         return law.filter(StructureLaw::isAlongside).map(StructureLaw::length).orElse(0.0);
@@ -60,7 +66,7 @@ public record TurnoutSite(
     }
 
     public TurnoutSite with(Setting other) {
-        return new TurnoutSite(id, at, law, other, outletLevel);
+        return new TurnoutSite(id, at, law, other, outletLevel, spread);
     }
 
     /** With no demand and no gate, it takes water that nobody asked for. */

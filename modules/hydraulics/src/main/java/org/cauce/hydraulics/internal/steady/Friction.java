@@ -34,11 +34,13 @@ public enum Friction {
         return (1 + longer) * (downstream.x() - upstream.x());
     }
 
-    /** The loss by contraction, where the velocity head grows downstream, or else by expansion. */
+    /** The loss by contraction, where the velocity head grows downstream, or else by expansion; and any minor loss. */
     public static double localLoss(StationFlow upstream, StationFlow downstream) {
         double growth = downstream.velocityHead() - upstream.velocityHead();
-        return growth > 0
-                ? upstream.station().contraction() * growth
-                : upstream.station().expansion() * -growth;
+        double minor = upstream.station().bend().loss() * (downstream.x() - upstream.x()) * upstream.velocityHead();
+        return minor
+                + (growth > 0
+                        ? upstream.station().contraction() * growth
+                        : upstream.station().expansion() * -growth);
     }
 }

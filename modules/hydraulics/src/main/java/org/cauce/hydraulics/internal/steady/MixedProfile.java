@@ -35,9 +35,12 @@ final class MixedProfile {
     private final Set<String> struck = new HashSet<>();
     private final DoubleFunction<OptionalDouble> inletDepth;
     private final Map<String, StationFlow> tailwaters = new HashMap<>();
+    private final boolean subcritical;
     private boolean inletHolds;
 
-    MixedProfile(DoubleFunction<OptionalDouble> inletDepth) {
+    /** @param subcritical whether to leave the subcritical pass as it is */
+    MixedProfile(DoubleFunction<OptionalDouble> inletDepth, boolean subcritical) {
+        this.subcritical = subcritical;
         this.inletDepth = inletDepth;
     }
 
@@ -100,7 +103,7 @@ final class MixedProfile {
 
     /** A segment that was marched as its mirror. No fast water passes between it and its neighbours. */
     void addReversed(Segment segment, Segment mirror, List<StationFlow> slow, Stepper stepper) {
-        MixedProfile own = new MixedProfile(discharge -> OptionalDouble.empty());
+        MixedProfile own = new MixedProfile(discharge -> OptionalDouble.empty(), subcritical);
         own.add(mirror, slow, stepper);
         Map<Double, Station> stations =
                 segment.stations().stream().collect(Collectors.toMap(station -> -station.x(), station -> station));
@@ -202,7 +205,9 @@ final class MixedProfile {
     private void join(List<StationFlow> slow, Optional<StationFlow> inflow, Stepper stepper) {
         boolean arrivesFast = !path.isEmpty() && last().kind() == StationFlow.Kind.SUPERCRITICAL;
         int first = path.size();
-        if (slow.get(0).discharge() <= 0 || (inflow.isEmpty() && slow.stream().noneMatch(StationFlow::isAssumed))) {
+        if (subcritical
+                || slow.get(0).discharge() <= 0
+                || (inflow.isEmpty() && slow.stream().noneMatch(StationFlow::isAssumed))) {
             path.addAll(slow);
         } else {
             List<StationFlow> targets = IntStream.range(0, slow.size())

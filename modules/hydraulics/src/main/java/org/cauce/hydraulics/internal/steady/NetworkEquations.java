@@ -198,10 +198,47 @@ final class NetworkEquations {
         return UpstreamMarch.of(
                 segment,
                 unknowns[index],
-                segment.tail() == Segment.NONE ? 0 : unknowns[tailUnknown(segment)],
+                segment.tail() == Segment.NONE
+                        ? 0
+                        : isConfluence(segment)
+                                ? aboveConfluence(segment, unknowns[index], with)
+                                : unknowns[tailUnknown(segment)],
                 !twoWay.get(index),
                 with,
                 fast);
+    }
+
+    private static boolean isConfluence(Segment segment) {
+        return segment.last() && segment.outlet() instanceof Outlet.Confluence;
+    }
+
+    /** The level at a segment's tail. The node's head over its level tells the whole discharge past the junction. */
+    private double aboveConfluence(Segment segment, double discharge, Stepper with) {
+        double level = unknowns[levelOf(segment.tail())];
+        Station tail = segment.tailStation();
+        Station past = topology.segments()
+                .get(topology.nodes().get(segment.tail()).upstream() + 1)
+                .stations()
+                .get(0);
+        StationFlow still = StationFlow.still(past, level);
+        if (discharge <= 0 || still.isDry()) {
+            return level;
+        }
+        double whole = still.state().area()
+                * Math.sqrt(2
+                        * still.gravity()
+                        * Math.max(0, unknowns[headOf(segment.tail())] - level)
+                        / still.state().alpha());
+        Station placed = new Station(
+                tail.x() + ((Outlet.Confluence) segment.outlet()).length(),
+                past.bed(),
+                past.curves(),
+                0,
+                0,
+                Station.Bend.NONE,
+                Station.Origin.GIVEN);
+        return with.step(StationFlow.of(placed, whole, still.state(), still.kind()), tail, discharge)
+                .level();
     }
 
     void marchAll() {
@@ -289,7 +326,8 @@ final class NetworkEquations {
                 : topology.nodes()
                         .get((unknown - segments) / 2)
                         .segments()
-                        .filter(index -> tailUnknown(marched[index]) == unknown)
+                        .filter(index -> tailUnknown(marched[index]) == unknown
+                                || (isConfluence(marched[index]) && headOf(marched[index].tail()) == unknown))
                         .distinct()
                         .toList();
     }

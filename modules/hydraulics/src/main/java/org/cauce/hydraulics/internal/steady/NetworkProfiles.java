@@ -29,7 +29,7 @@ final class NetworkProfiles {
         this.network = network;
         this.method = method;
         this.known = known;
-        this.mixed = new MixedProfile(method.inletDepth());
+        this.mixed = new MixedProfile(method.inletDepth(), method.subcritical());
     }
 
     /** @param marched the segment, or its mirror
@@ -92,19 +92,13 @@ final class NetworkProfiles {
                                         upstream.discharge() > 0 ? mixed.tailwaterOf(crossing.site()) : downstream,
                                         mixed.strikes(crossing.site())));
             } else if (link instanceof Link.Draw draw) {
-                drawn.merge(
-                        draw.site().id(),
-                        turnout(canal, draw.site(), upstream, downstream),
-                        (first, slice) -> new TurnoutFlow(
-                                canal,
-                                first.site(),
-                                first.canalFlow(),
-                                first.discharge() + slice.discharge(),
-                                first.passingFroude()));
+                drawn.merge(draw.site().id(), turnout(canal, draw.site(), upstream, downstream), NetworkProfiles::sum);
             }
+            double spread =
+                    link instanceof Link.Channel channel ? spread(canal, channel, upstream, downstream, drawn) : 0;
             seepage +=
                     link instanceof Link.Channel && upstream.station().stretch().seepage() > 0
-                            ? Math.max(0, upstream.discharge() - downstream.discharge())
+                            ? Math.max(0, upstream.discharge() - downstream.discharge() - spread)
                             : 0;
             boolean sees = link instanceof Link.Meeting
                     || (link instanceof Link.Draw draw && draw.site().dependsOnLevel());
@@ -123,9 +117,41 @@ final class NetworkProfiles {
                 mixed.inletHolds(),
                 !tailwater.isAssumed() && tailwater.equals(path.get(path.size() - 1)),
                 doubtful));
-        mixed = new MixedProfile(discharge -> OptionalDouble.empty());
+        mixed = new MixedProfile(discharge -> OptionalDouble.empty(), method.subcritical());
         links.clear();
         doubtful = false;
+    }
+
+    /** Returns what the turnouts along a channel take. Where it runs dry, they share what there is. */
+    private static double spread(
+            Canal canal,
+            Link.Channel channel,
+            StationFlow upstream,
+            StationFlow downstream,
+            Map<String, TurnoutFlow> drawn) {
+        if (channel.along().isEmpty()) {
+            return 0;
+        }
+        double served = channel.demand() > 0 && downstream.discharge() == 0
+                ? Math.min(1, upstream.discharge() / channel.demand())
+                : 1;
+        channel.along()
+                .forEach(draw -> drawn.merge(
+                        draw.site().id(),
+                        new TurnoutFlow(canal, draw.site(), upstream, served * draw.demand(), 0),
+                        NetworkProfiles::sum));
+        return served * channel.demand();
+    }
+
+    private static TurnoutFlow sum(TurnoutFlow first, TurnoutFlow slice) {
+        double demand = first.site().setting().discharge().orElse(0);
+        double taken = first.discharge() + slice.discharge();
+        return new TurnoutFlow(
+                first.canal(),
+                first.site(),
+                first.canalFlow(),
+                Math.abs(taken - demand) < 1e-9 * Math.abs(demand) ? demand : taken,
+                first.passingFroude());
     }
 
     private TurnoutFlow turnout(Canal canal, TurnoutSite site, StationFlow upstream, StationFlow downstream) {

@@ -94,7 +94,10 @@ record Segment(
 
     /** Whether it carries one discharge from end to end. */
     boolean isPlain() {
-        return links.stream().noneMatch(Link.Draw.class::isInstance)
+        return links.stream()
+                        .noneMatch(link -> link instanceof Link.Draw
+                                || (link instanceof Link.Channel channel
+                                        && !channel.along().isEmpty()))
                 && stations.stream().allMatch(station -> station.stretch().seepage() == 0);
     }
 }

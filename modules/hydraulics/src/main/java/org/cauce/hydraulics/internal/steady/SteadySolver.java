@@ -13,9 +13,16 @@ public final class SteadySolver {
      *
      * @param integratesAll whether to integrate between given stations of different sections too, through blends of them
      * @param inletDepth the depth of supercritical flow that enters the first canal, if any, from its discharge
+     * @param subcritical whether critical depth is held wherever the flow would be faster
      */
-    public record Method(Friction friction, boolean integratesAll, DoubleFunction<OptionalDouble> inletDepth) {
+    public record Method(
+            Friction friction, boolean integratesAll, DoubleFunction<OptionalDouble> inletDepth, boolean subcritical) {
         public static final Method USUAL = new Method(Friction.SLOPE, false, discharge -> OptionalDouble.empty());
+
+        /** With both regimes. */
+        public Method(Friction friction, boolean integratesAll, DoubleFunction<OptionalDouble> inletDepth) {
+            this(friction, integratesAll, inletDepth, false);
+        }
     }
 
     private static final int MOST_RAISES = 14;

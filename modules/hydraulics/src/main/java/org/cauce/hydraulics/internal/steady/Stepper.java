@@ -71,7 +71,12 @@ final class Stepper {
         Station start = known.station();
         boolean prism = start.sharesSectionWith(target);
         Station upstream = target.x() < start.x() ? target : start;
-        if (prism && start.curves().isSimple() && upstream.contraction() + upstream.expansion() == 0) {
+        if (prism
+                && start.curves().isSimple()
+                && upstream.contraction()
+                                + upstream.expansion()
+                                + upstream.bend().loss()
+                        == 0) {
             Optional<List<StationFlow>> integrated = new PrismIntegrator(known, target, leak, dense).flows();
             if (integrated.isPresent()) {
                 return integrated.get();

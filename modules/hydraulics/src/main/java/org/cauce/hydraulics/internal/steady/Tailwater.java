@@ -67,6 +67,6 @@ final class Tailwater {
         if (outlet instanceof Outlet.Rating rating) {
             return rating.level().applyAsDouble(discharge) - tail.bed();
         }
-        return outlet instanceof Junction ? downstream - tail.bed() : 0;
+        return outlet instanceof Junction || outlet instanceof Outlet.Confluence ? downstream - tail.bed() : 0;
     }
 }

@@ -65,8 +65,8 @@ record Topology(List<Segment> segments, List<Node> nodes) {
                         segments.stream().flatMap(segment -> segment.links().stream()),
                         nodes.stream().map(Node::link))
                 .mapToDouble(link -> link instanceof Link.Draw draw
-                        ? draw.share() * draw.site().setting().discharge().orElse(0)
-                        : 0)
+                        ? draw.demand()
+                        : link instanceof Link.Channel channel ? channel.demand() : 0)
                 .sum();
     }
 

@@ -193,6 +193,13 @@ final class UpstreamMarch {
 
     private void channel(int index, StationFlow known) {
         Station station = segment.stations().get(index);
+        double above = known.discharge() + leak(index).fixed() * (known.x() - station.x());
+        if (leak(index).fixed() < 0 && above < trickle) {
+            // All of the draft enters along this length.
+            deficit += Math.max(0, -above);
+            flows.add(StationFlow.still(station, known.head()));
+            return;
+        }
         flows.addAll(stepper.across(known, station, leak(index)));
         if (flow().kind() == StationFlow.Kind.CRITICAL && !station.curves().isSimple()) {
             List<Double> possible = stepper.controlsOver(flows.get(flows.size() - 2), station, flow().discharge());
@@ -325,7 +332,14 @@ final class UpstreamMarch {
 
     private Leak leak(int index) {
         double seepage = segment.stations().get(index).stretch().seepage();
-        return seepage > 0 && segment.links().get(index) instanceof Link.Channel ? new Leak(seepage, 0) : Leak.NONE;
+        return segment.links().get(index) instanceof Link.Channel channel
+                        && (seepage > 0 || !channel.along().isEmpty())
+                ? new Leak(
+                        seepage,
+                        channel.demand()
+                                / (segment.stations().get(index + 1).x()
+                                        - segment.stations().get(index).x()))
+                : Leak.NONE;
     }
 
     private static StationFlow dry(Station station) {

@@ -19,7 +19,7 @@ final class Withdrawal {
             Link.Draw draw, Station station, StationFlow past, OptionalDouble fastLevel, double passingFroude) {
         TurnoutSite site = draw.site();
         if (!site.dependsOnLevel()) {
-            return site.setting().discharge().orElse(0);
+            return draw.demand();
         }
         DoubleUnaryOperator atLevel =
                 level -> draw.share() * site.takes(station.bed(), level - station.bed(), passingFroude, past.gravity());

@@ -32,6 +32,10 @@ final class Cell extends Edge {
     double faceArea;
 
     private final Station station;
+
+    /** Half the velocity heads that it loses besides friction. */
+    private final double minorLoss;
+
     private final boolean prism;
     private final boolean closed;
     private double oldVelocity;
@@ -54,6 +58,7 @@ final class Cell extends Edge {
         this.station = station;
         length = right.x - left.x;
         seepage = station.stretch().seepage();
+        minorLoss = station.bend().loss() * length / 2;
         prism = left.table.equals(right.table);
         closed = left.table.closed || right.table.closed;
     }
@@ -156,7 +161,7 @@ final class Cell extends Edge {
         // the secant.
         double steepening =
                 1 + 1.5 * (1 - weight) * Limiter.ramp(Math.abs(velocity) * stride.length() / length, 0.7, 2);
-        solve(gravityArea, gravityArea * faceArea * faceArea * resistance, over / steepening);
+        solve(gravityArea, gravityArea * faceArea * faceArea * resistance + pressed * minorLoss, over / steepening);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.cauce.hydraulics.internal.volumes;
 
+import org.cauce.hydraulics.internal.canal.Station;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,7 @@ final class Joint extends Edge {
     private int control;
 
     private int oldControl;
+    private double length;
 
     /** The velocity head on the left less that on the right. */
     private double heads = Double.NaN;
@@ -53,6 +55,13 @@ final class Joint extends Edge {
         this.rule = rule;
         this.contraction = contraction;
         this.expansion = expansion;
+    }
+
+    /** Where a canal ends in another by a step of energy over some length. */
+    static Joint confluence(Node tail, Node meeting, Station last, double length) {
+        Joint joint = new Joint(tail, meeting, Rule.JOINS, last.contraction(), last.expansion());
+        joint.length = length;
+        return joint;
     }
 
     @Override
@@ -102,8 +111,7 @@ final class Joint extends Edge {
         if (rule == Rule.HEAD && direction > 0 && !left.sides.isEmpty()) {
             most = left.sides.leave(most, left.velocityHead(passing(left.before), gravity));
         }
-        if (Math.min(most, Math.abs(wanted)) > 0.7 * to.wet.critical
-                && (to.bed > from.bed || !to.table.equals(from.table))) {
+        if (mayChoke(from, to, Math.min(most, Math.abs(wanted)))) {
             double choke = choke(from, to, direction, gravity);
             rate = choke < most ? 2 * choke / over : rate;
             most = Math.min(most, choke);
@@ -119,6 +127,10 @@ final class Joint extends Edge {
                     Math.min(conductance, (most - Math.max(0, direction * flow)) / Math.abs(drive)));
         }
         handJet(from, to, direction, gravity);
+    }
+
+    private static boolean mayChoke(Node from, Node to, double discharge) {
+        return discharge > 0.7 * to.wet.critical && (to.bed > from.bed || !to.table.equals(from.table));
     }
 
     /** The stiffness of the spring that brings the two heads together, from the narrower side that is wet. */
@@ -185,9 +197,11 @@ final class Joint extends Edge {
                         left.sides.seenLevel() - right.level(),
                         flow > 0 ? byHead - left.sides.sag() + MOST_GAIN * right.depth : Double.POSITIVE_INFINITY);
             case JOINS ->
-                Math.max(
-                        left.level() - right.sides.seenLevel(),
-                        flow < 0 ? byHead - MOST_GAIN * left.depth : Double.NEGATIVE_INFINITY);
+                length > 0
+                        ? byHead - confluenceLoss(leftHead, gravity)
+                        : Math.max(
+                                left.level() - right.sides.seenLevel(),
+                                flow < 0 ? byHead - MOST_GAIN * left.depth : Double.NEGATIVE_INFINITY);
             case OUTLET -> left.level() + jumpHeight(left, 1) - right.level();
         };
     }
@@ -200,6 +214,13 @@ final class Joint extends Edge {
         }
         double froude = speed * from.wet.area / from.wet.critical;
         return 0.7 * from.wet.area / from.wet.width * (Math.sqrt(1 + 8 * froude * froude) - 3) / 2;
+    }
+
+    private double confluenceLoss(double leftHead, double gravity) {
+        double whole = passing(right.after);
+        double conveyance = left.wet.conveyance + right.wet.conveyance;
+        double slope = conveyance > 0 ? Math.min(0.1, Math.pow((flow + whole) / conveyance, 2)) : 0;
+        return flow > 0 ? length * slope + loss(right.velocityHead(whole, gravity) - leftHead) : 0;
     }
 
     private double passing(@Nullable Edge beside) {

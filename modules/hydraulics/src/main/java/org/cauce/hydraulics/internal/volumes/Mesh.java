@@ -94,9 +94,10 @@ final class Mesh {
                 }
                 open = Optional.empty();
             }
-            if (link instanceof Link.Channel) {
-
+            if (link instanceof Link.Channel channel) {
+                int first = nodes.size();
                 channel(canal, from, to, grading.cuts(i));
+                channel.along().forEach(draw -> spread(draw, first));
             } else if (link instanceof Link.Crossing crossing) {
                 checks.add(along(new Check(last(), add(canal, to), crossing, operation)));
                 links.add(checks.get(checks.size() - 1));
@@ -118,12 +119,26 @@ final class Mesh {
                 along(new Joint(last(), add(canal, after), Joint.Rule.HEAD, before.contraction(), before.expansion())));
     }
 
+    /** Each node of a channel, from its second, draws for the cell above it. */
+    private void spread(Link.Draw draw, int first) {
+        double length = last().x - nodes.get(first - 1).x;
+        for (int i = first; i < nodes.size(); i++) {
+            draw(
+                    nodes.get(i),
+                    new Link.Draw(draw.site(), draw.share() * (nodes.get(i).x - nodes.get(i - 1).x) / length));
+        }
+    }
+
+    private void draw(Node node, Link.Draw draw) {
+        Turnout turnout = new Turnout(node, draw, operation);
+        turnouts.add(turnout);
+        links.add(turnout);
+        node.sides.add(turnout);
+    }
+
     private void draw(String canal, Link link) {
         if (link instanceof Link.Draw draw) {
-            Turnout turnout = new Turnout(last(), draw, operation);
-            turnouts.add(turnout);
-            links.add(turnout);
-            last().sides.add(turnout);
+            draw(last(), draw);
         } else if (link instanceof Link.Meeting meeting) {
             meetings.put(new Junction(canal, meeting.at()), last());
         }
@@ -177,8 +192,10 @@ final class Mesh {
         if (outlet instanceof Outlet.Closed) {
             return;
         }
-        if (outlet instanceof Junction junction) {
-            tail.after = new Joint(tail, meeting(junction), Joint.Rule.JOINS, 0, 0);
+        if (canal.to().isPresent()) {
+            tail.after = outlet instanceof Outlet.Confluence confluence
+                    ? Joint.confluence(tail, meeting(confluence.junction()), canal.last(), confluence.length())
+                    : new Joint(tail, meeting(canal.to().get()), Joint.Rule.JOINS, 0, 0);
             tail.after.right.sides.add(tail.after);
         } else {
             tail.after =

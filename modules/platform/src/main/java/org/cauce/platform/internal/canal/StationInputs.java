@@ -40,6 +40,9 @@ public record StationInputs(
         @Field(value = Quantity.DISTANCE, min = 0, advanced = true) @Nullable
         Double rightLength,
 
+        @Field(min = 0, max = 50, usualMax = 2, advanced = true) @Nullable
+        Double minorLoss,
+
         @Field(value = Quantity.SEEPAGE, min = 0, usualMax = 2e-5, max = 0.01, fallback = "0", advanced = true)
         double seepage) {
     public static final int MOST = 50_000;
@@ -71,7 +74,8 @@ public record StationInputs(
                 requireNonNullElse(expansion, prism ? 0 : Transitions.EXPANSION),
                 new Station.Bend(
                         requireNonNullElse(leftLength, length) / length,
-                        requireNonNullElse(rightLength, length) / length),
+                        requireNonNullElse(rightLength, length) / length,
+                        next.x > x ? requireNonNullElse(minorLoss, 0.0) / length : 0),
                 Station.Origin.GIVEN,
                 new Station.Stretch(0, seepage, title));
     }
