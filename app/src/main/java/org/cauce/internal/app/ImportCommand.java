@@ -69,8 +69,7 @@ record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, 
         if (option("--n").isPresent() && n.orElse(0) <= 0) {
             throw new UsageException("badNumber", "--n", option("--n").get());
         }
-        TableReader table = new TableReader(
-                sheet(CellGrid.read(source).stream().map(SurveyLayout::tidy).toList()), SurveyColumns.ALL);
+        TableReader table = new TableReader(sheet(SurveyLayout.tidy(CellGrid.read(source))), SurveyColumns.ALL);
         List<String> columns =
                 option("--columns").isPresent() ? columns(table.width()) : SurveyColumns.of(table, reader, decimal);
         try {

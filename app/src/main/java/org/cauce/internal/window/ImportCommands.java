@@ -85,7 +85,7 @@ record ImportCommands(Workbench window) {
 
     private void preview(List<CellGrid> grids, boolean pasted, String source, String name) {
         Ui ui = window.ui();
-        new TablePreview<>(ui, grids.stream().map(SurveyLayout::tidy).toList(), pasted, new Points(ui, name))
+        new TablePreview<>(ui, SurveyLayout.tidy(grids), pasted, new Points(ui, name))
                 .ask(window.frame(), source, ui.say("preview.import"))
                 .ifPresent(choice -> add(source, name, choice.accepted().imported(OptionalDouble.empty())));
     }

@@ -47,6 +47,12 @@ final class WelcomePage {
         start.add(link(ui, "welcome.open", ui.say("welcome.open"), Glyph.OPEN, files::open));
         start.add(
                 link(ui, "welcome.survey", ui.say("menu.importSurvey").replace("&", ""), Glyph.SHEET, imports::survey));
+        start.add(link(
+                ui,
+                "welcome.inventory",
+                ui.say("menu.importInventory").replace("&", ""),
+                Glyph.SHEET,
+                imports::inventory));
         start.add(link(ui, "welcome.paste", ui.say("menu.pasteSurvey").replace("&", ""), Glyph.COPY, imports::paste));
         start.add(link(
                 ui, "welcome.hecRas", ui.say("menu.importHecRas").replace("&", ""), Glyph.SECTION, imports::hecRas));

@@ -104,7 +104,16 @@ class HecRasModelsTest {
                                 + 80 * Math.pow(10 / (conveyance(2, tributary) + conveyance(6, below)), 2),
                         within(1e-5));
         assertThat(depth.applyAsDouble(10, 10)).isCloseTo(2, within(1e-9));
-        assertThat(depth.applyAsDouble(10.4, 1)).isPositive();
+        // In the second profile, the flows at the junction do not add up.
+        double more = depth.applyAsDouble(10.1, 10);
+        double less = depth.applyAsDouble(10.3, 1);
+        assertThat(10.3 + less + velocityHead(1, 2, less))
+                .isCloseTo(
+                        10.1
+                                + more
+                                + velocityHead(10, 6, more)
+                                + 80 * Math.pow(11 / (conveyance(2, less) + conveyance(6, more)), 2),
+                        within(1e-5));
     }
 
     @Test

@@ -44,6 +44,9 @@ class SurveyLayoutsTest {
                 "Canal Norte\nKm 0+000,,,Km 0+050\nX,Z,,X,Z\n0,12,,0,11.9\n3,10,,3,9.9\n5,10,,5,9.9\n7,12,,7,11.9",
                 "Sección 0+000\nX,Y\n0,12\n3,10\n5,10\n7,12\n\nSección 0+050\nX,Y\n0,11.9\n3,9.9\n5,9.9\n7,11.9\n\nPERFIL\nAbscisa,Fondo\n0,10\n50,9.9",
                 "0+000\n0,12\n3,10\n5,10\n7,12\n0+050\n0,11.9\n3,9.9\n5,9.9\n7,11.9",
+                "Km,Distancia,,Cota\n,Izq.,Der.,\n0+000,4,,12\n,1,,10\n,,1,10\n,,3,12\n0+050,4,,11.9\n,1,,9.9\n,,1,9.9\n,,3,11.9",
+                "0+000,Distancia,0,3,5,7\n,Cota,12,10,10,12\n0+050,Distancia,0,3,5,7\n,Cota,11.9,9.9,9.9,11.9",
+                "Cad,Offset,Elev\n0,3 LT,12\n0,CL,10\n0,2 RT,10\n0,4 RT,12\n50,3 LT,11.9\n50,CL,9.9\n50,2 RT,9.9\n50,4 RT,11.9",
                 "Offset,0+000,0+050\n0,12,11.9\n3,10,9.9\n5,10,9.9\n7,12,11.9",
                 "Distancias en cm y cotas en m\nCad,Dist,Cota\n0,0,12\n0,300,10\n0,500,10\n0,700,12\n50,0,11.9\n50,300,9.9\n50,500,9.9\n50,700,11.9",
                 "Punto,X,Y,Z\n1,1000,5000,12\n2,1003,5000,10\n3,1005,5000,10\n4,1007,5000,12\n5,1007,5050,11.9\n6,1005,5050,9.9\n7,1003,5050,9.9\n8,1000,5050,11.9");
@@ -83,6 +86,18 @@ class SurveyLayoutsTest {
     }
 
     @Test
+    void aChainageIsInFeetWhereTheOtherLengthsAre() throws Exception {
+        imported("Chainage,Station (ft),Elevation (ft)\n0+00,0,12\n,3,10\n,7,12\n500,0,11\n,3,9\n,7,11");
+        assertThat(numbers(
+                        ProjectFile.read(folder.resolve("s.cauce"))
+                                .item("canal-1")
+                                .orElseThrow()
+                                .children("station"),
+                        "x"))
+                .containsExactly(new double[] {0, 152.4}, within(1e-9));
+    }
+
+    @Test
     void coordinatesAreNeverStationsAndAMistypedRowIsNeverATitle() throws IOException {
         assertThat(imported("X,Y\n500000,12\n500003,10\n500007,12").err()).contains("map coordinates");
         assertThat(imported("X,Y\n0,12\n3,10\n\n5,1O\n7,12").err()).contains("row 5, column Y");
@@ -96,6 +111,9 @@ class SurveyLayoutsTest {
                 .contains("Row 8 looks mistyped");
         assertThat(Fixtures.cauce("run", folder.resolve("s.cauce"), "--json").warnings("backwater"))
                 .contains("doubtfulPoint");
+        assertThat(Fixtures.cauce("run", folder.resolve("s.cauce"), "--json", "--set=section-2.point[3].elevation=9.9")
+                        .warnings("backwater"))
+                .doesNotContain("doubtfulPoint");
         assertThat(imported(layouts().findFirst().orElseThrow()).err()).doesNotContain("mistyped");
     }
 

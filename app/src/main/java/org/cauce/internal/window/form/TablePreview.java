@@ -108,10 +108,10 @@ public final class TablePreview<T> {
                 ScrollPaneConstants.VERTICAL_SCROLLBAR_NEVER,
                 ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
         across.setBorder(BorderFactory.createEmptyBorder());
-        content.add(across, "h 62!, wmin 0");
-        content.add(rows, "split 2, push, grow, w 300:520, h 120:400");
+        content.add(across, "h 62!, w 0:500");
+        content.add(rows, "split 2, push, grow, w 300:520, h 120:360");
         content.add(drawings.panel(), "grow, w 300:560");
-        content.add(Widgets.column(message, dialog.getBackground()), "h 84!, wmin 10");
+        content.add(Widgets.column(message, dialog.getBackground()), "h 100!, w 10:500");
         JPanel actions = Widgets.panel("insets 0, alignx right", "", "");
         for (String verb : verbs) {
             int index = buttons.size();
@@ -180,7 +180,7 @@ public final class TablePreview<T> {
                                     purpose.notes(result, read).stream()
                                             .limit(SHOWN_ROWS)
                                             .map(ui::say))
-                            .collect(Collectors.joining(" ")),
+                            .collect(Collectors.joining("\n")),
                     ui.muted());
         } catch (TableException e) {
             accepted = Optional.empty();

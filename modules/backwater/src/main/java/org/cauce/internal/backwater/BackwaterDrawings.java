@@ -40,31 +40,29 @@ record BackwaterDrawings(SolvedFlows solved) {
     /** The canal that the study names comes first. */
     List<Drawing> all() {
         String named = solved.canal().named();
-        List<Drawing> drawings = new ArrayList<>(List.of(byFlow(flow -> profile(named, flow))));
+        List<Drawing> drawings = new ArrayList<>(List.of(byFlow(flow -> profile(named, flow), solved::caption)));
         if (solved.district().isOwn()) {
             drawings.add(crossSections());
             return drawings;
         }
-        drawings.add(byFlow(this::schematic));
+        drawings.add(byFlow(this::schematic, solved::caption));
 
         solved.district().network().canals().stream()
                 .map(Canal::id)
                 .filter(id -> !id.equals(named))
-                .forEach(id -> drawings.add(byFlow(flow -> profile(id, flow))));
+                .forEach(id -> drawings.add(byFlow(flow -> profile(id, flow), flow -> solved.caption(flow, id))));
         drawings.addAll(new SiteSketches(solved).drawings());
         return drawings;
     }
 
-    private Drawing byFlow(IntFunction<Drawing.Builder> drawing) {
+    private Drawing byFlow(IntFunction<Drawing.Builder> drawing, IntFunction<Text> caption) {
         return drawing.apply(solved.greatest())
-                .caption(solved.caption(solved.greatest()))
+                .caption(caption.apply(solved.greatest()))
                 .frames(new Drawing.Frames(
                         solved.flows().size(),
                         solved.greatest(),
                         false,
-                        flow -> drawing.apply(flow)
-                                .caption(solved.caption(flow))
-                                .build()))
+                        flow -> drawing.apply(flow).caption(caption.apply(flow)).build()))
                 .build();
     }
 

@@ -65,8 +65,21 @@ record SolvedFlows(SteadyCanal canal, List<FlowCase> cases, List<NetworkFlow> fl
 
     /** "Q = 5 m³/s", after the flow's name if it has one. */
     Text caption(int index) {
-        Text discharge =
-                TEXTS.get("flowCaption", Quantity.DISCHARGE.of(flows.get(index).inflow()));
+        return caption(index, flows.get(index).inflow());
+    }
+
+    /** With the most that one canal carries. */
+    Text caption(int index, String id) {
+        return caption(
+                index,
+                flows.get(index).canal(id).stations().stream()
+                        .mapToDouble(StationFlow::discharge)
+                        .max()
+                        .orElseThrow());
+    }
+
+    private Text caption(int index, double carried) {
+        Text discharge = TEXTS.get("flowCaption", Quantity.DISCHARGE.of(carried));
         return cases.get(index)
                 .name()
                 .map(name -> Text.join(" · ", List.of(Text.literal(name), discharge)))

@@ -16,6 +16,7 @@ import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
+import org.cauce.platform.internal.Codes;
 import org.cauce.platform.internal.canal.SiteMarks;
 import org.cauce.platform.report.CanalWater;
 import org.cauce.platform.report.Report;
@@ -26,6 +27,9 @@ import org.cauce.platform.text.Quantity;
 /** What every steady study computes and reports, whichever way its canal is given. */
 final class SteadyStudy {
     private static final Pattern ASSUMED_N = Pattern.compile("n = (\\d*\\.\\d+)");
+
+    private static final Pattern DOUBTFUL_POINT =
+            Pattern.compile("(?s)(.*) \\(x = (-?[\\d.]+) m, z = (-?[\\d.]+) m\\)");
 
     private SteadyStudy() {}
 
@@ -46,8 +50,7 @@ final class SteadyStudy {
                     TEXTS, "tooManyLevels", "flow", cases.size(), canal.stationCount(), SteadyCanal.MOST_LEVELS);
         }
         if (cases.isEmpty()) {
-            BackwaterWarnings.addOmitted(
-                    report, options.omitted(), name -> options.n() == null && isInUse(name, canal));
+            BackwaterWarnings.addOmitted(report, standing(canal), name -> options.n() == null && isInUse(name, canal));
             return report.warn("noFlows")
                     .value("stationCount", Quantity.COUNT, canal.stationCount())
                     .headline("stationCount")
@@ -59,9 +62,7 @@ final class SteadyStudy {
         }
         LevelCalibration calibration = new LevelCalibration(canal, cases, usual, context);
         BackwaterWarnings.addOmitted(
-                report,
-                options.omitted(),
-                name -> options.n() == null && !calibration.givesN() && isInUse(name, canal));
+                report, standing(canal), name -> options.n() == null && !calibration.givesN() && isInUse(name, canal));
         List<NetworkFlow> flows = new ArrayList<>();
         for (FlowCase flow : cases) {
             context.progress((double) flows.size() / cases.size());
@@ -88,6 +89,29 @@ final class SteadyStudy {
         return report.output(CanalWater.class, new PlacedWater(solved))
                 .drawings(new BackwaterDrawings(solved)::all)
                 .build();
+    }
+
+    /** Without the doubts about surveyed points that have since been changed. */
+    private static List<SteadyOptions.Omitted> standing(SteadyCanal canal) {
+        return canal.options().omitted().stream()
+                .filter(row -> {
+                    Matcher point = DOUBTFUL_POINT.matcher(row.name());
+                    return !point.matches()
+                            || canal.network().canals().stream()
+                                    .flatMap(one -> one.stations().stream())
+                                    .anyMatch(station -> station.isGiven()
+                                            && station.section().outlines().get(0).stream()
+                                                    .anyMatch(ground -> Math.hypot(
+                                                                    ground.x()
+                                                                            - Codes.number(point.group(2))
+                                                                                    .orElse(0),
+                                                                    station.bed()
+                                                                            + ground.y()
+                                                                            - Codes.number(point.group(3))
+                                                                                    .orElse(0))
+                                                            < 1e-4));
+                })
+                .toList();
     }
 
     /** Whether some lining still has the n that an import assumed, which it noted as "n = 0.025". */

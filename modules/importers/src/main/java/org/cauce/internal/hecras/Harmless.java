@@ -15,7 +15,7 @@ enum Harmless {
             "Use Restart"),
     PLAN(
             "Plan Title|Program Version|Version|Short Identifier|Simulation Date|Geom File|Flow File|Interactive Comp Mode|(Std Step|Critical|Max Error) Tol|Num of Std Step Trials"
-                    + "|Flow Tol Ratio|Split Flow (NTrial|Tol|Ratio)|(Log Output|Global Log) Level|Unsteady .*|(Parabolic|Multiple) Critical Depth|Global Vel Dist|CheckData|Vel Dist.*"
+                    + "|Flow Tol Ratio|Split Flow (NTrial|Tol|Ratio)|(Log Output|Global Log) Level|Unsteady .*|(Parabolic|Multiple) Critical Depth|Global Vel Dist|CheckData|Vel Dist.*|Calc Critical at Every XS"
                     + "|(Computation|Output|Instantaneous|Mapping) .*|Run .*|UNET .*|PS .*|DSS .*|Write .*|IC Time|Echo .*|HDF .*|Calibration .*|WQ .*|Stage Flow Hydrograph"
                     + "|.*(Sediment|Gradation|Armoring|Weight|Threshold|Bed Roughness Predictor|Output|Method Bed|Specific Gage|SV Curve).*|(Energy Slope|Volume Change) Method|ADH .*|Percentile Method",
             "K Sum by GR");

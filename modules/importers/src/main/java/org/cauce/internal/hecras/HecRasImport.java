@@ -56,6 +56,11 @@ public final class HecRasImport {
         List<Omitted> lines = Stream.of(
                         geometry.omitted(), run.flows().omitted(), run.plan().omitted())
                 .flatMap(List::stream)
+                .map(one -> reaches.stream()
+                        .filter(reach -> reach.name.equals(one.reach()))
+                        .findFirst()
+                        .map(reach -> reach.located(one))
+                        .orElse(one))
                 .toList();
         List<Omitted> all = new ArrayList<>(everywhere);
         List<Node> studies = new ArrayList<>();
@@ -92,7 +97,7 @@ public final class HecRasImport {
                                 + suffix));
             }
         }
-        List<Text> notes = new ArrayList<>(account(run, reaches, items, studies.size()));
+        List<Text> notes = new ArrayList<>(account(run, reaches, studies.size()));
         notes.addAll(Imported.told(Omitted.rows(all, reaches.size() > 1, reader)));
         return new Imported(
                 items.sections,
@@ -143,15 +148,15 @@ public final class HecRasImport {
                         .values();
     }
 
-    private List<Text> account(RasRun run, List<RasReach> reaches, RasItems items, int studies) {
+    private List<Text> account(RasRun run, List<RasReach> reaches, int studies) {
         List<Text> account = new ArrayList<>();
         account.add(RasText.TEXTS.get(
                 "account",
                 files.title(),
                 RasText.TEXTS.get(run.unit() == 1 ? "metres" : "feet"),
                 reaches.size(),
-                items.sections.size(),
-                items.structures.size(),
+                reaches.stream().mapToInt(RasReach::sectionCount).sum(),
+                reaches.stream().mapToInt(RasReach::structureCount).sum(),
                 reaches.stream().mapToInt(reach -> reach.draws().size()).sum(),
                 run.flows().count()));
         account.add(RasText.TEXTS.get(

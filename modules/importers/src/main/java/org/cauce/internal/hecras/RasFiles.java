@@ -88,6 +88,8 @@ public record RasFiles(Path geometry, Optional<Path> flows, Optional<Path> plan)
                 .map(RasFiles::ending)
                 .collect(Collectors.joining(", "));
         return plan.flatMap(file -> values(linesOrNone(file), "Plan Title").findFirst())
+                .or(() -> flows.flatMap(
+                        file -> values(linesOrNone(file), "Flow Title").findFirst()))
                 .map(title -> title + " (" + files + ")")
                 .orElse(files);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -16,6 +17,7 @@ import org.cauce.internal.engine.Node;
 import org.cauce.internal.file.FileException;
 import org.cauce.platform.Starters;
 import org.cauce.platform.internal.Codes;
+import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Texts;
 
 /** A reach laid out in metres, with its discharges. It becomes a canal. */
@@ -66,6 +68,28 @@ final class RasReach {
 
     double length() {
         return placed.get(placed.size() - 1).x();
+    }
+
+    int sectionCount() {
+        return placed.size();
+    }
+
+    int structureCount() {
+        return structures.size();
+    }
+
+    /** A bridge or a lateral weir, with the chainage of the section above it. */
+    Omitted located(Omitted one) {
+        double station = Codes.number(RasNode.key(one.where())).orElse(Double.POSITIVE_INFINITY);
+        return placed.stream()
+                .filter(above -> Set.of("bridge", "lateral").contains(one.kind())
+                        && Codes.number(RasNode.key(above.section().name)).orElse(0) > station)
+                .reduce((first, next) -> next)
+                .map(above -> new Omitted(
+                        one.reach(),
+                        one.kind(),
+                        one.where() + " (" + run.reader().brief(Quantity.CHAINAGE.of(Math.rint(above.x()))) + ")"))
+                .orElse(one);
     }
 
     /** In m³/s. */
@@ -143,7 +167,7 @@ final class RasReach {
                         openings(structure, profile));
                 String title = Texts.COMMON.get("kind." + structure.kind()).in(run.reader()) + " " + structure.name;
                 rows.add(Node.of("structure")
-                        .with("id", siteId.apply("S-" + structure.name))
+                        .with("id", siteId.apply(title))
                         .with("at", Codes.of(above.x()))
                         .with("use", items.structure(structure, node, title)));
             } catch (FileException fault) {

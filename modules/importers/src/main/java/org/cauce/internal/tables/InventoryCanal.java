@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,6 +97,23 @@ final class InventoryCanal {
         return bed;
     }
 
+    /** Whether a structure stands at its head, or nearly. */
+    boolean hasHeadWorks() {
+        return rows.stream()
+                .anyMatch(row -> Set.of(
+                                        InventoryRow.Kind.CHECK,
+                                        InventoryRow.Kind.RADIAL,
+                                        InventoryRow.Kind.WEIR,
+                                        InventoryRow.Kind.CULVERT,
+                                        InventoryRow.Kind.SIPHON)
+                                .contains(row.kind())
+                        && row.number("chainage").orElse(0) < start() + 50);
+    }
+
+    double start() {
+        return prisms.get(0).from();
+    }
+
     List<InventoryRow> rows() {
         return rows;
     }
@@ -119,8 +137,13 @@ final class InventoryCanal {
         if (from > end + NEAR) {
             bridge(reach, end, from);
         }
-        OptionalDouble nextBed = next.map(row -> row.number("bed")).orElse(OptionalDouble.empty());
-        double slope = reach.number("slope").isEmpty() && nextBed.isPresent()
+        OptionalDouble nextBed = reach.number("endBed").isPresent()
+                ? reach.number("endBed")
+                : next.map(row -> row.number("bed")).orElse(OptionalDouble.empty());
+        double slope = (reach.number("slope").isEmpty()
+                                || (reach.number("endBed").isPresent()
+                                        && reach.number("bed").isPresent()))
+                        && nextBed.isPresent()
                 ? (reach.required("bed") - nextBed.getAsDouble()) / (to - from)
                 : reach.required("slope");
         prisms.add(new Prism(

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
 import org.cauce.internal.engine.NewItems;
 import org.cauce.internal.engine.Node;
@@ -33,7 +35,7 @@ public final class InventoryImport {
     /** The bed level of a canal that gives none, and leaves no other. */
     private static final double USUAL_BED = 100;
 
-    private record Source(String canal, double at) {}
+    private record Source(String canal, double at, OptionalDouble discharge) {}
 
     private final Map<String, InventoryCanal> canals = new LinkedHashMap<>();
     private final Map<String, Source> sources = new HashMap<>();
@@ -54,8 +56,16 @@ public final class InventoryImport {
                         ColumnSpec.plain(row.canal().isEmpty() ? all.get(0).canal() : row.canal()),
                         absent -> new ArrayList<>())
                 .add(row));
-        for (Map.Entry<String, List<InventoryRow>> canal : byCanal.entrySet()) {
-            canals.put(canal.getKey(), new InventoryCanal(canal.getValue()));
+        try {
+            for (Map.Entry<String, List<InventoryRow>> canal : byCanal.entrySet()) {
+                canals.put(canal.getKey(), new InventoryCanal(canal.getValue()));
+            }
+        } catch (TableException fault) {
+            String unused = reads.stream()
+                    .flatMap(read -> read.unused().stream())
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            throw unused.isEmpty() ? fault : new TableException("andUnknown", fault.reason(), unused);
         }
         for (Map.Entry<String, List<InventoryRow>> canal : byCanal.entrySet()) {
             for (InventoryRow row : canal.getValue()) {
@@ -117,12 +127,18 @@ public final class InventoryImport {
 
     private void findSource(String canal, InventoryRow row) throws TableException {
         if (leadsToCanal(row)) {
-            sources.put(ColumnSpec.plain(row.name()), new Source(canal, row.required("chainage")));
+            sources.put(
+                    ColumnSpec.plain(row.name()), new Source(canal, row.required("chainage"), row.number("discharge")));
         } else if (row.kind() == InventoryRow.Kind.REACH && row.row().has("parent") && !sources.containsKey(canal)) {
             if (!canals.containsKey(ColumnSpec.plain(row.row().text("parent")))) {
                 throw row.fault("noSuchCanal", row.row().text("parent"));
             }
-            sources.put(canal, new Source(ColumnSpec.plain(row.row().text("parent")), row.required("parentAt")));
+            sources.put(
+                    canal,
+                    new Source(
+                            ColumnSpec.plain(row.row().text("parent")),
+                            row.required("parentAt"),
+                            OptionalDouble.empty()));
         }
     }
 
@@ -142,7 +158,9 @@ public final class InventoryImport {
                     NewItems.named(canal(key).node(items, this::leadsToCanal).with("id", id(key)), title(key));
             Source source = sources.get(key);
             if (source != null) {
-                nodes.add(canal.with("from", id(source.canal())).with("fromAt", Codes.of(source.at())));
+                nodes.add(withHeadGate(canal, key, source, items)
+                        .with("from", id(source.canal()))
+                        .with("fromAt", Codes.of(source.at())));
                 continue;
             }
             if (canal.attribute("bed").isEmpty()) {
@@ -159,6 +177,11 @@ public final class InventoryImport {
                             ? study.plus(Node.of("flow").with("discharge", head.text("discharge")))
                             : study);
         }
+        reads.stream()
+                .flatMap(read -> read.unused().stream())
+                .distinct()
+                .forEach(column ->
+                        items.omit("other", TEXTS.get("columnNamed", column).in(reader)));
         long turnouts = nodes.stream()
                 .mapToLong(canal -> canal.children("turnout").size())
                 .sum();
@@ -178,6 +201,27 @@ public final class InventoryImport {
         reads.forEach(read -> notes.addAll(read.notes()));
         studies.replaceAll(study -> study.withRows("omitted", items.omitted));
         return new Imported(items.sections, items.structures, nodes, studies, OptionalDouble.empty(), notes);
+    }
+
+    private Node withHeadGate(Node node, String key, Source source, InventoryItems items) throws TableException {
+        InventoryCanal canal = canal(key);
+        OptionalDouble discharge = source.discharge().isPresent()
+                ? source.discharge()
+                : canal.head().number("discharge");
+        if (canal.hasHeadWorks()) {
+            return node;
+        }
+        if (discharge.isEmpty()) {
+            items.assume("noHeadGate", title(key));
+            return node;
+        }
+        return node.withRows(
+                "structure",
+                Stream.concat(
+                                Stream.of(items.headGate(
+                                        canal.head(), canal.start(), discharge.getAsDouble(), title(key))),
+                                node.children("structure").stream())
+                        .toList());
     }
 
     /** @param steps how many sources may still be followed, since a faulty table may name them in a ring */

@@ -99,11 +99,28 @@ final class InventoryItems {
         }
     }
 
+    /** A gate that lets a lateral's design discharge in, which it would otherwise pass by far. */
+    Node headGate(InventoryRow head, double at, double discharge, String canal) throws TableException {
+        String name = TEXTS.get("headGate", canal).in(reader);
+        assume("headGateAssumed", canal, Quantity.DISCHARGE.of(discharge));
+        double width = head.number("diameter").isPresent() ? head.required("diameter") : width(head);
+        structures.add(NewItems.named(
+                Node.of("sluiceGate")
+                        .with("id", "structure-" + (structures.size() + 1))
+                        .with("width", Codes.of(width)),
+                name));
+        return Node.of("structure")
+                .with("id", siteId(name))
+                .with("at", Codes.of(at))
+                .with("use", "structure-" + structures.size())
+                .with("discharge", Codes.of(discharge));
+    }
+
     void assume(String key, Object... arguments) {
         omit("approximated", TEXTS.get(key, arguments).in(reader));
     }
 
-    private void omit(String kind, String name) {
+    void omit(String kind, String name) {
         omitted.add(Node.of("omitted").with("kind", kind).with("name", name));
     }
 

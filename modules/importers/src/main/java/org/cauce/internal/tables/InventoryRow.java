@@ -48,15 +48,20 @@ record InventoryRow(String sheet, String canal, Kind kind, TableReader.Row row) 
             text("name", "nombre,id,clave,code,codigo,toma,turnout,tramo,reach"),
             ColumnSpec.number("chainage", TEXTS.get("chainage"), Quantity.CHAINAGE, false)
                     .or(
-                            "from,start,at,station,estacion,del,de,desde,inicio,inicial,km inicial,km inicio,km i,cadenamiento inicial,progresiva inicial,abscisa inicial,pk inicial,start chainage,ubicacion"),
+                            "from,start,at,station,estacion,del,de,desde,inicio,inicial,km inicial,km inicio,km i,cadenamiento inicial,progresiva inicial,abscisa inicial,pk inicial,start chainage,ubicacion,begin,begin sta,begin station,start sta,start station,from sta,from station,sta"),
             own(
                     "end",
                     Quantity.CHAINAGE,
-                    "to,al,a,hasta,fin,final,km final,km fin,km f,cadenamiento final,progresiva final,abscisa final,pk final,end chainage"),
+                    "to,al,a,hasta,fin,final,km final,km fin,km f,cadenamiento final,progresiva final,abscisa final,pk final,end chainage,end sta,end station,to sta,to station"),
             common("length", Quantity.DISTANCE, "long,largo"),
             ColumnSpec.number("bed", Texts.COMMON.get("bed"), Quantity.LENGTH, false)
                     .without("plantilla,z,y")
-                    .or("cota inicial,cota plantilla,elevacion de plantilla,bed level,cota de fondo"),
+                    .or(
+                            "cota inicial,cota plantilla,elevacion de plantilla,bed level,cota de fondo,rasante inicial,cota de plantilla inicial,elevacion inicial,start invert,upstream invert"),
+            own(
+                    "endBed",
+                    Quantity.LENGTH,
+                    "cota final,rasante final,cota de plantilla final,elevacion final,end invert,downstream invert,end bed"),
             common("slope", Quantity.SLOPE, "bed slope,so"),
             common("bottomWidth", Quantity.LENGTH, "b,plantilla,base,solera,ancho de solera,ancho plantilla,bed width"),
             common("sideSlope", Quantity.SIDE_SLOPE, "z,m,t,k,taludes"),
@@ -71,7 +76,10 @@ record InventoryRow(String sheet, String canal, Kind kind, TableReader.Row row) 
                     Quantity.DISCHARGE,
                     "demanda,demand,capacidad,capacity,gasto de diseno,caudal de diseno,design flow"),
             common("width", Quantity.LENGTH, "ancho de compuerta,gate width"),
-            own("count", Quantity.COUNT, "cantidad,numero de compuertas,compuertas,gates,barriles,barrels"),
+            own(
+                    "count",
+                    Quantity.COUNT,
+                    "cantidad,numero de compuertas,compuertas,gates,barriles,barrels,no de compuertas,n de compuertas,num de compuertas,no compuertas,number of gates,no of gates,no de barriles,no de tubos"),
             own("crestHeight", Quantity.LENGTH, "cresta,p,crest,altura de cresta"),
             ColumnSpec.number("opening", Texts.COMMON.get("opening"), Quantity.LENGTH, false)
                     .without("a,w"),

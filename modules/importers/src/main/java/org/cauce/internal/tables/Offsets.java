@@ -99,7 +99,19 @@ final class Offsets {
         for (int i = 1; i < shots.size(); i++) {
             if (direction == 0
                     || direction * (shots.get(i).station() - shots.get(i - 1).station()) < 0) {
-                throw new TableException("stationGoesBack", shots.get(i).line());
+                // If the next point is behind the one before too, that one is the stray.
+                boolean before = i + 1 < shots.size()
+                        && direction
+                                        * (shots.get(i + 1).station()
+                                                - shots.get(i - 1).station())
+                                < 0
+                        && (i == 1
+                                || direction
+                                                * (shots.get(i).station()
+                                                        - shots.get(i - 2).station())
+                                        >= 0);
+                throw new TableException(
+                        "stationGoesBack", shots.get(before ? i - 1 : i).line());
             }
         }
         if (direction < 0) {

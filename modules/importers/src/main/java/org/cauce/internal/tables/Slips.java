@@ -19,13 +19,15 @@ final class Slips {
                 .filter(i -> i >= 0 && i < sections.size())
                 .mapToObj(i -> sections.get(i).shots())
                 .filter(other -> other.size() == shots.size())
-                .limit(2)
                 .toList();
         return IntStream.range(0, shots.size())
                 .filter(i -> shots.get(i).astray()
                         || isSpike(shots, i)
                         || isFlungOut(shots, i)
-                        || (alike.size() == 2 && alike.stream().allMatch(other -> differsAlone(shots, other, i))))
+                        || alike.stream()
+                                        .filter(other -> differsAlone(shots, other, i))
+                                        .count()
+                                >= Math.max(2, Math.min(3, alike.size())))
                 .mapToObj(shots::get)
                 .toList();
     }

@@ -164,11 +164,14 @@ public final class SurveyColumns {
 
     /** Whether a column numbers the points. */
     private static boolean isCounter(List<CellGrid.Cell> cells, double[] values) {
+        double[] sorted = Arrays.stream(values).sorted().distinct().toArray();
         return cells.stream().allMatch(cell -> cell.text().matches("\\d{1,5}(\\.0)?"))
-                && Arrays.stream(values).distinct().count() == values.length
-                && Arrays.stream(values).summaryStatistics().getMax()
-                                - Arrays.stream(values).min().orElse(0)
-                        < 2.0 * values.length;
+                && sorted.length == values.length
+                && 3
+                                * IntStream.range(1, sorted.length)
+                                        .filter(i -> sorted[i] - sorted[i - 1] == 1)
+                                        .count()
+                        >= 2L * sorted.length;
     }
 
     private static boolean fits(

@@ -121,7 +121,12 @@ public final class SurveyImport {
                 Text place = TEXTS.get(
                         "slipAt", nameOf(i), Quantity.LENGTH.of(slip.station()), Quantity.LENGTH.of(slip.elevation()));
                 told.add(TEXTS.get("slip", slip.line(), place));
-                omitted.add(Node.of("omitted").with("kind", "doubtful").with("name", place.in(reader)));
+                omitted.add(Node.of("omitted")
+                        .with("kind", "doubtful")
+                        .with(
+                                "name",
+                                nameOf(i) + " (x = " + Codes.of(slip.station()) + " m, z = "
+                                        + Codes.of(slip.elevation()) + " m)"));
             }
         }
         told.addAll(notes);

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,9 +18,6 @@ import org.cauce.platform.text.Texts;
 /** Makes one table of a survey that is laid out in blocks, side by side or one under another, and leaves out any other table. */
 public final class SurveyLayout {
     private static final Texts TEXTS = TableException.TEXTS;
-    private static final Pattern SIDE = Pattern.compile(
-            "(?:(?:margen|lado) )?(izq|izquierd[ao]|left|der|derech[ao]|right|eje|axis|cl|centro)(?: bank| side)?");
-    private static final Pattern SIDED = Pattern.compile("(?i)([\\d.,]+) ?(i|izq|l|lt|d|der|r|rt)\\.?");
 
     /** Rows of points, under the titles and the header that come before them. */
     private record Block(List<CellGrid.Line> titles, Optional<CellGrid.Line> header, List<CellGrid.Line> data) {
@@ -48,9 +43,26 @@ public final class SurveyLayout {
 
     private SurveyLayout() {}
 
+    /** Each sheet tidied; or one table of them all, if each is named after its chainage. */
+    public static List<CellGrid> tidy(List<CellGrid> sheets) {
+        if (sheets.size() < 2
+                || sheets.stream()
+                        .anyMatch(sheet -> Chainages.text(sheet.name()).isEmpty())) {
+            return sheets.stream().map(SurveyLayout::tidy).toList();
+        }
+        return List.of(tidy(new CellGrid(
+                sheets.get(0).name(),
+                sheets.stream()
+                        .flatMap(sheet -> Stream.concat(
+                                Stream.of(new CellGrid.Line(1, List.of(CellGrid.Cell.of(sheet.name())))),
+                                sheet.lines().stream()))
+                        .toList(),
+                false)));
+    }
+
     /** Its rows keep their numbers. A plain table comes back as it was. */
     public static CellGrid tidy(CellGrid grid) {
-        List<Block> all = blocks(grid.lines().stream().map(SurveyLayout::signed).toList());
+        List<Block> all = blocks(FieldBooks.plain(grid.lines()));
         if (all.isEmpty()) {
             return grid;
         }
@@ -178,10 +190,11 @@ public final class SurveyLayout {
                 : points == 1
                         && !line.cell(0).isNumeric()
                         && line.filled() == 2
-                        && (apart || Chainages.text(line.text()).isPresent());
+                        && ((apart && line.cell(0).text().matches("(?s).*\\p{L}{3}.*"))
+                                || Chainages.text(line.text()).isPresent());
     }
 
-    /** The header is the last of the heads that has the most known headings. A row of sides over it, and one of units under it, join it. */
+    /** The header is the last of the heads that has the most known headings. A row of units under it joins it. */
     private static Block block(List<CellGrid.Line> heads) {
         OptionalInt best = IntStream.range(0, heads.size())
                 .filter(i -> known(heads.get(i)) > 1
@@ -195,75 +208,18 @@ public final class SurveyLayout {
             return new Block(List.copyOf(heads), Optional.empty(), new ArrayList<>());
         }
         int at = best.getAsInt();
-        boolean sides = at > 0
-                && heads.get(at - 1).cells().stream()
-                                .filter(cell -> side(cell).isPresent())
-                                .count()
-                        > 1;
-        CellGrid.Line header = sides ? sided(heads.get(at - 1), heads.get(at)) : heads.get(at);
+        CellGrid.Line header = heads.get(at);
         Map<Boolean, List<CellGrid.Line>> under = heads.subList(at + 1, heads.size()).stream()
                 .collect(Collectors.partitioningBy(
                         line -> Chainages.text(line.text()).isPresent()));
         for (CellGrid.Line units : under.getOrDefault(false, List.of())) {
-            header = withUnits(header, units);
+            header = FieldBooks.withUnits(header, units);
         }
         return new Block(
-                Stream.concat(
-                                heads.subList(0, sides ? at - 1 : at).stream(),
-                                under.getOrDefault(true, List.of()).stream())
+                Stream.concat(heads.subList(0, at).stream(), under.getOrDefault(true, List.of()).stream())
                         .toList(),
                 Optional.of(header),
                 new ArrayList<>());
-    }
-
-    private static CellGrid.Line withUnits(CellGrid.Line header, CellGrid.Line units) {
-        return new CellGrid.Line(
-                header.number(),
-                IntStream.range(0, header.cells().size())
-                        .mapToObj(column -> {
-                            String unit = Heading.unit(units.cell(column).text());
-                            return unit.matches("(?i)m|cm|mm|km|ft|feet|pies|metros|msnm")
-                                    ? CellGrid.Cell.of(header.cell(column).text() + " (" + unit + ")")
-                                    : header.cell(column);
-                        })
-                        .toList());
-    }
-
-    /** “Izquierda” over “Dist” and “Cota”, as in merged cells. */
-    private static CellGrid.Line sided(CellGrid.Line over, CellGrid.Line header) {
-        List<CellGrid.Cell> cells = new ArrayList<>();
-        String side = "";
-        for (int column = 0;
-                column < Math.max(over.cells().size(), header.cells().size());
-                column++) {
-            side = over.cell(column).text().isEmpty()
-                    ? side
-                    : side(over.cell(column)).orElse("");
-            cells.add(
-                    header.cell(column).text().isEmpty()
-                            ? over.cell(column)
-                            : CellGrid.Cell.of(side + " " + header.cell(column).text()));
-        }
-        return new CellGrid.Line(header.number(), cells);
-    }
-
-    private static Optional<String> side(CellGrid.Cell cell) {
-        return Optional.of(SIDE.matcher(ColumnSpec.plain(cell.text())))
-                .filter(Matcher::matches)
-                .map(found -> found.group(1));
-    }
-
-    /** “3.5 I” is −3.5. */
-    private static CellGrid.Line signed(CellGrid.Line line) {
-        return new CellGrid.Line(
-                line.number(),
-                line.cells().stream()
-                        .map(cell -> Optional.of(SIDED.matcher(cell.text()))
-                                .filter(Matcher::matches)
-                                .map(found -> CellGrid.Cell.of(
-                                        (found.group(2).matches("(?i)[il].*") ? "-" : "") + found.group(1)))
-                                .orElse(cell))
-                        .toList());
     }
 
     /** A table with other headings is another. So is one with none, unless its title is that of a section. */
@@ -379,7 +335,7 @@ public final class SurveyLayout {
                 .count();
     }
 
-    private static boolean holds(CellGrid.Cell cell, String column) {
+    static boolean holds(CellGrid.Cell cell, String column) {
         return Heading.of(cell.text()).matches(SurveyColumns.ALL).stream()
                 .anyMatch(spec -> spec.name().equals(column));
     }

@@ -24,6 +24,9 @@ record SurveyedSection(String label, OptionalDouble chainage, List<Shot> shots) 
         List<SurveyedSection> sections = new ArrayList<>();
         if (columns.contains("northing") || columns.contains("easting")) {
             requireColumns(columns, "northing", "easting", "elevation");
+            if (!read.headed()) {
+                notes.add(TEXTS.get("whichIsNorth"));
+            }
             sections.addAll(TotalStation.sections(read.rows(), reader, notes));
         } else {
             for (List<TableReader.Row> rows :

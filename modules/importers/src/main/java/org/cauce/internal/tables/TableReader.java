@@ -48,8 +48,12 @@ public final class TableReader {
         }
     }
 
-    /** The rows, and what was passed over to get them. */
-    public record Read(String sheet, List<Row> rows, List<Text> notes) {}
+    /**
+     * The rows, and what was passed over to get them.
+     *
+     * @param unused the headings of the columns of numbers that were not used
+     */
+    public record Read(String sheet, boolean headed, List<Row> rows, List<String> unused, List<Text> notes) {}
 
     private final CellGrid grid;
     private final List<ColumnSpec> wanted;
@@ -73,7 +77,7 @@ public final class TableReader {
         lines.subList(0, at < 0 ? first : at)
                 .forEach(line -> skipped.add(TableException.TEXTS.get("title", line.number())));
         skipped.addAll(grid.notes());
-        titleUnits = TitleUnits.of(lines.subList(0, at < 0 ? first : at));
+
         int width = Math.max(
                 header.map(line -> line.cells().size()).orElse(0),
                 header.isPresent()
@@ -96,6 +100,7 @@ public final class TableReader {
                                     .in(Heading.unit(units.cell(column).text()))));
         }
         data = lines.subList(first, lines.size());
+        titleUnits = TitleUnits.of(lines.subList(0, at < 0 ? first : at)).or(headings);
     }
 
     /** A reader of cells that have no title and no header. */
@@ -211,7 +216,16 @@ public final class TableReader {
         if (rows.isEmpty()) {
             throw new TableException("noRows");
         }
-        return new Read(grid.name(), rows, notes);
+        return new Read(
+                grid.name(),
+                hasHeader(),
+                rows,
+                IntStream.range(0, width())
+                        .filter(column ->
+                                held.get(column).isEmpty() && cells(column).anyMatch(CellGrid.Cell::isNumeric))
+                        .mapToObj(this::heading)
+                        .toList(),
+                notes);
     }
 
     private List<Optional<ColumnSpec>> check(List<String> columns, boolean whole, List<Text> notes)
@@ -256,6 +270,9 @@ public final class TableReader {
             }
             return "";
         }
+        if (target.name().equals("station") && cell.text().matches("(?i)cl|℄|eje")) {
+            return "0";
+        }
         if (target.words().isPresent()) {
             String code = target.words().get().isEmpty()
                     ? cell.text().replaceFirst("^'(?=[=+@-])", "")
@@ -289,7 +306,8 @@ public final class TableReader {
                 heading(column),
                 entry instanceof Entry.Unreadable unreadable
                         ? unreadable.reason()
-                        : TableException.TEXTS.get("ambiguous", cell.text()));
+                        : TableException.TEXTS.get(
+                                cell.text().contains(":") ? "ambiguousRatio" : "ambiguous", cell.text()));
     }
 
     private Stream<CellGrid.Cell> cells(int column) {

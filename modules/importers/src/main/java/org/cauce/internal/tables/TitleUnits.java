@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The units of length that the titles over a table state, as in “Unit: ft” or “Distancias en m, cotas en cm”. */
 record TitleUnits(Optional<String> across, Optional<String> levels) {
@@ -14,7 +15,7 @@ record TitleUnits(Optional<String> across, Optional<String> levels) {
     private static final Pattern LEVELS = Pattern.compile("(?iu)\\b(elev|cota|nivel|level)");
     private static final Pattern ACROSS = Pattern.compile("(?iu)\\b(dist|offset|station|estaci|coord|horizontal)");
     private static final Set<String> LEVEL_COLUMNS =
-            Set.of("elevation", "leftElevation", "rightElevation", "axisElevation", "bed", "level");
+            Set.of("elevation", "leftElevation", "rightElevation", "axisElevation", "bed", "endBed", "level");
 
     /** A unit that is stated for levels alone, or for distances alone, also serves for the others if they have none. */
     static TitleUnits of(List<CellGrid.Line> titles) {
@@ -31,6 +32,18 @@ record TitleUnits(Optional<String> across, Optional<String> levels) {
             }
         }
         return new TitleUnits(across, levels);
+    }
+
+    /** With no title, a length whose heading has no unit is in feet if the other lengths are. */
+    TitleUnits or(List<Heading> headings) {
+        Set<String> stated = headings.stream()
+                .map(heading -> heading.unit().toLowerCase(Locale.ROOT))
+                .filter(unit -> unit.matches("ft|feet|pies|m|metros|msnm"))
+                .map(TitleUnits::symbol)
+                .collect(Collectors.toSet());
+        return across.isEmpty() && stated.equals(Set.of("ft"))
+                ? new TitleUnits(Optional.of("ft"), Optional.of("ft"))
+                : this;
     }
 
     /** For a column whose heading has no unit. Nobody counts a chainage in centimetres. */

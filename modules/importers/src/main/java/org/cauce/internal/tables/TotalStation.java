@@ -25,8 +25,9 @@ final class TotalStation {
     /** In metres: points that are this near across a section are one vertical wall. */
     private static final double WALL = 0.02;
 
-    /** The descriptions of bench marks and control points. */
-    private static final Pattern CONTROL = Pattern.compile("(bn|bm|tbm|pr|cp|gps|base|banco|vertice)( .*|\\d.*)?");
+    /** The descriptions of bench marks, control points and things that are not ground. */
+    private static final Pattern CONTROL = Pattern.compile(
+            "(bn|bm|tbm|pr|cp|gps|base|banco|vertice|control|poste|arbol|pole|tree)( .*|\\d.*)?|(e|est|pi|aux|delta) ?\\d{1,2}");
 
     private TotalStation() {}
 

@@ -3,12 +3,15 @@ package org.cauce.internal.structures;
 import static org.cauce.internal.structures.RatingModule.TEXTS;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.structure.Brackets;
 import org.cauce.hydraulics.structure.Conditions;
@@ -17,6 +20,8 @@ import org.cauce.hydraulics.structure.Passage;
 import org.cauce.hydraulics.structure.StructureLaw;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StructureDesign;
+import org.cauce.platform.report.Chart;
+import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Mark;
@@ -101,7 +106,10 @@ record Embankment(EmbankmentModule.Inputs inputs, List<Point> crest, List<Embank
 
     @Override
     public double usualDepth() {
-        return Starters.round(1.2 * Math.max(0.1, lowestCrest()));
+        return Starters.round(inputs.barrels().stream()
+                .mapToDouble(barrel -> Math.max(0.1, barrel.inletHeight() + barrel.rise()))
+                .min()
+                .orElse(1.2 * Math.max(0.1, lowestCrest())));
     }
 
     @Override
@@ -164,13 +172,40 @@ record Embankment(EmbankmentModule.Inputs inputs, List<Point> crest, List<Embank
     @Override
     public List<Drawing> views(Conditions conditions) {
         double level = conditions.upstream().level();
-        List<Point> water = crest.stream()
-                .map(point -> new Point(point.x(), Math.max(level, point.y())))
-                .toList();
-        return List.of(Drawing.of(TEXTS.get("front"))
-                .between(water, crest, Ink.WATER)
+        double left = crest.get(0).x();
+        double right = crest.get(crest.size() - 1).x();
+        Drawing.Builder drawing = Drawing.of(TEXTS.get("front"))
                 .add(Mark.Line.solid(crest, Ink.GROUND))
-                .build());
+                .add(new Mark.Level(left, right, level, Ink.WATER, Chart.Style.LINE, Datum.of(level, Quantity.DEPTH)));
+        // Where the openings stand along it does not matter to the flow, so they are drawn in a row.
+        List<List<Point>> rings = Stream.concat(
+                        barrels.stream()
+                                .flatMap(barrel ->
+                                        Collections.nCopies(barrel.inputs().count(), barrel.ring()).stream()),
+                        inputs.gates().stream()
+                                .flatMap(gate -> Collections.nCopies(
+                                        gate.count(),
+                                        List.of(
+                                                new Point(0, gate.sillHeight()),
+                                                new Point(gate.width(), gate.sillHeight()),
+                                                new Point(gate.width(), gate.sillHeight() + gate.height()),
+                                                new Point(0, gate.sillHeight() + gate.height()),
+                                                new Point(0, gate.sillHeight())))
+                                        .stream()))
+                .toList();
+        ToDoubleFunction<List<Point>> pitch =
+                ring -> 1.15 * ring.stream().mapToDouble(Point::x).max().orElseThrow();
+        double start = (left + right - rings.stream().mapToDouble(pitch).sum()) / 2;
+        for (List<Point> ring : rings) {
+            double from = start;
+            drawing.add(Mark.Line.solid(
+                    ring.stream()
+                            .map(point -> new Point(from + point.x(), point.y()))
+                            .toList(),
+                    Ink.STRUCTURE));
+            start += pitch.applyAsDouble(ring);
+        }
+        return List.of(drawing.build());
     }
 
     private FlowState state(Conditions conditions) {

@@ -38,6 +38,15 @@ record EmbankmentBarrel(EmbankmentModule.Barrel inputs, Barrels barrels) {
                         requireNonNullElse(inputs.entranceLoss(), inputs.inlet().entranceLoss())));
     }
 
+    /** The outline of its inlet, from x = 0. */
+    List<Point> ring() {
+        List<Point> outline = barrels.section().outlines().get(0);
+        double left = outline.stream().mapToDouble(Point::x).min().orElseThrow();
+        return outline.stream()
+                .map(point -> new Point(point.x() - left, inputs.inletHeight() + point.y()))
+                .toList();
+    }
+
     double sill() {
         return Math.max(inputs.inletHeight(), inputs.outletHeight());
     }

@@ -216,10 +216,9 @@ final class NetworkEquations {
     private double aboveConfluence(Segment segment, double discharge, Stepper with) {
         double level = unknowns[levelOf(segment.tail())];
         Station tail = segment.tailStation();
-        Station past = topology.segments()
-                .get(topology.nodes().get(segment.tail()).upstream() + 1)
-                .stations()
-                .get(0);
+        Segment next =
+                topology.segments().get(topology.nodes().get(segment.tail()).upstream() + 1);
+        Station past = next.stations().get(0);
         StationFlow still = StationFlow.still(past, level);
         if (discharge <= 0 || still.isDry()) {
             return level;
@@ -237,8 +236,16 @@ final class NetworkEquations {
                 0,
                 Station.Bend.NONE,
                 Station.Origin.GIVEN);
-        return with.step(StationFlow.of(placed, whole, still.state(), still.kind()), tail, discharge)
-                .level();
+        // What a turnout takes or adds at the junction itself has gone, or come, by the section below.
+        double below = whole
+                - next.canal().turnouts().stream()
+                        .filter(site -> site.at() == past.chainage() && site.spread() == 0 && !site.dependsOnLevel())
+                        .mapToDouble(site -> site.setting().discharge().orElse(0))
+                        .sum();
+        StationFlow known = below == whole || below <= 0
+                ? StationFlow.of(placed, whole, still.state(), still.kind())
+                : StationFlow.withHead(placed, below, unknowns[headOf(segment.tail())], still.depth());
+        return with.step(known, tail, discharge).level();
     }
 
     void marchAll() {

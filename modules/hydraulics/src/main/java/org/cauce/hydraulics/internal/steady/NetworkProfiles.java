@@ -107,11 +107,19 @@ final class NetworkProfiles {
             }
         }
         turnouts.addAll(drawn.values());
+        List<Losses> losses = Losses.along(path, mixed.jumps(), method.friction(), links);
+        // A canal that starts where others meet has no water of its own before that.
+        int first = canal.from().isEmpty()
+                        && links.get(0) instanceof Link.Meeting
+                        && listed.get(0).discharge() == 0
+                        && listed.get(1).discharge() > 0
+                ? 1
+                : 0;
         canals.add(new CanalProfile(
                 canal,
-                listed,
-                path,
-                Losses.along(path, mixed.jumps(), method.friction(), links),
+                listed.subList(first, listed.size()),
+                path.subList(first, path.size()),
+                losses.subList(first, losses.size()),
                 mixed.jumps(),
                 seepage,
                 mixed.inletHolds(),
