@@ -120,6 +120,12 @@
       <version>3.0.8</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -147,12 +153,25 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests run on the schemas that Cauce ships, and only the one that validates has them all. -->
+          <classpathDependencyExcludes>org.apache.poi:poi-ooxml-full</classpathDependencyExcludes>
+        </configuration>
         <executions>
+          <execution>
+            <id>schema</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/WorkbookSchemaTest.java</include></includes>
+              <argLine>-Djava.awt.headless=true</argLine>
+              <classpathDependencyExcludes>org.apache.poi:poi-ooxml-lite</classpathDependencyExcludes>
+            </configuration>
+          </execution>
           <execution>
             <id>default-test</id>
             <configuration>
               <argLine>-Djava.awt.headless=true</argLine>
-              <excludes><exclude>**/window/**</exclude></excludes>
+              <excludes><exclude>**/window/**</exclude><exclude>**/WorkbookSchemaTest.java</exclude></excludes>
             </configuration>
           </execution>
           <!-- In a JVM of their own, because AWT settles on a display the first time that anything uses it. -->

@@ -1,12 +1,14 @@
 package org.cauce.internal.app;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cauce.internal.engine.ModuleRegistry;
 import org.cauce.internal.engine.NewItems;
@@ -18,6 +20,9 @@ import org.cauce.internal.engine.Runner;
 import org.cauce.internal.engine.SectionStore;
 import org.cauce.internal.exchange.Dossier;
 import org.cauce.internal.file.FileException;
+import org.cauce.internal.pdf.Logo;
+import org.cauce.internal.pdf.ReportOptions;
+import org.cauce.platform.internal.Codes;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.text.Presentation;
 import picocli.CommandLine.ParseResult;
@@ -37,6 +42,7 @@ final class RunCommand {
     }
 
     int run(Project read, ParseResult options) throws UsageException, FileException {
+        ReportOptions layout = layout(options);
         Project project = read;
         for (String assignment : options.matchedOptionValue("--set", List.<String>of())) {
             project = Assignment.apply(registry, project, assignment);
@@ -61,7 +67,10 @@ final class RunCommand {
             Exports.workbook(dossier, options.matchedOption("--xlsx").getValue());
         }
         if (options.hasMatchedOption("--pdf")) {
-            Exports.report(dossier, options.matchedOption("--pdf").getValue());
+            Exports.report(dossier, layout, options.matchedOption("--pdf").getValue());
+        }
+        if (options.hasMatchedOption("--dxf")) {
+            Exports.drawings(dossier, options.matchedOption("--dxf").getValue());
         }
         if (options.hasMatchedOption("--json")) {
             JsonResult.write(dossier, out);
@@ -70,6 +79,36 @@ final class RunCommand {
         }
         out.flush();
         return status(outcomes);
+    }
+
+    private static ReportOptions layout(ParseResult options) throws UsageException, FileException {
+        Set<ReportOptions.Part> parts =
+                new HashSet<>(options.hasMatchedOption("--contents") ? Set.of() : ReportOptions.USUAL.parts());
+        for (String part : options.matchedOptionValue("--contents", "").split(",", -1)) {
+            parts.addAll(
+                    part.isBlank()
+                            ? List.of()
+                            : part.strip().equals("all")
+                                    ? List.of(ReportOptions.Part.values())
+                                    : List.of(choice("--contents", part, ReportOptions.Part.values())));
+        }
+        return new ReportOptions(
+                parts,
+                choice("--paper", options.matchedOptionValue("--paper", "letter"), ReportOptions.Paper.values()),
+                options.hasMatchedOption("--logo")
+                        ? Optional.of(Logo.read(options.matchedOption("--logo").getValue()))
+                        : Optional.empty());
+    }
+
+    private static <T extends Enum<T>> T choice(String option, String given, T[] known) throws UsageException {
+        return Arrays.stream(known)
+                .filter(one -> one.name().equalsIgnoreCase(given.strip()))
+                .findFirst()
+                .orElseThrow(() -> new UsageException(
+                        "badChoice",
+                        option,
+                        given,
+                        Arrays.stream(known).map(Codes::of).collect(Collectors.joining(", "))));
     }
 
     private int status(Map<String, Outcome> outcomes) {

@@ -72,6 +72,10 @@ final class Terminal {
                 .addOption(OptionSpec.builder("--units").type(String.class).build())
                 .addOption(OptionSpec.builder("--xlsx").type(Path.class).build())
                 .addOption(OptionSpec.builder("--pdf").type(Path.class).build())
+                .addOption(OptionSpec.builder("--dxf").type(Path.class).build())
+                .addOption(OptionSpec.builder("--logo").type(Path.class).build())
+                .addOption(OptionSpec.builder("--paper").type(String.class).build())
+                .addOption(OptionSpec.builder("--contents").type(String.class).build())
                 .addOption(OptionSpec.builder("--compare").build());
         for (String name : List.of("--study", "--set", "--vary", "--solve", "--result")) {
             run.addOption(OptionSpec.builder(name)

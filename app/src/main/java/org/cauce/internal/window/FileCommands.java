@@ -2,19 +2,8 @@ package org.cauce.internal.window;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.cauce.internal.app.Exports;
-import org.cauce.internal.app.Installation;
-import org.cauce.internal.engine.Node;
-import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.engine.Project;
-import org.cauce.internal.engine.References;
-import org.cauce.internal.engine.Runner;
-import org.cauce.internal.exchange.Dossier;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.file.ProjectFile;
 import org.cauce.internal.window.ui.Dialogs;
@@ -94,52 +83,6 @@ final class FileCommands {
                 .orElse(false);
     }
 
-    /** A workbook or a report of all the studies, or of the selected one and those that it uses. It is made in the background. */
-    void export(boolean selectedOnly, boolean report) {
-        Session session = window.session().orElseThrow();
-        Project project = session.project();
-        List<String> used = new References(window.registry(), project).closure(session.selection());
-        List<String> ids = project.items(Project.Group.STUDIES).stream()
-                .map(Node::id)
-                .filter(id -> !selectedOnly || used.contains(id))
-                .toList();
-        String name =
-                selectedOnly ? project.item(session.selection()).orElseThrow().title() : baseName(session);
-        Ui ui = window.ui();
-        Dialogs.save(ui, window.frame(), near(), name, report ? "pdf" : "xlsx").ifPresent(file -> {
-            Map<String, Optional<Outcome>> known =
-                    ids.stream().collect(Collectors.toMap(id -> id, window.live()::outcome));
-            window.inBackground(ui.say("status.exporting"), () -> {
-                Runner runner = new Runner(window.registry(), project);
-                Map<String, Outcome> outcomes = new LinkedHashMap<>();
-                ids.forEach(id -> outcomes.put(
-                        id, known.getOrDefault(id, Optional.empty()).orElseGet(() -> runner.outcome(id))));
-                Dossier dossier =
-                        new Dossier(window.registry(), project, outcomes, ui.reader(), Installation.version());
-                if (report) {
-                    Exports.report(dossier, file);
-                } else {
-                    Exports.workbook(dossier, file);
-                }
-                return exported(project, outcomes, file);
-            });
-        });
-    }
-
-    private Workbench.Done exported(Project project, Map<String, Outcome> outcomes, Path file) {
-        Ui ui = window.ui();
-        List<String> failed = outcomes.entrySet().stream()
-                .filter(entry -> !(entry.getValue() instanceof Outcome.Computed computed)
-                        || computed.report().isPartial())
-                .map(entry -> "•  " + project.item(entry.getKey()).orElseThrow().title())
-                .toList();
-        return failed.isEmpty()
-                ? new Workbench.Done(ui.say("status.exported", file.toString()), Optional.empty())
-                : new Workbench.Done(
-                        ui.say("status.exportedWithFailures", file.toString(), failed.size()),
-                        Optional.of(ui.say("export.failed", file.getFileName().toString(), String.join("\n", failed))));
-    }
-
     /** Whether the open project may be put away: it has no changes, or they were saved, or the user gave them up. */
     boolean mayDiscard() {
         Ui ui = window.ui();
@@ -210,13 +153,13 @@ final class FileCommands {
         }
     }
 
-    private Optional<Path> near() {
+    Optional<Path> near() {
         return window.session()
                 .flatMap(Session::file)
                 .or(() -> window.preferences().recent().stream().findFirst());
     }
 
-    private static String baseName(Session session) {
+    static String baseName(Session session) {
         return session.file()
                 .map(file -> file.getFileName().toString().replaceFirst("\\.[^.]*$", ""))
                 .orElse(session.project().name());

@@ -68,6 +68,7 @@ final class Menus {
 
     private void fileMenu() {
         JMenu menu = bar.add(titled(new JMenu(), "file"));
+        ExportCommands exports = new ExportCommands(window, files);
         item(menu, "new", KeyEvent.VK_N, Widgets.SHORTCUT, files::create);
         tool(Glyph.OPEN, item(menu, "open", KeyEvent.VK_O, Widgets.SHORTCUT, files::open));
         JMenu recent = titled(new JMenu(), "recent");
@@ -93,20 +94,16 @@ final class Menus {
                 when(
                         session ->
                                 !session.project().items(Project.Group.STUDIES).isEmpty(),
-                        item(
-                                menu,
-                                "exportProject",
-                                KeyEvent.VK_E,
-                                Widgets.SHORTCUT,
-                                () -> files.export(false, false))));
-        when(Menus::onStudy, item(menu, "exportStudy", KeyEvent.VK_E, SHIFTED, () -> files.export(true, false)));
+                        item(menu, "exportProject", KeyEvent.VK_E, Widgets.SHORTCUT, () -> exports.workbook(false))));
+        when(Menus::onStudy, item(menu, "exportStudy", KeyEvent.VK_E, SHIFTED, () -> exports.workbook(true)));
         tool(
                 Glyph.REPORT,
                 when(
                         session ->
                                 !session.project().items(Project.Group.STUDIES).isEmpty(),
-                        item(menu, "reportProject", KeyEvent.VK_P, Widgets.SHORTCUT, () -> files.export(false, true))));
-        when(Menus::onStudy, item(menu, "reportStudy", KeyEvent.VK_P, SHIFTED, () -> files.export(true, true)));
+                        item(menu, "reportProject", KeyEvent.VK_P, Widgets.SHORTCUT, () -> exports.report(false))));
+        when(Menus::onStudy, item(menu, "reportStudy", KeyEvent.VK_P, SHIFTED, () -> exports.report(true)));
+        when(session -> true, item(menu, "exportDrawings", 0, 0, exports::drawings));
         menu.addSeparator();
         item(menu, "exit", KeyEvent.VK_Q, Widgets.SHORTCUT, window::exit);
     }

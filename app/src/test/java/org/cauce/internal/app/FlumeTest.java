@@ -112,7 +112,7 @@ class FlumeTest {
                 "--xlsx",
                 file);
         try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(file))) {
-            Sheet quantities = book.getSheet("1.5 Quantities");
+            Sheet quantities = book.getSheet("1.6 Quantities");
             FormulaEvaluator excel = book.getCreationHelper().createFormulaEvaluator();
             quantities.forEach(row -> row.forEach(cell -> {
                 if (cell.getCellType() == CellType.FORMULA && cell.getCachedFormulaResultType() == CellType.NUMERIC) {
@@ -121,7 +121,7 @@ class FlumeTest {
                 }
             }));
             quantities.getRow(7).getCell(1).setCellValue(200);
-            Cell reading = book.getSheet("1.4 Practice sheet").getRow(4).getCell(3);
+            Cell reading = book.getSheet("1.5 Practice sheet").getRow(4).getCell(3);
             assertThat(reading.getCellType()).isEqualTo(CellType.BLANK);
             reading.setCellValue(0.1);
             excel.clearAllCachedResultValues();

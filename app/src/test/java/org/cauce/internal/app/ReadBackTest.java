@@ -87,14 +87,14 @@ class ReadBackTest {
         });
     }
 
-    /** A wide table is cut into parts and a long one is thinned, so each column is followed down the printed rows. */
+    /** A wide table is cut into parts, so each column is followed down the printed rows. */
     @ParameterizedTest
     @MethodSource("samples")
-    void thePdfPrintsEveryShortTableRowByRowAndEveryHeadline(Path sample) throws Exception {
+    void thePdfPrintsEveryTableRowByRowAndEveryHeadline(Path sample) throws Exception {
         for (Map.Entry<String, Report> study : reports(sample).entrySet()) {
             String id = study.getKey();
-            Fixtures.Ran ran =
-                    Fixtures.cauce("run", sample, "--json", "--study", id, "--pdf", folder.resolve("out.pdf"));
+            Fixtures.Ran ran = Fixtures.cauce(
+                    "run", sample, "--json", "--study", id, "--contents=tables", "--pdf", folder.resolve("out.pdf"));
             List<List<String>> lines = printedNumbers(folder.resolve("out.pdf"));
 
             for (Table table : listed(study.getValue())) {
@@ -102,7 +102,6 @@ class ReadBackTest {
                 for (Table.Column column :
                         table.columns().subList(0, Math.min(14, table.columns().size()))) {
                     List<Double> numbers = IntStream.range(0, rows.size())
-                            .filter(row -> rows.size() <= 60 || row == 0 || row == rows.size() - 1)
                             .filter(row -> column.cells().get(row) instanceof Datum.Amount)
                             .mapToObj(row -> shown(
                                     rows.get(row).get(column.name()).getAsDouble(),
@@ -174,6 +173,7 @@ class ReadBackTest {
                 "--set=prototipo.ratings.to=70.25",
                 "--xlsx",
                 folder.resolve("out.xlsx"),
+                "--contents=tables",
                 "--pdf",
                 folder.resolve("out.pdf"));
         long marked = ran.rows("prototipo", "operator").stream()

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.cauce.internal.app.Fixtures.json;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -113,6 +115,33 @@ class ValidationTest {
         assertThat(levels).hasSameSizeAs(published);
         for (int i = 0; i < levels.length; i++) {
             row("Level before the culvert at " + (i + 1) + " L/s (m)", published[i], 0.0012, levels[i]);
+        }
+        measuredCulvert();
+    }
+
+    /** The tolerance is about twice the scatter between tests of like discharge. */
+    private void measuredCulvert() {
+        Fixtures.Ran ran = json(TUNNEL);
+        heading(
+                "The culvert's measured levels",
+                String.format(
+                        Locale.ROOT,
+                        """
+    Hernández López (2019), with the gates out of the water. Study `medida` of the same sample. Each test starts from the level measured
+    downstream of the culvert, so this covers 2.4 m of a model 9.7 m long. With its n of 0.010, the levels upstream have an RMS error of
+    %.1f mm. Fitting n gives %.4f, and %.1f mm. The table is before the fit.""",
+                        1000 * ran.value("medida", "rmsError"),
+                        ran.column("medida", "calibration", "value")[0],
+                        1000 * ran.value("medida", "fittedRmsError")));
+        for (JsonObject test : ran.rows("medida", "measurements")) {
+            row(
+                    String.format(
+                            Locale.ROOT,
+                            "Level before the culvert at %.3f L/s (m)",
+                            1000 * test.get("discharge").getAsDouble()),
+                    String.format(Locale.ROOT, "%.4f", test.get("measured").getAsDouble()),
+                    0.003,
+                    test.get("computed").getAsDouble());
         }
     }
 

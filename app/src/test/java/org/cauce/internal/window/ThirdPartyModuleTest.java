@@ -36,6 +36,9 @@ class ThirdPartyModuleTest extends WindowDriver {
         for (String export : List.of("exportProject", "reportProject")) {
             Path file = folder.resolve(export.startsWith("report") ? "weir.pdf" : "weir.xlsx");
             menu("menu." + export);
+            if (export.startsWith("report")) {
+                click("report.accept");
+            }
             chooseFile(file);
             awaitText("status", file.toString());
             assertThat(file).isNotEmptyFile();

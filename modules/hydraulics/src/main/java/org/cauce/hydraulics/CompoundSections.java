@@ -16,7 +16,8 @@ final class CompoundSections {
 
     private CompoundSections() {}
 
-    static Section build(MainChannel main, List<Berm> left, List<Berm> right, double overbankFactor) {
+    static Section build(
+            MainChannel main, List<Berm> left, List<Berm> right, double overbankFactor, boolean dividingLines) {
         boolean closed = !(main instanceof MainChannel.Trapezoid) && main.height() == diameter(main);
         Require.that(
                 !closed || (left.isEmpty() && right.isEmpty()),
@@ -24,9 +25,11 @@ final class CompoundSections {
                 "must be under the crown to carry berms",
                 main.height());
         double bank = closed ? main.height() : StraightLayers.level(main.height());
+        boolean leftWall = left.isEmpty() || dividingLines;
+        boolean rightWall = right.isEmpty() || dividingLines;
         Part centre = main instanceof MainChannel.Trapezoid trapezoid
-                ? trapezoid(trapezoid, bank, left.isEmpty(), right.isEmpty())
-                : curved(main, bank, closed, (left.isEmpty() ? 1 : 0) + (right.isEmpty() ? 1 : 0));
+                ? trapezoid(trapezoid, bank, leftWall, rightWall)
+                : curved(main, bank, closed, (leftWall ? 1 : 0) + (rightWall ? 1 : 0));
         Deque<Subsection> subsections = new ArrayDeque<>(List.of(centre.subsection()));
         Deque<Point> ground = new ArrayDeque<>(centre.ground());
         addBerms(left, Subsection.Role.LEFT_BERM, ground.getFirst(), subsections::addFirst, ground::addFirst);

@@ -21,8 +21,18 @@ public final class Sections {
      * @param overbankFactor multiplies the main channel's n once water is above the lowest bank
      */
     public static Section compound(MainChannel main, List<Berm> left, List<Berm> right, double overbankFactor) {
+        return compound(main, left, right, overbankFactor, false);
+    }
+
+    /**
+     * The same, with Posey's (1967) option.
+     *
+     * @param dividingLines whether the vertical lines over the banks count in the main channel's wetted perimeter
+     */
+    public static Section compound(
+            MainChannel main, List<Berm> left, List<Berm> right, double overbankFactor, boolean dividingLines) {
         Require.positive("overbankFactor", overbankFactor);
-        return CompoundSections.build(main, left, right, overbankFactor);
+        return CompoundSections.build(main, left, right, overbankFactor, dividingLines);
     }
 
     /** Closed rectangular barrels side by side. The lining's roughness is that of their floors. */

@@ -8,6 +8,7 @@ import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.Passage;
 import org.cauce.hydraulics.structure.StructureLaw;
 import org.cauce.platform.report.Drawing;
+import org.cauce.platform.report.Equation;
 import org.cauce.platform.report.Mark;
 import org.cauce.platform.report.Value;
 import org.cauce.platform.report.Warning;
@@ -48,6 +49,11 @@ public interface StructureDesign {
 
     /** Further results for a positive discharge, such as each of its losses. The names must be the same for all conditions. */
     default List<Value> details(Conditions conditions, Passage passage) {
+        return List.of();
+    }
+
+    /** Its law with the numbers of a positive discharge, for the calculation report. */
+    default List<Equation> equations(Conditions conditions, Passage passage) {
         return List.of();
     }
 

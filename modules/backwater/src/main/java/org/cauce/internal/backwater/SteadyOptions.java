@@ -14,6 +14,7 @@ record SteadyOptions(
         @Field(max = 2000) List<Measurement> measurements,
         @Field(max = 12, advanced = true) List<Trial> trials,
         @Nullable Calibrate calibrate,
+        @Field(advanced = true) @Nullable Prototype prototype,
         @Field(max = 50_000, advanced = true) List<Omitted> omitted,
         @Field(fallback = "slope") Friction friction,
         @Field(fallback = "mixed", advanced = true) Regimes regimes,
@@ -47,6 +48,7 @@ record SteadyOptions(
             null,
             List.of(),
             List.of(),
+            null,
             null,
             List.of(),
             Friction.SLOPE,
@@ -126,6 +128,12 @@ record SteadyOptions(
             @Field(value = Quantity.CHAINAGE, initial = "0") double x,
             @Field(value = Quantity.DEPTH, initial = "101") double level,
             @Field(advanced = true) @Nullable CanalRef canal) {}
+
+    /** The study is of a model. The bed is the prototype's at the first station. */
+    @Element("prototype")
+    record Prototype(
+            @Field(min = 1e-3, max = 1e4, initial = "30") double scale,
+            @Field(Quantity.LENGTH) @Nullable Double bed) {}
 
     @Element("trial")
     record Trial(

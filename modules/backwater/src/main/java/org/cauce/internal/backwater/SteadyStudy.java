@@ -16,7 +16,6 @@ import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import org.cauce.hydraulics.internal.steady.StationFlow;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
-import org.cauce.platform.internal.Codes;
 import org.cauce.platform.internal.canal.SiteMarks;
 import org.cauce.platform.report.CanalWater;
 import org.cauce.platform.report.Report;
@@ -29,7 +28,7 @@ final class SteadyStudy {
     private static final Pattern ASSUMED_N = Pattern.compile("n = (\\d*\\.\\d+)");
 
     private static final Pattern DOUBTFUL_POINT =
-            Pattern.compile("(?s)(.*) \\(x = (-?[\\d.]+) m, z = (-?[\\d.]+) m\\)");
+            Pattern.compile("(?s)(.*) \\(x = (-?\\d+(?:\\.\\d+)?) m, z = (-?\\d+(?:\\.\\d+)?) m\\)");
 
     private SteadyStudy() {}
 
@@ -80,6 +79,9 @@ final class SteadyStudy {
         tables.addSummary(report);
         sites.accept(solved);
         tables.addProfiles(report);
+        if (options.prototype() != null) {
+            new PrototypeTables(solved, options.prototype()).addTo(report);
+        }
         RatingFit.addTo(report, solved);
         StepError.addTo(report, solved);
         new BackwaterWarnings(solved, report).add();
@@ -88,6 +90,7 @@ final class SteadyStudy {
         ConduitInlets.warn(report, solved);
         return report.output(CanalWater.class, new PlacedWater(solved))
                 .drawings(new BackwaterDrawings(solved)::all)
+                .equations(new SteadyEquations(solved)::all)
                 .build();
     }
 
@@ -102,13 +105,10 @@ final class SteadyStudy {
                                     .anyMatch(station -> station.isGiven()
                                             && station.section().outlines().get(0).stream()
                                                     .anyMatch(ground -> Math.hypot(
-                                                                    ground.x()
-                                                                            - Codes.number(point.group(2))
-                                                                                    .orElse(0),
+                                                                    ground.x() - Double.parseDouble(point.group(2)),
                                                                     station.bed()
                                                                             + ground.y()
-                                                                            - Codes.number(point.group(3))
-                                                                                    .orElse(0))
+                                                                            - Double.parseDouble(point.group(3)))
                                                             < 1e-4));
                 })
                 .toList();

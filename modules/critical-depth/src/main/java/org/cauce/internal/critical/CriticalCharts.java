@@ -5,6 +5,7 @@ import static org.cauce.internal.critical.CriticalDepthModule.TEXTS;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Criterion;
@@ -26,8 +27,10 @@ final class CriticalCharts {
     private final Analysis analysis;
     private final double top;
     private final Table curves;
+    private final Optional<PairedDepths> paired;
 
-    private CriticalCharts(Analysis analysis, double top) {
+    private CriticalCharts(Analysis analysis, double top, Optional<PairedDepths> paired) {
+        this.paired = paired;
         this.analysis = analysis;
         this.top = top;
         List<Double> special = new ArrayList<>();
@@ -52,8 +55,8 @@ final class CriticalCharts {
                 .build();
     }
 
-    static void add(Report.Builder report, Analysis analysis, double top) {
-        report.charts(() -> new CriticalCharts(analysis, top).all());
+    static void add(Report.Builder report, Analysis analysis, double top, Optional<PairedDepths> paired) {
+        report.charts(() -> new CriticalCharts(analysis, top, paired).all());
     }
 
     private List<Chart> all() {
@@ -62,6 +65,9 @@ final class CriticalCharts {
                 function("energy", Criterion.ENERGY, analysis::energy),
                 function("momentum", Criterion.MOMENTUM, analysis::momentum),
                 froude()));
+        if (paired.isPresent()) {
+            charts.add(2, charts.remove(0));
+        }
         analysis.ka().ifPresent(ka -> {
             charts.add(againstLevel("froudeRatio", Criterion.ENERGY, Math.sqrt(ka), TEXTS.get("guide.froudeRatio")));
             charts.add(
@@ -115,9 +121,14 @@ final class CriticalCharts {
                 3 * (roots.getMax() - roots.getMin()),
                 (analysis.depths(criterion).size() > 1 ? 0.15 : 0.8) * roots.getMin());
         double left = Math.max(0, roots.getMin() - margin / 4);
-        double right = roots.getMax() + margin;
+        double right = Math.max(
+                roots.getMax() + margin,
+                paired.map(depths -> 1.1 * depths.value(criterion, depths.given()))
+                        .orElse(0.0));
         Chart.Builder chart = start(column, curves.column(column).quantity(), left, right, "depth");
-        return finish(line(chart, column, ink(criterion), Chart.Style.LINE), criterion, value, left, right);
+        line(chart, column, ink(criterion), Chart.Style.LINE);
+        paired.ifPresent(depths -> depths.mark(chart, criterion));
+        return finish(chart, criterion, value, left, right);
     }
 
     private Chart froude() {

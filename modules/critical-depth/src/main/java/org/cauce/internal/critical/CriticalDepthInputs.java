@@ -15,6 +15,9 @@ record CriticalDepthInputs(
         @Field(value = Quantity.SLOPE, min = -10, max = 10, usualMin = -0.5, usualMax = 0.5, fallback = "0")
         double slope,
 
+        @Field(value = Quantity.DEPTH, min = 1e-5, max = 1e5) @Nullable
+        Double depth,
+
         @Field(min = 2, max = 10_000, fallback = "100", advanced = true)
         int rows,
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.cauce.hydraulics.Criterion;
 import org.cauce.hydraulics.CriticalCurve;
 import org.cauce.hydraulics.CriticalDepth;
@@ -13,6 +14,7 @@ import org.cauce.hydraulics.SectionState;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyModule;
+import org.cauce.platform.internal.canal.Equations;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Drawing;
@@ -46,7 +48,7 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
         double discharge = new CriticalCurve(section, Criterion.ENERGY, context.gravity())
                 .discharge(section.bankFullDepth() * (section.banks().isEmpty() ? 0.5 : 0.93))
                 .orElse(1);
-        return new CriticalDepthInputs(context.suggestedSection(), Starters.round(discharge), 0, 100, null);
+        return new CriticalDepthInputs(context.suggestedSection(), Starters.round(discharge), 0, null, 100, null);
     }
 
     @Override
@@ -56,11 +58,21 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
         double top = Objects.requireNonNullElse(inputs.tableDepth(), analysis.shownDepth());
         Report.Builder report = Report.of(TEXTS);
         addValues(report, analysis);
+        Optional<PairedDepths> paired =
+                Optional.ofNullable(inputs.depth()).map(depth -> new PairedDepths(analysis, depth));
+        paired.ifPresent(depths -> depths.addTo(report));
         CriticalTables.add(report, analysis, top, inputs.rows());
+        report.equations(() -> analysis.controls(Criterion.ENERGY).stream()
+                .map(depth -> Equations.critical(analysis.section().at(depth), inputs.discharge(), gravity))
+                .toList());
         CriticalCharts.add(
                 report,
                 analysis,
-                Objects.requireNonNullElse(inputs.tableDepth(), Math.min(top, 1.5 * analysis.highestOfInterest())));
+                Math.max(
+                        paired.map(depths -> 1.15 * depths.highest()).orElse(0.0),
+                        Objects.requireNonNullElse(
+                                inputs.tableDepth(), Math.min(top, 1.5 * analysis.highestOfInterest()))),
+                paired);
         addWarnings(report, analysis);
         for (double depth : analysis.controls(Criterion.ENERGY)) {
             report.water(() -> List.of(

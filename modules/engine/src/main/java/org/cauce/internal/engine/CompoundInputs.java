@@ -21,6 +21,7 @@ record CompoundInputs(
         @Field(min = 0.1, max = 10, usualMin = 1, usualMax = 1.5, fallback = "1", advanced = true)
         double overbankFactor,
 
+        @Field(fallback = "false", advanced = true) boolean dividingLines,
         SectionInputs.Main main,
         @Field(max = 100) List<BermInputs> berms)
         implements SectionInputs {
@@ -80,6 +81,6 @@ record CompoundInputs(
         }
         String owner =
                 requireNonNull(main.getClass().getAnnotation(Element.class)).value() + ".";
-        return Sections.compound(main.channel(gravity, owner), left, right, overbankFactor);
+        return Sections.compound(main.channel(gravity, owner), left, right, overbankFactor, dividingLines);
     }
 }

@@ -14,6 +14,7 @@ public final class SectionKinds {
             new SectionInputs.Box(2, 1.5, 1, LiningInputs.manning(0.014), null, null),
             new CompoundInputs(
                     1,
+                    false,
                     trapezoid(3, 1, 1.5, 0.015),
                     List.of(new CompoundInputs.BermInputs(
                             CompoundInputs.Side.BOTH, 6, 1, 1, LiningInputs.manning(0.025), null))),

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -19,6 +20,7 @@ import org.cauce.platform.text.Presentation;
 /** A workbook being written. Rows are streamed, so that long tables need little memory. */
 final class Book implements Closeable {
     private static final int LONGEST_NAME = 31;
+    private static final Pattern CODE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     /** POI logs stack traces while it cleans up after a failure that is already being reported. */
     private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
@@ -52,7 +54,8 @@ final class Book implements Closeable {
 
     /** A new sheet. Its name is made legal and unique, and its columns have the given widths in characters. */
     SheetWriter page(String wantedName, int... widths) {
-        String legal = wantedName
+        String legal = CODE.matcher(wantedName)
+                .replaceAll(" ")
                 .replaceAll("[\\\\/?*\\[\\]:\\p{Cntrl}']", " ")
                 .replaceAll("\\s+", " ")
                 .strip();
@@ -68,7 +71,8 @@ final class Book implements Closeable {
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setFitHeight((short) 0);
         sheet.getPrintSetup().setLandscape(Arrays.stream(widths).sum() > 135);
-        sheet.getFooter().setLeft(clip(footer, 60).replaceAll("\\p{Cntrl}", " ").replace("&", "&&"));
+        sheet.getFooter()
+                .setLeft(escaped(footer, 100).replaceAll("\\p{Cntrl}", " ").replace("&", "&&"));
         sheet.getFooter().setRight("&A · &P / &N");
         return new SheetWriter(this, sheet, widths);
     }
@@ -94,6 +98,13 @@ final class Book implements Closeable {
     @Override
     public void close() throws IOException {
         workbook.close();
+    }
+
+    /** Clipped, and safe from being read as a character's code: in a workbook, _x0041_ is the letter A (ECMA-376, ST_Xstring). */
+    static String escaped(String text, int length) {
+        long codes = CODE.matcher(clip(text, length)).results().count();
+        return CODE.matcher(clip(text, length - 6 * (int) Math.min(codes, length / 12)))
+                .replaceAll("_x005F_");
     }
 
     static String clip(String text, int length) {

@@ -56,6 +56,8 @@ final class LiveSheet {
                     column == 0 ? Styles.Look.HEADER : Styles.Look.HEADER_RIGHT);
         } else if (cell instanceof Worksheet.Words words) {
             page.text(row, column, words.text().in(reader), column == 0 ? Styles.Look.TEXT : Styles.Look.WORD_RIGHT);
+        } else if (cell instanceof Worksheet.Blank blank) {
+            page.blank(row, column, blank.columns());
         } else if (cell instanceof Worksheet.Amount amount) {
             number(
                     row.createCell(column),

@@ -2,6 +2,7 @@ package org.cauce.internal.exchange;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
@@ -16,6 +17,7 @@ import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartLegend;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFLegendEntry;
@@ -33,6 +35,7 @@ import org.cauce.platform.text.Presentation;
 final class NativeChart {
     static final int ROWS = 26;
     private static final int MOST_CACHED = 2000;
+    private static final int LONGEST_NAME = 255;
     private static final int GRID = 0xE3E7EC;
     private static final int AXIS = 0x9AA3AE;
 
@@ -44,7 +47,7 @@ final class NativeChart {
         XSSFChart target = drawing.createChart(
                 drawing.createAnchor(0, 0, 0, 0, 0, page.nextRow(), page.columns(), page.nextRow() + ROWS - 1));
         Presentation reader = book.reader();
-        target.setTitleText(chart.title().in(reader));
+        target.setTitleText(Book.clip(chart.title().in(reader), LONGEST_NAME));
         target.setTitleOverlay(false);
         target.getCTChart()
                 .getTitle()
@@ -60,8 +63,17 @@ final class NativeChart {
                 .setVal(org.openxmlformats.schemas.drawingml.x2006.chart.STDispBlanksAs.GAP);
         XDDFValueAxis x = axis(target, AxisPosition.BOTTOM, chart.x(), reader);
         XDDFValueAxis y = axis(target, AxisPosition.LEFT, chart.y(), reader);
+        // Only now, since making the second axis resets the first.
+        for (XDDFValueAxis axis : List.of(x, y)) {
+            axis.setCrosses(AxisCrosses.MIN);
+        }
+        target.getCTChart()
+                .getPlotArea()
+                .getValAxList()
+                .forEach(axis -> axis.getNumFmt().setSourceLinked(false));
         XDDFScatterChartData data = (XDDFScatterChartData) target.createData(ChartTypes.SCATTER, x, y);
         data.setVaryColors(false);
+        data.setStyle(ScatterStyle.LINE_MARKER);
         XDDFChartLegend legend = target.getOrAddLegend();
         legend.setPosition(LegendPosition.BOTTOM);
         Set<String> listed = new HashSet<>();
@@ -71,7 +83,7 @@ final class NativeChart {
             XDDFScatterChartData.Series added =
                     (XDDFScatterChartData.Series) data.addSeries(source(book, series.x()), source(book, series.y()));
             String label = series.label().in(reader);
-            added.setTitle(label, null);
+            added.setTitle(Book.escaped(label, LONGEST_NAME), null);
             style(added, series);
             if (label.isEmpty() || !listed.add(label)) {
                 XDDFLegendEntry entry = legend.addEntry();
@@ -85,9 +97,9 @@ final class NativeChart {
 
     private static XDDFValueAxis axis(XSSFChart target, AxisPosition position, Chart.Axis source, Presentation reader) {
         XDDFValueAxis axis = target.createValueAxis(position);
-        axis.setTitle(reader.heading(source.label(), source.quantity()));
+        axis.setTitle(Book.clip(reader.heading(source.label(), source.quantity()), LONGEST_NAME));
         axis.setNumberFormat("General");
-        axis.setCrosses(AxisCrosses.MIN);
+
         axis.setCrossBetween(AxisCrossBetween.MIDPOINT_CATEGORY);
         axis.getOrAddMajorGridProperties().setLineProperties(line(GRID, 0.5));
         axis.getOrAddShapeProperties().setLineProperties(line(AXIS, 0.75));

@@ -6,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
 import org.cauce.platform.report.Chart;
+import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Mark;
 import org.cauce.platform.report.Report;
@@ -20,7 +23,9 @@ import org.cauce.platform.text.Text;
 
 /** Recasts what Excel has no form for as plain series. */
 final class SheetCharts {
-    private static final int MOST_SERIES = 200;
+    /** Excel's own limit. */
+    private static final int MOST_SERIES = 255;
+
     private static final Text UNLISTED = Text.literal("");
 
     private SheetCharts() {}
@@ -31,7 +36,49 @@ final class SheetCharts {
                         report.drawings().stream().map(SheetCharts::fromDrawing),
                         report.charts().stream().map(SheetCharts::withoutBands))
                 .filter(chart -> !chart.series().isEmpty())
+                .map(SheetCharts::withinLimit)
                 .toList();
+    }
+
+    /** Series that look alike become one, with gaps between them: first those of one name, and then if need be those of any. */
+    private static Chart withinLimit(Chart source) {
+        Chart merged = source;
+        for (boolean named : List.of(true, false)) {
+            if (merged.series().size() > MOST_SERIES) {
+                Chart.Builder chart = Chart.of(source.title(), source.x(), source.y());
+                source.series().stream()
+                        .collect(Collectors.groupingBy(
+                                series -> List.of(
+                                        series.ink(),
+                                        series.style(),
+                                        named ? series.label().in(Presentation.plain(Language.EN)) : ""),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .values()
+                        .forEach(alike -> chart.series(
+                                named ? alike.get(0).label() : UNLISTED,
+                                alike.get(0).ink(),
+                                alike.get(0).style(),
+                                joined(alike, Chart.Series::x),
+                                joined(alike, Chart.Series::y)));
+                merged = chart.build();
+            }
+        }
+        return merged;
+    }
+
+    private static Table.Column joined(List<Chart.Series> alike, Function<Chart.Series, Table.Column> side) {
+        Table.Column first = side.apply(alike.get(0));
+        return Table.of(
+                        Dossier.TEXTS,
+                        "chartData",
+                        alike.stream()
+                                .flatMap(series ->
+                                        Stream.concat(side.apply(series).cells().stream(), Stream.of(Datum.none())))
+                                .toList())
+                .column("joined", first.label(), first.quantity(), cell -> cell)
+                .build()
+                .column("joined");
     }
 
     private static Chart fromDrawing(Drawing drawing) {
@@ -92,8 +139,7 @@ final class SheetCharts {
     /** A band becomes the outline of its two edges. */
     private static Chart withoutBands(Chart source) {
         Chart.Builder chart = Chart.of(source.title(), source.x(), source.y());
-        source.series().stream()
-                .limit(MOST_SERIES)
+        source.series()
                 .forEach(series -> chart.series(series.label(), series.ink(), series.style(), series.x(), series.y()));
         DoubleSummaryStatistics ys = source.series().stream()
                 .flatMap(series -> series.y().cells().stream())

@@ -2,6 +2,7 @@ package org.cauce.internal.exchange;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Hyperlink;
@@ -164,6 +165,12 @@ final class SheetWriter {
         }
     }
 
+    /** Tinted cells to write in, merged into one. */
+    void blank(Row row, int column, int count) {
+        IntStream.range(column, column + count).forEach(each -> put(row, each, "", Look.LINE));
+        sheet.addMergedRegionUnsafe(new CellRangeAddress(row.getRowNum(), row.getRowNum(), column, column + count - 1));
+    }
+
     void link(Row row, int column, String text, SheetWriter target) {
         Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
         link.setAddress("'" + target.name() + "'!A1");
@@ -194,7 +201,7 @@ final class SheetWriter {
     private Cell put(Row row, int column, String text, Look look) {
         Cell cell = row.createCell(column);
         if (!text.isEmpty()) {
-            cell.setCellValue(Book.clip(text, LONGEST_TEXT));
+            cell.setCellValue(Book.escaped(text, LONGEST_TEXT));
         }
         cell.setCellStyle(book.styles().of(look));
         return cell;

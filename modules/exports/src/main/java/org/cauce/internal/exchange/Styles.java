@@ -1,5 +1,6 @@
 package org.cauce.internal.exchange;
 
+import java.nio.ByteBuffer;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,6 +29,8 @@ final class Styles {
         NUMBER,
         /** A number that the user may type over. */
         ENTRY,
+        /** Words that the user is to write. */
+        LINE,
         /** A number that its table's footnote is about. Its star is part of its format, so it stays a number. */
         MARKED,
         PARAGRAPH,
@@ -105,8 +108,8 @@ final class Styles {
             case HEADER, HEADER_RIGHT -> fill(style, ACCENT);
             case WARNING, MARKED -> fill(style, 0xFFF4D6);
             case ERROR -> fill(style, 0xFDE3E3);
-            case TEXT, WORD_RIGHT, NUMBER, ENTRY, LINK -> {
-                if (look == Look.ENTRY) {
+            case TEXT, WORD_RIGHT, NUMBER, ENTRY, LINE, LINK -> {
+                if (look == Look.ENTRY || look == Look.LINE) {
                     fill(style, 0xEAF3FC);
                 }
                 style.setBorderBottom(BorderStyle.THIN);
@@ -132,6 +135,6 @@ final class Styles {
     }
 
     private static XSSFColor colour(int rgb) {
-        return new XSSFColor(bytes(rgb));
+        return new XSSFColor(ByteBuffer.allocate(4).putInt(0xFF000000 | rgb).array());
     }
 }

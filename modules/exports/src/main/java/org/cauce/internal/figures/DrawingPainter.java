@@ -142,7 +142,8 @@ public final class DrawingPainter {
         }
     }
 
-    private static Rectangle2D extent(Drawing drawing) {
+    /** The box round its lines, in metres. */
+    public static Rectangle2D extent(Drawing drawing) {
         List<Point> points = new ArrayList<>();
         for (Mark mark : drawing.marks()) {
             if (mark instanceof Mark.Area area) {

@@ -10,20 +10,21 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.cauce.internal.figures.ChartStyle;
 import org.cauce.internal.figures.DrawingPainter;
 import org.cauce.internal.figures.Pen;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Drawing;
+import org.cauce.platform.report.Mark;
 import org.cauce.platform.text.Text;
 
 /** Drawings and charts as vectors, numbered through the report. */
 final class PdfFigures {
     /** Points for each nominal pixel. */
-    private static final float SCALE = 0.68f;
+    private static final float SCALE = 0.64f;
 
-    private static final int MOST_FRAMES = 3;
+    /** In nominal pixels. */
+    private static final int HEIGHT = 250;
 
     private final PdfPageWriter paper;
     private final Pen pen;
@@ -34,25 +35,48 @@ final class PdfFigures {
         this.pen = new Pen(paper.reader(), false, paper.type().drawn(), 1);
     }
 
-    /** With the first and the last of its frames, if it has them. */
-    void drawing(Drawing drawing, int height) {
-        Drawing.Frames frames = drawing.frames().orElse(new Drawing.Frames(1, 0, false, index -> drawing));
-        IntStream.of(frames.shown(), frames.count() - 1, frames.playable() ? 0 : frames.count() / 2)
-                .distinct()
-                .limit(MOST_FRAMES)
-                .sorted()
-                .mapToObj(frames.frame())
-                .forEach(frame -> figure(frame.fullTitle(), height, (g, size) -> {
-                    DrawingPainter painter = new DrawingPainter(pen, frame, g);
+    /** A figure that has yet to be given its width. */
+    record Figure(Text title, boolean wide, BiConsumer<Graphics2D, Dimension> paint) {}
+
+    /** One with a long profile or a schematic needs the whole width. */
+    Figure of(Drawing drawing) {
+        return new Figure(
+                drawing.fullTitle(),
+                drawing.cuts().isPresent()
+                        || drawing.isSchematic()
+                        || drawing.marks().stream().anyMatch(Mark.Level.class::isInstance),
+                (g, size) -> {
+                    DrawingPainter painter = new DrawingPainter(pen, drawing, g);
                     painter.paint(painter.fit(size, false), size);
-                }));
+                });
     }
 
-    void chart(Chart chart) {
-        figure(
+    Figure of(Chart chart) {
+        return new Figure(
                 chart.title(),
-                280,
+                true,
                 (g, size) -> ChartStyle.of(pen, chart).draw(g, new Rectangle2D.Double(0, 0, size.width, size.height)));
+    }
+
+    /** Narrow ones go in pairs. */
+    void add(List<Figure> figures) {
+        for (int i = 0; i < figures.size(); ) {
+            int count = i + 1 < figures.size()
+                            && !figures.get(i).wide()
+                            && !figures.get(i + 1).wide()
+                    ? 2
+                    : 1;
+            List<Figure> row = figures.subList(i, i + count);
+            PdfPTable table = count == 1 ? paper.table(1) : paper.table(1, 1);
+            row.forEach(figure -> table.addCell(bare(new PdfPCell(picture(figure, paper.width() / count)))));
+            row.forEach(figure -> table.addCell(bare(paper.cell(
+                    paper.say("figure", ++this.count, figure.title()),
+                    paper.type().regular(PdfFonts.SMALL - 0.3f, PdfFonts.MUTED),
+                    false))));
+            table.setSpacingBefore(4);
+            paper.addWhole(table);
+            i += count;
+        }
     }
 
     /** Text is drawn as outlines, so that a figure needs no font of its own. */
@@ -64,21 +88,15 @@ final class PdfFigures {
         return Image.getInstance(template);
     }
 
-    private void figure(Text title, int height, BiConsumer<Graphics2D, Dimension> paint) {
-        Dimension size = new Dimension((int) (paper.width() / SCALE), height);
-        PdfPCell picture = new PdfPCell(vector(paper, paper.width(), height * SCALE, g -> {
+    private Image picture(Figure figure, float width) {
+        return vector(paper, width, HEIGHT * SCALE, g -> {
             g.scale(SCALE, SCALE);
-            paint.accept(g, size);
-        }));
-        PdfPCell caption = paper.cell(
-                paper.say("figure", ++count, title), paper.type().regular(PdfFonts.BODY - 1, PdfFonts.MUTED), false);
-        PdfPTable figure = paper.table(1);
-        for (PdfPCell cell : List.of(picture, caption)) {
-            cell.setBorder(0);
-            figure.addCell(cell);
-        }
-        figure.setKeepTogether(true);
-        figure.setSpacingBefore(6);
-        paper.add(figure);
+            figure.paint().accept(g, new Dimension((int) (width / SCALE), HEIGHT));
+        });
+    }
+
+    private static PdfPCell bare(PdfPCell cell) {
+        cell.setBorder(0);
+        return cell;
     }
 }

@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Normalizer;
 
 /** The report's fonts and colours. The fonts are embedded, so that it looks the same everywhere. */
 final class PdfFonts {
@@ -15,7 +16,11 @@ final class PdfFonts {
     static final Color ACCENT = new Color(0x14508C);
     static final Color RULE = new Color(0xD5DBE3);
     static final Color SHADE = new Color(0xEEF3F9);
+    static final Color WARNING = new Color(0xFFF4D6);
+    static final Color ERROR = new Color(0xFDE3E3);
+    static final Color GOOD = new Color(0xE3F4EA);
     static final float BODY = 9;
+    static final float SMALL = 8;
 
     private final BaseFont regular;
     private final BaseFont strong;
@@ -42,8 +47,8 @@ final class PdfFonts {
         return new Font(strong, size, Font.NORMAL, colour);
     }
 
-    Font italic() {
-        return new Font(italic, BODY, Font.NORMAL, INK);
+    Font italic(float size) {
+        return new Font(italic, size, Font.NORMAL, INK);
     }
 
     Font body() {
@@ -58,7 +63,8 @@ final class PdfFonts {
     /** A user's text, with a mark in place of each character that the font lacks, so that none vanishes unseen. */
     String printable(String text) {
         StringBuilder kept = new StringBuilder();
-        text.replace('\t', ' ')
+        Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace('\t', ' ')
                 .replace("\r", "")
                 .codePoints()
                 .forEach(c -> kept.appendCodePoint(

@@ -4,7 +4,12 @@ import com.lowagie.text.Chunk;
 import com.lowagie.text.Font;
 import com.lowagie.text.Image;
 import com.lowagie.text.Paragraph;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
 import java.awt.Insets;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cauce.platform.report.Equation;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -25,16 +30,57 @@ final class PdfMethod extends AbstractVisitor {
     private static final float ENLARGED = 8;
 
     private final PdfPageWriter paper;
+    private final float size;
     private Paragraph line = new Paragraph();
     private Font font;
 
-    private PdfMethod(PdfPageWriter paper) {
+    private PdfMethod(PdfPageWriter paper, float size) {
         this.paper = paper;
-        this.font = paper.type().body();
+        this.size = size;
+        this.font = paper.type().regular(size, PdfFonts.INK);
     }
 
-    static void write(PdfPageWriter paper, String markdown) {
-        Parser.builder().build().parse(markdown).accept(new PdfMethod(paper));
+    static void write(PdfPageWriter paper, String markdown, float size) {
+        Parser.builder().build().parse(markdown).accept(new PdfMethod(paper, size));
+    }
+
+    /** Each one's title on the left, and its numbers on the right. */
+    static void write(PdfPageWriter paper, List<Equation> equations) {
+        PdfPTable table = paper.table(33, 67);
+        for (Equation equation : equations) {
+            Image image = new PdfMethod(paper, PdfFonts.BODY)
+                    .equation(formula(equation.latex(paper.reader()), TeXConstants.STYLE_DISPLAY));
+            image.scalePercent(Math.min(82, 100 * (0.67f * paper.width() - 10) / image.getWidth()));
+            PdfPCell title = paper.cell(
+                    equation.title().in(paper.reader()),
+                    paper.type().regular(PdfFonts.SMALL - 0.5f, PdfFonts.MUTED),
+                    false);
+
+            PdfPCell picture = new PdfPCell(image, false);
+            picture.cloneNonPositionParameters(title);
+            picture.setPadding(2);
+            for (PdfPCell cell : List.of(title, picture)) {
+                cell.setVerticalAlignment(com.lowagie.text.Element.ALIGN_MIDDLE);
+                table.addCell(cell);
+            }
+        }
+        paper.need(60);
+        paper.add(table);
+    }
+
+    /** The items of the last list of some pages, each once. */
+    static void writeSources(PdfPageWriter paper, List<String> pages) {
+        write(
+                paper,
+                pages.stream()
+                        .filter(page -> page.contains("\n## "))
+                        .flatMap(page ->
+                                page.substring(page.lastIndexOf("\n## ")).lines())
+                        .filter(line -> line.startsWith("- "))
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining("\n")),
+                PdfFonts.SMALL - 0.3f);
     }
 
     @Override
@@ -51,7 +97,7 @@ final class PdfMethod extends AbstractVisitor {
     @Override
     public void visit(org.commonmark.node.Paragraph paragraph) {
         boolean listed = paragraph.getParent() instanceof ListItem;
-        line = new Paragraph(1.45f * PdfFonts.BODY, listed ? "•  " : "", font);
+        line = new Paragraph(1.35f * size, listed ? "•  " : "", font);
         line.setIndentationLeft(listed ? 14 : 0);
         line.setFirstLineIndent(listed ? -9 : 0);
         line.setSpacingAfter(listed ? 1 : 4);
@@ -87,18 +133,18 @@ final class PdfMethod extends AbstractVisitor {
 
     @Override
     public void visit(Emphasis emphasis) {
-        styled(emphasis, paper.type().italic());
+        styled(emphasis, paper.type().italic(size));
     }
 
     @Override
     public void visit(StrongEmphasis emphasis) {
-        styled(emphasis, paper.type().strong(PdfFonts.BODY, PdfFonts.INK));
+        styled(emphasis, paper.type().strong(size, PdfFonts.INK));
     }
 
     private void styled(org.commonmark.node.Node node, Font style) {
         font = style;
         visitChildren(node);
-        font = paper.type().body();
+        font = paper.type().regular(size, PdfFonts.INK);
     }
 
     private static TeXIcon formula(String latex, int style) {

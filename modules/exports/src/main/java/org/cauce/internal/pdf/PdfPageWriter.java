@@ -1,5 +1,6 @@
 package org.cauce.internal.pdf;
 
+import com.lowagie.text.Chunk;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.Font;
@@ -21,27 +22,37 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
 import org.cauce.internal.exchange.Dossier;
 import org.cauce.platform.text.Presentation;
 import org.cauce.platform.text.Texts;
 
-/** Letter pages, written from the top down, each with a footer and its number. */
+/** Pages, written from the top down, each with a footer and its number. */
 final class PdfPageWriter {
     static final Texts TEXTS = Texts.of(PdfPageWriter.class);
-    private static final float MARGIN = 54;
+    private static final float MARGIN = 48;
     private static final int LONGEST_FOOTER = 70;
-    private static final float HEADING_HEIGHT = 32;
+    private static final float HEADING_HEIGHT = 30;
 
-    private final Document document = new Document(PageSize.LETTER, MARGIN, MARGIN, MARGIN, MARGIN + 6);
+    private final Document document;
     private final PdfWriter writer;
     private final PdfFonts type = new PdfFonts();
     private final Presentation reader;
     private final PdfTemplate total;
 
     /** Headings wait for what follows them, so that none is left at the foot of a page. */
-    private final List<Paragraph> headings = new ArrayList<>();
+    private final List<Runnable> headings = new ArrayList<>();
 
-    PdfPageWriter(Dossier dossier, OutputStream out) throws IOException {
+    private PdfOutline chapter;
+
+    PdfPageWriter(Dossier dossier, ReportOptions.Paper paper, OutputStream out) throws IOException {
+        document = new Document(
+                paper == ReportOptions.Paper.A4 ? PageSize.A4 : PageSize.LETTER,
+                MARGIN,
+                MARGIN,
+                MARGIN - 6,
+                MARGIN + 2);
         reader = dossier.reader();
         writer = PdfWriter.getInstance(document, out);
         writer.setCloseStream(false);
@@ -59,7 +70,9 @@ final class PdfPageWriter {
         document.addTitle(say("title") + ": " + name);
         document.addCreator("Cauce " + dossier.version());
         dossier.project().root().attribute("author").ifPresent(document::addAuthor);
+        writer.setViewerPreferences(PdfWriter.PageModeUseOutlines);
         document.open();
+        chapter = canvas().getRootOutline();
         total = canvas().createTemplate(30, 12);
     }
 
@@ -99,28 +112,64 @@ final class PdfPageWriter {
         if (writer.getVerticalPosition(true) - document.bottom() < height + HEADING_HEIGHT * headings.size()) {
             document.newPage();
         }
-        headings.forEach(document::add);
+        headings.forEach(Runnable::run);
         headings.clear();
     }
 
-    void chapter(String title) {
-        headings.clear();
+    void newPage() {
         document.newPage();
-        new PdfOutline(
-                canvas().getRootOutline(), new PdfDestination(PdfDestination.FITH, document.top() + MARGIN), title);
-        paragraph(title, type.strong(16, PdfFonts.ACCENT), 0, 2);
+    }
+
+    /** @param onPage is told the page where it starts */
+    void chapter(String title, IntConsumer onPage) {
+        headings.add(() -> {
+            chapter = bookmark(canvas().getRootOutline(), title);
+            onPage.accept(page());
+            document.add(spaced(title, type.strong(14, PdfFonts.ACCENT), 14, 2));
+        });
     }
 
     void heading(String title) {
-        headings.add(spaced(title, type.strong(12, PdfFonts.ACCENT), 14, 4));
+        headings.add(() -> {
+            bookmark(chapter, title);
+            document.add(spaced(title, type.strong(10.5f, PdfFonts.ACCENT), 7, 3));
+        });
     }
 
     void subheading(String title) {
-        headings.add(spaced(title, type.strong(PdfFonts.BODY + 0.5f, PdfFonts.INK), 9, 4));
+        headings.add(() -> document.add(spaced(title, type.strong(PdfFonts.BODY, PdfFonts.INK), 5, 2)));
+    }
+
+    private PdfOutline bookmark(PdfOutline parent, String title) {
+        return new PdfOutline(
+                parent, new PdfDestination(PdfDestination.FITH, writer.getVerticalPosition(false)), title, false);
+    }
+
+    /** Adds a table whole, on the next page if need be. */
+    void addWhole(PdfPTable table) {
+        table.setTotalWidth(width());
+        table.setLockedWidth(true);
+        need(Math.min(table.getTotalHeight() + table.spacingBefore() + 4, (document.top() - document.bottom()) / 2));
+        document.add(table);
+    }
+
+    /** "Label value" for each pair, in one paragraph after an optional lead. */
+    Paragraph runIn(String lead, List<Map.Entry<String, String>> pairs) {
+        Paragraph line = spaced(lead.isEmpty() ? "" : lead + "  ", type.strong(PdfFonts.SMALL, PdfFonts.INK), 2, 2);
+        for (int i = 0; i < pairs.size(); i++) {
+            line.add(new Chunk(
+                    type.printable((i == 0 ? "" : "  ·  ")
+                            + (pairs.get(i).getKey().isEmpty()
+                                    ? ""
+                                    : pairs.get(i).getKey() + ": ")),
+                    type.regular(PdfFonts.SMALL, PdfFonts.MUTED)));
+            line.add(new Chunk(type.printable(pairs.get(i).getValue()), type.regular(PdfFonts.SMALL, PdfFonts.INK)));
+        }
+        return line;
     }
 
     void remark(String text) {
-        paragraph(text, type.regular(PdfFonts.BODY - 1, PdfFonts.MUTED), 2, 3);
+        paragraph(text, type.regular(PdfFonts.SMALL - 0.3f, PdfFonts.MUTED), 1, 2);
     }
 
     void paragraph(String text, Font font, float before, float after) {
@@ -137,14 +186,14 @@ final class PdfPageWriter {
     /** A tinted box across the page. */
     void notice(String text, Color ground) {
         PdfPTable box = table(1);
-        PdfPCell cell = cell(text, type.body(), false);
+        PdfPCell cell = cell(text, type.regular(PdfFonts.SMALL, PdfFonts.INK), false);
         cell.setBackgroundColor(ground);
         cell.setBorder(Rectangle.NO_BORDER);
-        cell.setPadding(6);
-        cell.setPaddingTop(2);
+        cell.setPadding(4.5f);
+        cell.setPaddingTop(1);
         box.addCell(cell);
-        box.setSpacingBefore(3);
-        add(box);
+        box.setSpacingBefore(1);
+        addWhole(box);
     }
 
     PdfPTable table(float... widths) {
@@ -157,13 +206,13 @@ final class PdfPageWriter {
 
     PdfPCell cell(String text, Font font, boolean right) {
         PdfPCell cell = new PdfPCell(new Phrase(type.printable(text), font));
-        cell.setLeading(0, 1.2f);
+        cell.setLeading(0, 1.12f);
         cell.setHorizontalAlignment(right ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
         cell.setBorder(Rectangle.BOTTOM);
         cell.setBorderColor(PdfFonts.RULE);
         cell.setBorderWidth(0.4f);
-        cell.setPadding(4);
-        cell.setPaddingTop(0.5f);
+        cell.setPadding(3);
+        cell.setPaddingTop(0);
         return cell;
     }
 
@@ -180,7 +229,7 @@ final class PdfPageWriter {
 
     private void footer(String text) {
         Font font = type.regular(7.5f, PdfFonts.MUTED);
-        float y = MARGIN - 18;
+        float y = MARGIN - 20;
         PdfContentByte canvas = canvas();
         canvas.saveState();
         canvas.setColorStroke(PdfFonts.RULE);

@@ -1,261 +1,247 @@
 package org.cauce.internal.pdf;
 
-import static java.util.Objects.requireNonNull;
-
-import com.lowagie.text.Image;
-import com.lowagie.text.pdf.PdfPCell;
-import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfTemplate;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.cauce.internal.engine.InputListing;
 import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.engine.Project;
-import org.cauce.internal.engine.Runner;
 import org.cauce.internal.exchange.Dossier;
+import org.cauce.platform.report.Drawing;
+import org.cauce.platform.report.Equation;
 import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Table;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Texts;
+import org.cauce.platform.text.UnitSystem;
 
-/** Writes the calculation report: the title block and contents, a chapter for each study, and then the methods. */
+/** Writes the calculation report: a page of conclusions, the canals, a chapter for each study, and the annexes. */
 public final class ReportExport {
-    private static final Color WARNING = new Color(0xFFF4D6);
-    private static final Color ERROR = new Color(0xFDE3E3);
-    private static final int MOST_SECTIONS = 20;
-    private static final int MOST_DRAWN_SECTIONS = 2;
+    /** One study. */
+    record Chapter(String number, Node study, Outcome outcome) {
+        String title() {
+            return number + ". " + study.title();
+        }
+
+        Optional<Report> report() {
+            return outcome instanceof Outcome.Computed computed ? Optional.of(computed.report()) : Optional.empty();
+        }
+
+        Optional<Table> criteria() {
+            return report().flatMap(report -> report.table("criteria"))
+                    .filter(table -> table.rowCount() > 0
+                            && table.columns().stream()
+                                    .anyMatch(column -> column.name().equals("verdict")));
+        }
+
+        /** With the reasons why it has no result, if it has none. */
+        List<Warning> warnings() {
+            return report().map(Report::distinctWarnings)
+                    .orElseGet(() -> ((Outcome.Failed) outcome)
+                            .problems().stream()
+                                    .map(problem -> new Warning(
+                                            "failed",
+                                            PdfPageWriter.TEXTS.get("failed", problem.message()),
+                                            Warning.Severity.GRAVE))
+                                    .toList());
+        }
+    }
 
     private final Dossier dossier;
+    private final ReportOptions options;
     private final PdfPageWriter paper;
     private final PdfTables tables;
     private final PdfFigures figures;
-    private final List<Node> studies;
-    private final Deque<PdfTemplate> pageNumbers = new ArrayDeque<>();
-    private final Map<String, Integer> listedSections = new HashMap<>();
+    private final Annex annex;
+    private final PartsChapter parts;
+    private final List<Chapter> studies = new ArrayList<>();
 
-    private ReportExport(Dossier dossier, PdfPageWriter paper) {
+    private ReportExport(Dossier dossier, ReportOptions options, PdfPageWriter paper) {
         this.dossier = dossier;
+        this.options = options;
         this.paper = paper;
-        this.tables = new PdfTables(paper);
-        this.figures = new PdfFigures(paper);
-        this.studies = dossier.outcomes().keySet().stream()
-                .map(id -> dossier.project().item(id).orElseThrow())
-                .toList();
+        tables = new PdfTables(paper);
+        figures = new PdfFigures(paper);
+        annex = new Annex(paper, options.has(ReportOptions.Part.TABLES));
+        parts = new PartsChapter(
+                dossier,
+                paper,
+                dossier.outcomes().keySet().stream()
+                        .flatMap(id -> dossier.partsOf(id).stream())
+                        .distinct()
+                        .toList(),
+                annex);
+        dossier.outcomes()
+                .forEach((id, outcome) -> studies.add(new Chapter(
+                        Integer.toString(studies.size() + (hasParts() ? 2 : 1)),
+                        dossier.project().item(id).orElseThrow(),
+                        outcome)));
     }
 
-    public static void write(Dossier dossier, OutputStream out) throws IOException {
+    public static void write(Dossier dossier, ReportOptions options, OutputStream out) throws IOException {
         try {
-            ReportExport report = new ReportExport(dossier, new PdfPageWriter(dossier, out));
-            report.cover();
-            IntStream.range(0, report.studies.size()).forEach(report::study);
-            report.methods();
-            report.paper.close();
+            new ReportExport(dossier, options, new PdfPageWriter(dossier, options.paper(), out)).write();
         } catch (com.lowagie.text.ExceptionConverter e) {
             throw e.getException() instanceof IOException cause ? cause : new IOException(e);
         }
     }
 
-    private void cover() {
-        Node root = dossier.project().root();
-        paper.paragraph(paper.say("title"), paper.type().strong(12, PdfFonts.MUTED), 30, 0);
-        paper.paragraph(dossier.project().name(), paper.type().strong(24, PdfFonts.ACCENT), 0, 14);
-        PdfPTable block = paper.table(1, 3);
-        BiConsumer<String, String> row = (label, value) -> {
-            block.addCell(paper.cell(paper.say(label), paper.type().regular(10, PdfFonts.MUTED), false));
-            block.addCell(paper.cell(value, paper.type().regular(10, PdfFonts.INK), false));
+    static Color colour(Warning warning) {
+        return switch (warning.severity()) {
+            case GRAVE -> PdfFonts.ERROR;
+            case CAUTION -> PdfFonts.WARNING;
+            case NOTE -> PdfFonts.SHADE;
         };
-        row.accept("project", dossier.project().name());
-        Stream.of("client", "author")
-                .forEach(name -> row.accept(name, root.attribute(name).orElse("")));
-        row.accept(
-                "date",
-                root.attribute("date")
-                        .orElse(LocalDate.now(ZoneId.systemDefault()).toString()));
-        row.accept("revision", root.attribute("revision").orElse(""));
-        row.accept("program", "Cauce " + dossier.version());
-        dossier.inputsOf(Project.SETTINGS).stream()
-                .flatMap(listing -> listing.values().stream())
-                .filter(value -> value.name().equals("gravity"))
-                .forEach(value -> row.accept("gravity", value.datum().in(paper.reader())));
-        paper.add(block);
-        notes(root);
-        contents();
-        paper.need(90);
-        PdfPTable signatures = paper.table(10, 2, 10);
-        signatures.setSpacingBefore(60);
-        for (String label : List.of(paper.say("madeBy"), "", paper.say("checkedBy"))) {
-            PdfPCell cell = paper.cell(label, paper.type().regular(PdfFonts.BODY, PdfFonts.MUTED), false);
-            cell.setBorder(label.isEmpty() ? 0 : com.lowagie.text.Rectangle.TOP);
-            cell.setBorderColor(PdfFonts.MUTED);
-            signatures.addCell(cell);
-        }
-        paper.add(signatures);
     }
 
-    private void contents() {
-        paper.heading(paper.say("contents"));
-        PdfPTable table = paper.table(48, 26, 20, 6);
-        for (int i = 0; i <= studies.size(); i++) {
-            boolean study = i < studies.size();
-            table.addCell(paper.cell(
-                    (i + 1) + ". " + (study ? studies.get(i).title() : paper.say("methods")),
-                    paper.type().body(),
-                    false));
-            table.addCell(paper.cell(
-                    study ? dossier.kindOf(studies.get(i)).in(paper.reader()) : "",
-                    paper.type().regular(PdfFonts.BODY, PdfFonts.MUTED),
-                    false));
-            table.addCell(paper.cell(
-                    study ? dossier.status(studies.get(i).id()) : "",
-                    paper.type().regular(PdfFonts.BODY, PdfFonts.MUTED),
-                    false));
-            pageNumbers.add(paper.canvas().createTemplate(24, 11));
-            PdfPCell number = paper.cell("", paper.type().body(), true);
-            number.setImage(Image.getInstance(pageNumbers.getLast()));
-            number.setPadding(2.5f);
-            table.addCell(number);
-        }
-        paper.add(table);
-    }
-
-    private void chapter(int index, String title) {
-        paper.chapter((index + 1) + ". " + title);
-        paper.fill(pageNumbers.remove(), paper.page(), paper.type().body());
-    }
-
-    private void study(int index) {
-        Node study = studies.get(index);
-        Outcome outcome = requireNonNull(dossier.outcomes().get(study.id()));
-        chapter(index, study.title());
-        paper.remark(paper.say("methodIn", dossier.kindOf(study), studies.size() + 1));
-        notes(study);
-        if (outcome instanceof Outcome.Computed computed) {
-            headline(computed.report());
-            computed.report()
-                    .distinctWarnings()
-                    .forEach(warning -> paper.notice(
-                            paper.say("warned", warning.message()),
-                            warning.severity() == Warning.Severity.GRAVE ? ERROR : WARNING));
-        } else {
-            ((Outcome.Failed) outcome)
-                    .problems()
-                    .forEach(problem -> paper.notice(paper.say("failed", problem.message()), ERROR));
-        }
-        paper.heading(paper.say("inputs"));
-        inputs(study);
-        sections(index);
-        if (outcome instanceof Outcome.Computed computed) {
-            results(computed.report());
-        }
-    }
-
-    private void headline(Report report) {
-        if (report.headline().isEmpty()) {
-            return;
-        }
-        float[] widths = new float[report.headline().size()];
-        Arrays.fill(widths, 1);
-        PdfPTable table = paper.table(widths);
-        table.setSpacingBefore(6);
-        report.headline()
-                .forEach(value -> table.addCell(shaded(
-                        paper.cell(
-                                value.label().in(paper.reader()), paper.type().regular(8, PdfFonts.MUTED), false),
-                        4,
-                        0)));
-        report.headline()
-                .forEach(value -> table.addCell(shaded(
-                        paper.cell(
-                                value.datum().in(paper.reader()),
-                                paper.type().strong(widths.length > 4 ? 10.5f : 13, PdfFonts.INK),
-                                false),
-                        0,
-                        8)));
-        paper.add(table);
-    }
-
-    private void sections(int chapter) {
-        List<Node> sections = dossier.partsOf(studies.get(chapter).id());
-        int others = (int) sections.stream()
-                .filter(part -> !dossier.project().holds(Project.Group.SECTIONS, part.id()))
-                .count();
-        for (Node section : sections.subList(0, Math.min(others + MOST_SECTIONS, sections.size()))) {
-            paper.subheading(dossier.headingOf(section));
-            Integer earlier = listedSections.putIfAbsent(section.id(), chapter + 1);
-            if (earlier != null) {
-                paper.remark(paper.say("asInChapter", earlier));
-                continue;
-            }
-            notes(section);
-            inputs(section);
-            if (others == 0
-                    && sections.size() <= MOST_DRAWN_SECTIONS
-                    && new Runner(dossier.registry(), dossier.project()).outcome(section.id())
-                            instanceof Outcome.Computed drawn) {
-                drawn.report().drawings().forEach(drawing -> figures.drawing(drawing, 210));
-            }
-        }
-        if (sections.size() > others + MOST_SECTIONS) {
-            paper.remark(paper.say("fewSections", MOST_SECTIONS, sections.size() - others));
-        }
-    }
-
-    private void inputs(Node item) {
-        dossier.inputsOf(item.id()).ifPresent(listing -> {
-            tables.values(listing.values(), true);
-            listing.tables().forEach(listed -> tables.table(listed.title(), listed.table(), true));
+    private void write() throws IOException {
+        Map<String, Runnable> chapters = chapters();
+        FirstPage first = new FirstPage(dossier, paper, studies);
+        first.title(options.logo());
+        first.conclusions();
+        Deque<PdfTemplate> pageNumbers = first.contents(List.copyOf(chapters.keySet()));
+        first.signatures();
+        paper.newPage();
+        chapters.forEach((title, body) -> {
+            PdfTemplate space = pageNumbers.remove();
+            paper.chapter(title, page -> paper.fill(space, page, paper.type().regular(PdfFonts.SMALL, PdfFonts.INK)));
+            body.run();
         });
+        paper.close();
     }
 
-    private void results(Report report) {
+    private Map<String, Runnable> chapters() {
+        Map<String, Runnable> chapters = new LinkedHashMap<>();
+        if (hasParts()) {
+            chapters.put(
+                    "1. "
+                            + paper.say(
+                                    parts.parts().stream()
+                                                    .allMatch(part ->
+                                                            dossier.project().holds(Project.Group.SECTIONS, part.id()))
+                                            ? "sections"
+                                            : "works"),
+                    () -> parts.write(figures, options.has(ReportOptions.Part.DRAWINGS)));
+        }
+        studies.forEach(study -> chapters.put(study.title(), () -> study(study)));
+        List<String> methods = methods();
+        if (!options.has(ReportOptions.Part.METHODS) && !methods.isEmpty()) {
+            chapters.put(paper.say("sources"), () -> PdfMethod.writeSources(paper, methods));
+        }
+        Iterator<String> letters = List.of("A", "B", "C").iterator();
+        if (options.has(ReportOptions.Part.TABLES)) {
+            chapters.put(paper.say("annex", letters.next(), paper.say("longTables")), annex::write);
+        }
+        if (options.has(ReportOptions.Part.POINTS) && !parts.surveyed().isEmpty()) {
+            chapters.put(paper.say("annex", letters.next(), paper.say("surveys")), () -> parts.writePoints(figures));
+        }
+        if (options.has(ReportOptions.Part.METHODS) && !methods.isEmpty()) {
+            chapters.put(
+                    paper.say("annex", letters.next(), paper.say("methods")),
+                    () -> methods.forEach(page -> PdfMethod.write(paper, page, PdfFonts.BODY)));
+        }
+        return chapters;
+    }
+
+    private boolean hasParts() {
+        return options.has(ReportOptions.Part.DATA) && !parts.parts().isEmpty();
+    }
+
+    private void study(Chapter chapter) {
+        Node study = chapter.study();
+        paper.need(110);
+        paper.remark(dossier.kindOf(study).in(paper.reader()));
+        if (!study.notes().isBlank()) {
+            paper.paragraph(study.notes(), paper.type().body(), 2, 2);
+        }
+        dossier.inputsOf(study.id())
+                .filter(listing -> options.has(ReportOptions.Part.DATA))
+                .ifPresent(listing -> {
+                    paper.heading(paper.say("inputs"));
+                    tables.values(listing.values(), true);
+                    annex.print(
+                            chapter.title(),
+                            listing.tables().stream()
+                                    .filter(listed -> !listed.table().name().equals("omitted"))
+                                    .toList(),
+                            true);
+                });
+        List<Equation> equations = chapter.report()
+                .filter(report -> options.has(ReportOptions.Part.EQUATIONS))
+                .map(Report::equations)
+                .orElse(List.of());
+        if (!equations.isEmpty()) {
+            paper.heading(paper.say(paper.reader().units() == UnitSystem.SI ? "calculation" : "calculationInSi"));
+            PdfMethod.write(paper, equations);
+        }
         paper.heading(paper.say("results"));
-        tables.values(report.listedValues(), false);
-        report.drawings().forEach(drawing -> figures.drawing(drawing, 280));
-        report.keyTables().forEach(table -> tables.table(table.title(), table, false));
-        report.charts().forEach(figures::chart);
-        report.detailTables().forEach(table -> tables.table(table.title(), table, false));
+        chapter.report().ifPresent(report -> {
+            tables.values(report.listedValues(), false);
+            figures.add(figures(report));
+            annex.print(
+                    chapter.title(),
+                    listed(report.keyTables().stream()
+                            .filter(table -> options.has(ReportOptions.Part.TABLES)
+                                    || chapter.criteria().isEmpty()
+                                    || !table.name().equals("criteria"))),
+                    listed(report.detailTables().stream()),
+                    false);
+        });
+        chapter.warnings()
+                .forEach(warning -> paper.notice(
+                        paper.say(warning.severity() == Warning.Severity.NOTE ? "noted" : "warned", warning.message()),
+                        colour(warning)));
+        paper.need(0);
     }
 
-    private void methods() {
-        chapter(studies.size(), paper.say("methods"));
+    /** A study with no profile, or one through time, is told by its first chart as much as by its drawing. */
+    private List<PdfFigures.Figure> figures(Report report) {
+        boolean all = options.has(ReportOptions.Part.FIGURES);
+        if (!all && !options.has(ReportOptions.Part.DRAWINGS)) {
+            return List.of();
+        }
+        List<Drawing> drawings = report.drawings();
+        boolean steadyProfile = drawings.stream()
+                .anyMatch(drawing -> drawing.cuts().isPresent()
+                        && drawing.frames().filter(Drawing.Frames::playable).isEmpty());
+        return Stream.concat(
+                        drawings.stream()
+                                .filter(drawing -> all
+                                        || drawing.equals(drawings.get(0))
+                                        || (steadyProfile && (drawing.cuts().isPresent() || drawing.isSchematic())))
+                                .map(figures::of),
+                        report.charts().stream()
+                                .limit(all ? Integer.MAX_VALUE : steadyProfile ? 0 : 1)
+                                .map(figures::of))
+                .toList();
+    }
+
+    private List<String> methods() {
         Language language = paper.reader().language();
         Stream<String> common =
-                listedSections.isEmpty() ? Stream.empty() : Texts.COMMON.page("sections", language).stream();
-        Stream.concat(
+                parts.parts().isEmpty() ? Stream.empty() : Texts.COMMON.page("sections", language).stream();
+        return Stream.concat(
                         common,
-                        Stream.concat(
-                                        studies.stream().map(Node::id),
-                                        listedSections.keySet().stream().sorted())
-                                .flatMap(id -> dossier.registry().kindOf(dossier.project(), id).stream())
-                                .flatMap(kind -> kind.method(language).stream())
-                                .distinct())
-                .forEach(page -> PdfMethod.write(paper, page));
+                        Stream.concat(studies.stream().map(Chapter::study), parts.parts().stream())
+                                .flatMap(item -> dossier.registry().kindOf(dossier.project(), item.id()).stream())
+                                .flatMap(kind -> kind.method(language).stream()))
+                .distinct()
+                .toList();
     }
 
-    private void notes(Node item) {
-        if (!item.notes().isBlank()) {
-            paper.paragraph(item.notes(), paper.type().body(), 6, 5);
-        }
-    }
-
-    private static PdfPCell shaded(PdfPCell cell, float top, float bottom) {
-        cell.setBackgroundColor(PdfFonts.SHADE);
-        cell.setBorder(0);
-        cell.setPaddingLeft(8);
-        cell.setPaddingTop(top);
-        cell.setPaddingBottom(bottom);
-        return cell;
+    private static List<InputListing.Listed> listed(Stream<Table> tables) {
+        return tables.map(table -> new InputListing.Listed(table.title(), table))
+                .toList();
     }
 }

@@ -11,6 +11,7 @@ import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.internal.flume.Bed;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.ProfileClass;
+import org.cauce.hydraulics.internal.flume.Sill;
 import org.cauce.platform.Starters;
 import org.cauce.platform.internal.canal.LongProfile;
 import org.cauce.platform.report.Chart;
@@ -58,6 +59,7 @@ final class FlumeDrawing {
         addGuides();
 
         addGates();
+        addSills();
         addGauges();
         addLabels();
         addBreaks();
@@ -118,6 +120,50 @@ final class FlumeDrawing {
                                     .set(
                                             field + "opening",
                                             Math.max(step, LongProfile.snap(y - bed.level(at), step)))));
+        }
+    }
+
+    /** A sill has no length in the calculation, so the wave over it is only sketched. */
+    private void addSills() {
+        double half = bed.length() / 120;
+        for (int i = 0; i < profile.features().sills().size(); i++) {
+            Sill.Flow flow = profile.features().sills().get(i);
+            double at = flow.sill().at();
+            Point crest = over(at, flow.sill().height());
+            Text name = TEXTS.get("sillNumber", i + 1);
+            String field = "sill[" + (i + 1) + "].";
+            double step = Starters.step(profile.curve().controls().get(0), 200);
+            if (flow.effect() == Sill.Effect.STANDING_WAVE) {
+                drawing.add(Mark.Line.solid(
+                        IntStream.rangeClosed(-8, 8)
+                                .mapToObj(k -> over(
+                                        Math.max(0, Math.min(bed.length(), at + half * k / 8)),
+                                        flow.upstreamDepth()
+                                                + (flow.sill().height() + flow.crestDepth() - flow.upstreamDepth())
+                                                        * (1 + Math.cos(Math.PI * k / 8))
+                                                        / 2))
+                                .toList(),
+                        Ink.WATER));
+            }
+            drawing.add(LongProfile.leaf(at, bed.level(at), crest.y()))
+                    .add(new Mark.Caption(over(at, 0), name, Ink.STRUCTURE))
+                    .handle(new Drawing.Handle(
+                            crest,
+                            true,
+                            TEXTS.get(
+                                    "labelled",
+                                    name,
+                                    Quantity.LENGTH.of(flow.sill().height())),
+                            y -> Edit.of(name)
+                                    .set(
+                                            field + "height",
+                                            Math.max(
+                                                    step,
+                                                    Math.min(
+                                                            0.95
+                                                                    * solved.section()
+                                                                            .height(),
+                                                            LongProfile.snap(y - bed.level(at), step))))));
         }
     }
 

@@ -15,10 +15,11 @@ record FlumeInputs(
         @Field(fallback = "finite") Jumps jumps,
         @Field(min = 1, max = 200) List<Reach> reaches,
         @Field(max = 100) List<Gate> gates,
+        @Field(max = 100) List<SillRow> sills,
         Upstream upstream,
         Downstream downstream,
         @Field(max = 1000) List<Gauge> gauges,
-        @Field(max = 200, advanced = true) List<Span> spans,
+        @Field(max = 200) List<Span> spans,
         @Nullable Range range,
         @Nullable Construction construction,
 
@@ -95,6 +96,13 @@ record FlumeInputs(
             @Field(min = 0.01, max = 2, usualMin = 0.3, usualMax = 0.9) @Nullable
             Double dischargeCoefficient) {}
 
+    @Element("sill")
+    record SillRow(
+            @Field(value = Quantity.CHAINAGE, initial = "2") double at,
+
+            @Field(value = Quantity.LENGTH, min = 1e-4, initial = "0.1")
+            double height) {}
+
     @Element("upstream")
     record Upstream(
             @Field(initial = "critical") Inlet type,
@@ -125,7 +133,9 @@ record FlumeInputs(
             double fromDepth,
 
             @Field(value = Quantity.DEPTH, min = 1e-5, initial = "0.4")
-            double toDepth) {}
+            double toDepth,
+
+            @Field(min = 1, max = 200, fallback = "10") int steps) {}
 
     /** The pump's discharges, and what the flume should show with them. */
     @Element("range")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cauce.hydraulics.internal.flume.Bed;
 import org.cauce.hydraulics.internal.flume.Flume;
+import org.cauce.hydraulics.internal.flume.Sill;
 import org.cauce.hydraulics.internal.gate.SluiceGate;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.text.Quantity;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class FlumeLayout {
     private FlumeLayout() {}
 
-    static Flume of(FlumeInputs inputs) {
+    static Flume of(FlumeInputs inputs, double wall) {
         List<Flume.Reach> reaches = inputs.reaches().stream()
                 .map(reach -> new Flume.Reach(reach.length(), reach.slope()))
                 .toList();
@@ -50,6 +51,7 @@ final class FlumeLayout {
         return new Flume(
                 reaches,
                 gates,
+                sills(inputs, length, wall),
                 boundary(
                         inputs.upstream().type() == FlumeInputs.Inlet.NORMAL,
                         inputs.upstream().depth()),
@@ -57,6 +59,25 @@ final class FlumeLayout {
                         inputs.downstream().type() == FlumeInputs.Outlet.NORMAL,
                         inputs.downstream().depth()),
                 inputs.jumps() == FlumeInputs.Jumps.FINITE);
+    }
+
+    private static List<Sill> sills(FlumeInputs inputs, double length, double wall) {
+        List<Sill> sills = new ArrayList<>();
+        for (FlumeInputs.SillRow sill : inputs.sills()) {
+            String row = "sill[" + (sills.size() + 1) + "].";
+            requireInside(sill.at(), length, row + "at");
+            if (sill.at() == 0
+                    || sills.stream().anyMatch(other -> other.at() == sill.at())
+                    || inputs.gates().stream()
+                            .anyMatch(gate -> sill.at() >= gate.at() && sill.at() <= gate.at() + gate.opening())) {
+                throw StudyException.of(TEXTS, "sillCrowded", row + "at");
+            }
+            if (sill.height() >= wall) {
+                throw StudyException.of(TEXTS, "sillOverWall", row + "height", Quantity.LENGTH.of(wall));
+            }
+            sills.add(new Sill(sill.at(), sill.height()));
+        }
+        return sills;
     }
 
     private static Flume.Boundary boundary(boolean normal, @Nullable Double depth) {

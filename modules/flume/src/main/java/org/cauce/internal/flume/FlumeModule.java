@@ -46,6 +46,7 @@ public final class FlumeModule implements StudyModule<FlumeInputs> {
                         new FlumeInputs.Reach(2 * length, Starters.round(0.4 * slope)),
                         new FlumeInputs.Reach(length, Starters.round(Math.min(0.1, 2.5 * slope)))),
                 List.of(new FlumeInputs.Gate(length / 2, Starters.round(0.8 * critical.depth()), 0.611, null)),
+                List.of(),
                 new FlumeInputs.Upstream(FlumeInputs.Inlet.CRITICAL, null),
                 new FlumeInputs.Downstream(FlumeInputs.Outlet.OVERFALL, null),
                 List.of(),
@@ -59,7 +60,7 @@ public final class FlumeModule implements StudyModule<FlumeInputs> {
     @Override
     public Report compute(FlumeInputs inputs, StudyContext context) {
         Section section = context.section(inputs.section());
-        Flume flume = FlumeLayout.of(inputs);
+        Flume flume = FlumeLayout.of(inputs, section.height());
         FlumeSolver solver = new FlumeSolver(
                 inputs.n() == null ? section : section.withRoughnessTimes(inputs.n() / section.channelN()),
                 context.gravity());
@@ -81,6 +82,7 @@ public final class FlumeModule implements StudyModule<FlumeInputs> {
         new FlumeTables(solved).addTo(report);
         new FlumeWarnings(solved, report).add();
         report.drawing(() -> new FlumeDrawing(solved).drawing()).charts(() -> FlumeCharts.of(solved));
+        report.equations(new FlumeEquations(solved)::all);
         new Laboratory(solved).addTo(report);
         if (inputs.range() != null) {
             new OperatingRange(solved, inputs.range(), context).addTo(report);

@@ -11,6 +11,7 @@ import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.FlumeSolver;
 import org.cauce.hydraulics.internal.flume.ProfileClass;
 import org.cauce.hydraulics.internal.flume.ReachFlow;
+import org.cauce.hydraulics.internal.flume.Sill;
 import org.cauce.hydraulics.internal.gate.GateState;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StudyException;
@@ -39,7 +40,11 @@ final class FlumeTables {
     void addTo(Report.Builder report) {
         List<FlumeProfile.Stretch> stretches = profile.stretches();
         addValues(report, stretches);
-        report.keyTable(jumps()).keyTable(gates()).keyTable(reaches()).keyTable(stretches(stretches));
+        report.keyTable(jumps()).keyTable(gates());
+        if (!solved.flume().sills().isEmpty()) {
+            report.keyTable(sills());
+        }
+        report.keyTable(reaches()).keyTable(stretches(stretches));
         if (!solved.inputs().spans().isEmpty()) {
             addSpans(report);
         }
@@ -119,6 +124,16 @@ final class FlumeTables {
                 .build();
     }
 
+    private Table sills() {
+        return Table.of(TEXTS, "sills", profile.features().sills())
+                .number("at", Quantity.CHAINAGE, row -> row.sill().at())
+                .number("height", Quantity.LENGTH, row -> row.sill().height())
+                .choice("effect", Sill.Flow::effect)
+                .number("upstreamDepth", Quantity.DEPTH, Sill.Flow::upstreamDepth)
+                .number("crestDepth", Quantity.DEPTH, Sill.Flow::crestDepth)
+                .build();
+    }
+
     private Table reaches() {
         List<ReachFlow> reaches = profile.reaches();
         return Table.of(
@@ -168,6 +183,7 @@ final class FlumeTables {
                                     span.fromDepth(),
                                     span.toDepth()));
             rows.add(row);
+            row.found().ifPresent(found -> new StepTable(solved, span, rows.size()).addTo(report));
             if (row.found().isEmpty()) {
                 report.warn(
                         "noSpan",

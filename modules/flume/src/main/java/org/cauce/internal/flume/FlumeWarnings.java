@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.cauce.hydraulics.internal.flume.Flume;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.ReachFlow;
+import org.cauce.hydraulics.internal.flume.Sill;
 import org.cauce.hydraulics.internal.gate.GateState;
 import org.cauce.hydraulics.internal.profile.Jump;
 import org.cauce.platform.internal.canal.CanalWarnings;
@@ -24,6 +25,7 @@ record FlumeWarnings(SolvedFlume solved, Report.Builder report) {
         for (int i = 0; i < profile.features().gates().size(); i++) {
             gate(i + 1, profile.features().gates().get(i));
         }
+        profile.features().sills().forEach(this::sill);
         profile.features().jumps().forEach(this::jump);
         profile.features()
                 .swept()
@@ -62,6 +64,17 @@ record FlumeWarnings(SolvedFlume solved, Report.Builder report) {
         }
         if (gate.createsEnergy()) {
             report.warn(Warning.Severity.GRAVE, "gateCreatesEnergy", number);
+        }
+    }
+
+    private void sill(Sill.Flow flow) {
+        if (flow.eitherWay()) {
+            report.warn("sillEitherWay", place(flow.sill().at()));
+        }
+        double excess = -solved.freeboard(flow.sill().height() + flow.crestDepth());
+        if (excess > 0 && flow.effect() == Sill.Effect.STANDING_WAVE) {
+            report.warn(List.of(CanalWarnings.overtopping(
+                    excess, reader -> reader.brief(place(flow.sill().at())), Optional.empty())));
         }
     }
 

@@ -132,6 +132,9 @@ final class Laboratory {
                                 new FlumeInputs.Gauge(Math.rint(50 * (stretch.from() + stretch.to())) / 100, null))
                         .toList();
         List<List<Worksheet.Cell>> rows = new ArrayList<>();
+        Stream.of("practice.name", "practice.date")
+                .forEach(line -> rows.add(List.of(heading(line, Quantity.NUMBER), new Worksheet.Blank(3))));
+        rows.add(List.of());
         rows.add(List.of(
                 heading("profile.profile", Quantity.NUMBER),
                 heading("at", Quantity.CHAINAGE),
@@ -145,17 +148,17 @@ final class Laboratory {
                             SolvedFlume.name(solved.profile().at(gauge.at()).profile())),
                     new Worksheet.Amount("at", Quantity.CHAINAGE, OptionalDouble.of(gauge.at()), false),
                     new Worksheet.Amount("expected", Quantity.DEPTH, OptionalDouble.of(depth(gauge)), false),
-                    new Worksheet.Amount("read", Quantity.DEPTH, OptionalDouble.empty(), true),
+                    new Worksheet.Amount("read", Quantity.DEPTH, ofMeasured(gauge, read -> read), true),
                     new Worksheet.Formula(
                             "error",
                             Quantity.DEPTH,
                             "IF(ISNUMBER({read}),{expected}-{read},\"\")",
-                            OptionalDouble.empty()),
+                            ofMeasured(gauge, read -> depth(gauge) - read)),
                     new Worksheet.Formula(
                             "share",
                             Quantity.PERCENT,
                             "IF(AND(ISNUMBER({read}),{read}<>0),100*{error}/{read},\"\")",
-                            OptionalDouble.empty())));
+                            ofMeasured(gauge, read -> 100 * (depth(gauge) - read) / read))));
         }
         return new Worksheet(
                 TEXTS.get("practice"),

@@ -15,6 +15,7 @@ import org.cauce.hydraulics.SubsectionState;
 import org.cauce.hydraulics.internal.profile.EnergyCurves;
 import org.cauce.platform.SectionSize;
 import org.cauce.platform.Starters;
+import org.cauce.platform.internal.canal.Equations;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Drawing;
@@ -91,7 +92,13 @@ final class NormalFlowReport {
         allDepths()
                 .forEach(depth ->
                         report.water(() -> List.of(Water.in(section, depth, 0).blaming(given))));
-        return report.drawing(this::drawing).build();
+        return report.equations(() -> List.of(Equations.manning(
+                        TEXTS.get("equation.manning", Quantity.DEPTH.of(state.depth())),
+                        state,
+                        chosen.method().equivalentN(section, state.depth()),
+                        chosen.slope())))
+                .drawing(this::drawing)
+                .build();
     }
 
     private void addValues() {

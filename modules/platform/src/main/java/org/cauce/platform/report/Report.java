@@ -29,6 +29,7 @@ public final class Report {
     private final List<Edit> offers;
     private final List<Supplier<Worksheet>> worksheets;
     private final List<Supplier<List<Water>>> water;
+    private final List<Supplier<List<Equation>>> equations;
     private final Map<Class<?>, Object> outputs;
     private final boolean partial;
 
@@ -49,6 +50,7 @@ public final class Report {
         offers = List.copyOf(builder.offers);
         partial = builder.partial;
         worksheets = List.copyOf(builder.worksheets);
+        equations = List.copyOf(builder.equations);
     }
 
     /** Starts a report labelled from a module's texts. */
@@ -115,6 +117,11 @@ public final class Report {
         return drawings.stream().flatMap(group -> group.get().stream()).toList();
     }
 
+    /** They are made anew at each call. */
+    public List<Equation> equations() {
+        return equations.stream().flatMap(group -> group.get().stream()).toList();
+    }
+
     /** The gravest first. */
     public List<Warning> warnings() {
         return warnings;
@@ -167,6 +174,7 @@ public final class Report {
         builder.outputs.putAll(outputs);
         builder.partial = partial;
         builder.worksheets.addAll(worksheets);
+        builder.equations.addAll(equations);
         return builder;
     }
 
@@ -185,6 +193,7 @@ public final class Report {
         private final List<Edit> offers = new ArrayList<>();
         private final List<Supplier<List<Water>>> water = new ArrayList<>();
         private final Map<Class<?>, Object> outputs = new HashMap<>();
+        private final List<Supplier<List<Equation>>> equations = new ArrayList<>();
         private boolean partial;
         private final List<Supplier<Worksheet>> worksheets = new ArrayList<>();
 
@@ -272,6 +281,12 @@ public final class Report {
 
         public Builder drawings(Supplier<List<Drawing>> group) {
             drawings.add(group);
+            return this;
+        }
+
+        /** The governing equations with this study's numbers, which are made only for a calculation report. */
+        public Builder equations(Supplier<List<Equation>> group) {
+            equations.add(group);
             return this;
         }
 

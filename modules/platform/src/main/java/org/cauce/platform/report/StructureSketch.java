@@ -5,8 +5,11 @@ import java.util.List;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.FlowState;
+import org.cauce.hydraulics.structure.GateLaw;
 import org.cauce.hydraulics.structure.Passage;
+import org.cauce.hydraulics.structure.Pool;
 import org.cauce.platform.StructureDesign;
+import org.cauce.platform.internal.canal.Equations;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
@@ -54,6 +57,42 @@ public record StructureSketch(StructureDesign design, Conditions conditions, Pas
         return passage.discharge() == 0
                 ? List.of()
                 : design.details(forward(), passage.with(Math.abs(passage.discharge())));
+    }
+
+    /** The design's own, or a gate's usual one; and the energy that is lost. None unless water flows forward. */
+    public List<Equation> equations() {
+        double discharge = passage.discharge();
+        if (discharge <= 0) {
+            return List.of();
+        }
+        double gravity = conditions.gravity();
+        double upstream = conditions.upstream().level();
+        List<Equation> equations = new ArrayList<>(design.equations(conditions, passage));
+        if (equations.isEmpty()
+                && design.law() instanceof GateLaw gate
+                && conditions.opening() < upstream - gate.sill()) {
+            equations.add(Equations.gate(
+                    Texts.COMMON.get("equation.gate"),
+                    discharge,
+                    gate.width(),
+                    conditions.opening(),
+                    upstream - gate.sill(),
+                    gravity));
+        }
+        Pool tail = conditions.downstream().carrying(discharge, gravity);
+        double[] heads = {conditions.upstream().velocityHead(discharge, gravity), tail.velocityHead(discharge, gravity)
+        };
+        if (conditions.downstream().depth() > 0) {
+            equations.add(Equation.of(
+                    Texts.COMMON.get("equation.loss"),
+                    "\\Delta H=z_1+\\frac{V_1^2}{2g}-z_2-\\frac{V_2^2}{2g}=#1+#2-#3-#4=#5\\ \\mathrm{m}",
+                    upstream,
+                    heads[0],
+                    tail.level(),
+                    heads[1],
+                    upstream + heads[0] - tail.level() - heads[1]));
+        }
+        return equations;
     }
 
     /** A state in words. */

@@ -168,6 +168,11 @@ public final class Table {
         return new Table(name, title, columns.stream().filter(unwanted.negate()).toList(), rowCount, footnote);
     }
 
+    /** The same table under another name, for a study that has several of one kind. */
+    public Table named(String other) {
+        return new Table(other, title, columns, rowCount, footnote);
+    }
+
     /** The column with a name, which must exist. */
     public Column column(String columnName) {
         return columns.stream()

@@ -24,6 +24,9 @@ public record Worksheet(Text title, Text instructions, boolean alwaysSi, List<Li
     /** Words, which are never read as a formula. */
     public record Words(Text text) implements Cell {}
 
+    /** A line to write words on, some columns wide. It is the last of its row. */
+    public record Blank(int columns) implements Cell {}
+
     /** A number that formulas know by name. If it is editable it is tinted, and may start empty. */
     public record Amount(String name, Quantity quantity, OptionalDouble value, boolean editable) implements Cell {}
 

@@ -70,7 +70,8 @@ public final class RadialGateModule implements StudyModule<RadialGateInputs> {
                 .filter(flow -> flow.outcome().isAnswer())
                 .toList();
         if (!drawn.isEmpty()) {
-            report.drawing(() -> GateDrawing.of(site, drawn));
+            report.drawing(() -> GateDrawing.of(site, drawn))
+                    .equations(() -> GateEquations.of(site, drawn, context.gravity()));
         }
         return report.output(GateRule.class, site.rule()).build();
     }

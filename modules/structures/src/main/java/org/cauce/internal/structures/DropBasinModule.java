@@ -16,6 +16,7 @@ import org.cauce.platform.StudyModule;
 import org.cauce.platform.report.CanalWater;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Datum;
+import org.cauce.platform.report.Equation;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
@@ -105,8 +106,28 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
                         .mark(one -> !one.warnings().isEmpty(), TEXTS.get("sizes.unfit"))
                         .build())
                 .drawing(() -> BasinDrawing.of(basin))
+                .equations(() -> equations(basin))
                 .chart(() -> chart(basin, drops))
                 .build();
+    }
+
+    private static List<Equation> equations(Basin basin) {
+        Drop drop = basin.drop();
+        double jet = basin.jetDepth();
+        return List.of(
+                Equation.of(
+                        TEXTS.get("equation.jet"),
+                        "E_1=y_1+\\frac{q^2}{2g\\,y_1^2}=#1+\\frac{#2^2}{2\\times #3\\times #1^2}=#4\\ \\mathrm{m}",
+                        jet,
+                        drop.unitDischarge(),
+                        drop.gravity(),
+                        drop.energy() + drop.fall() + basin.depression()),
+                Equation.of(
+                        TEXTS.get("equation.sequent"),
+                        "y_2=\\frac{y_1}{2}\\left(\\sqrt{1+8F_1^2}-1\\right)=\\frac{#1}{2}\\left(\\sqrt{1+8\\times #2^2}-1\\right)=#3\\ \\mathrm{m}",
+                        jet,
+                        basin.froude(),
+                        drop.sequent(jet)));
     }
 
     private static Datum name(BasinType type) {

@@ -37,6 +37,7 @@ record FlumeChoiceReport(
                 .value("freeboard", Quantity.LENGTH, chosen.freeboard())
                 .value("approachFroude", Quantity.NUMBER, chosen.froude())
                 .headline("crestHeight", "backwater", "freeboard")
+                .equations(chosen.operations().get(chosen.operations().size() - 1)::equations)
                 .warn(chosen.warnings());
         if (chosen.freeboard() < chosen.neededFreeboard(criteria)) {
             report.warn(

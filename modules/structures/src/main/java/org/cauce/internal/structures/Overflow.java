@@ -1,5 +1,7 @@
 package org.cauce.internal.structures;
 
+import static org.cauce.internal.structures.RatingModule.TEXTS;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -9,6 +11,7 @@ import org.cauce.hydraulics.structure.FlowState;
 import org.cauce.hydraulics.structure.Passage;
 import org.cauce.hydraulics.structure.StructureLaw;
 import org.cauce.platform.StructureDesign;
+import org.cauce.platform.report.Equation;
 import org.cauce.platform.report.Value;
 import org.cauce.platform.text.Quantity;
 
@@ -50,6 +53,39 @@ interface Overflow extends StructureDesign, StructureLaw {
         return List.of(
                 Details.head("headOverCrest", head(conditions)),
                 Details.of("submergence", Quantity.NUMBER, submergence(conditions)));
+    }
+
+    /** The length of its crest; 0 for a notch or a throat, whose law is another power of the head. */
+    default double width() {
+        return 0;
+    }
+
+    @Override
+    default List<Equation> equations(Conditions conditions, Passage passage) {
+        double head = head(conditions);
+        double free = correction() * free(conditions, head);
+        if (width() > 0) {
+            return List.of(Equation.of(
+                    TEXTS.get("equation.crest"),
+                    "Q=\\varphi\\,C\\,b\\,h^{3/2}=#1\\times #2\\times #3\\times #4^{3/2}=#5\\ \\mathrm{m^3/s}",
+                    passage.discharge() / free,
+                    free / (width() * Math.pow(head, 1.5)),
+                    width(),
+                    head,
+                    passage.discharge()));
+        }
+        double exponent = Math.rint(1e3
+                        * Math.log(free(conditions, 1.01 * head) / free(conditions, head / 1.01))
+                        / (2 * Math.log(1.01)))
+                / 1e3;
+        return List.of(Equation.of(
+                TEXTS.get("equation.crest"),
+                "Q=\\varphi\\,C\\,h^{u}=#1\\times #2\\times #3^{#4}=#5\\ \\mathrm{m^3/s}",
+                passage.discharge() / free,
+                free / Math.pow(head, exponent),
+                head,
+                exponent,
+                passage.discharge()));
     }
 
     default double head(Conditions conditions) {

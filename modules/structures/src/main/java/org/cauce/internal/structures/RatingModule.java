@@ -133,7 +133,8 @@ public final class RatingModule implements StudyModule<RatingInputs> {
                             .frames(new Drawing.Frames(
                                     found.size(), 0, false, i -> frame.apply(i).build()))
                             .build())
-                    .drawings(found.get(0)::views);
+                    .drawings(found.get(0)::views)
+                    .equations(found.get(0)::equations);
         }
         new RatingCurves(site, found, gauged.points()).addTo(report);
         return report.build();

@@ -20,6 +20,7 @@ import org.cauce.platform.SectionSize;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.report.Datum;
+import org.cauce.platform.report.Equation;
 import org.cauce.platform.report.Value;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
@@ -116,6 +117,22 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
                         Quantity.DEPTH.of(excess),
                         Quantity.DEPTH.of(available(conditions)))
                 .warnings();
+    }
+
+    @Override
+    public List<Equation> equations(Conditions conditions, Passage passage) {
+        SiphonLosses.Items items = items(conditions, passage.discharge());
+        return List.of(Equation.of(
+                TEXTS.get("equation.siphon"),
+                "h=h_1+h_2+h_3+h_4+h_5+h_6+h_7=#1+#2+#3+#4+#5+#6+#7=#8\\ \\mathrm{m}",
+                items.rack(),
+                items.inlet(),
+                items.entrance(),
+                items.bends(),
+                items.friction(),
+                items.outlet(),
+                items.margin(),
+                items.total()));
     }
 
     @Override

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.cauce.hydraulics.internal.canal.Canal;
+import org.cauce.hydraulics.internal.unsteady.Balance;
 import org.cauce.hydraulics.internal.unsteady.Recording;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.report.Edit;
+import org.cauce.platform.report.Equation;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Water;
 
@@ -53,6 +55,7 @@ final class UnsteadyStudy {
             Refinement.addTo(report, run, run.finer(done -> context.progress(share + (1 - share) * done)));
         }
         new UnsteadyViews(run).addTo(report);
+        report.equations(() -> equations(run.run().balance()));
         return report.offer(
                         check
                                 ? Edit.of(TEXTS.get("offer.uncheck", run.scheme()))
@@ -60,6 +63,21 @@ final class UnsteadyStudy {
                                 : Edit.of(TEXTS.get("offer.check", run.scheme()))
                                         .set("check", "true"))
                 .build();
+    }
+
+    private static List<Equation> equations(Balance balance) {
+        return List.of(
+                Equation.of(
+                        TEXTS.get("equation.saintVenant"),
+                        "\\frac{\\partial A}{\\partial t}+\\frac{\\partial Q}{\\partial x}=q\\qquad\\frac{\\partial Q}{\\partial t}+\\frac{\\partial}{\\partial x}\\frac{\\beta Q^2}{A}+gA\\left(\\frac{\\partial h}{\\partial x}+S_f\\right)=q\\,u"),
+                Equation.of(
+                        TEXTS.get("equation.volumes"),
+                        "V_1=V_2+V_3+V_4+\\Delta V=#2+#3+#4+#5=#1\\ \\mathrm{m^3}",
+                        balance.inflow(),
+                        balance.offtakes(),
+                        balance.seepage(),
+                        balance.outflow(),
+                        balance.stored()));
     }
 
     /** A film on a draining bed is left out too, and so is a place where a turnout takes all the water. */

@@ -2,7 +2,9 @@ package org.cauce.hydraulics.internal.flume;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.cauce.hydraulics.Criterion;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.internal.gate.GateState;
@@ -30,7 +32,8 @@ final class Assembly {
         this.pools = pools;
     }
 
-    FlumeProfile profile() {
+    /** @param unheld the depth that each acting gate or sill met before it was brought in */
+    FlumeProfile profile(Map<Flume.Obstacle, Double> unheld) {
         pools.all().forEach(this::add);
         requireFallingHead();
         List<FlumeProfile.GateFlow> gates =
@@ -44,6 +47,9 @@ final class Assembly {
                 new FlumeProfile.Features(
                         jumps,
                         gates,
+                        flume.sills().stream()
+                                .map(sill -> sillFlow(sill, unheld))
+                                .toList(),
                         swept,
                         end(inflow, pieces.get(0).depthAt(0), Regime.SUPERCRITICAL),
                         end(tailwater, pieces.get(pieces.size() - 1).depthAt(length), Regime.SUBCRITICAL)));
@@ -89,6 +95,19 @@ final class Assembly {
                 });
     }
 
+    private Sill.Flow sillFlow(Sill sill, Map<Flume.Obstacle, Double> unheld) {
+        double upstream = pools.all().stream()
+                .flatMap(pool -> pool.gate().stream())
+                .filter(acting -> acting.gate().equals(sill))
+                .mapToDouble(Pools.Acting::upstreamDepth)
+                .findFirst()
+                .orElseGet(() -> Piece.at(pieces, sill.at()).depthAt(sill.at()));
+        return sill.flow(
+                curve,
+                upstream,
+                Stream.ofNullable(unheld.get(sill)).mapToDouble(depth -> depth).findFirst());
+    }
+
     private void add(Pools.Pool pool) {
         List<MixedRegime.Part<Track>> parts = pool.flow().parts();
         pool.gate().ifPresent(gate -> addGate(gate, parts.get(0).trace()));
@@ -118,7 +137,9 @@ final class Assembly {
         double at = gate.gate().at();
         boolean free = gate.passage().state() == GateState.FREE;
         double energy = below.energy(gate.jetAt());
-        double lip = free ? gate.gate().law().opening() : gate.passage().cover();
+        double lip = free && gate.gate() instanceof Flume.Gate leaf
+                ? leaf.law().opening()
+                : gate.passage().cover();
         double jet = below.depth(gate.jetAt());
         double run = gate.jetAt() - at;
         // The head at the jet holds back to the gate, unless the bed falls.

@@ -71,7 +71,13 @@ public final class FlumeProfile {
     }
 
     /** What stands along the profile. Gates are in the order of the layout. */
-    public record Features(List<Placed> jumps, List<GateFlow> gates, List<Swept> swept, End inlet, End outlet) {}
+    public record Features(
+            List<Placed> jumps,
+            List<GateFlow> gates,
+            List<Sill.Flow> sills,
+            List<Swept> swept,
+            End inlet,
+            End outlet) {}
 
     private final Channel channel;
     private final List<Piece> pieces;

@@ -3,7 +3,9 @@ package org.cauce.hydraulics.internal.flume;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.cauce.hydraulics.Section;
 import org.cauce.hydraulics.internal.profile.EnergyCurve;
@@ -30,7 +32,7 @@ public final class FlumeSolver {
     }
 
     /**
-     * The steady flow, true to about eight digits in depth. Gates start clear, and the first that the water touches is
+     * The steady flow, true to about eight digits in depth. Gates and sills start clear, and the first that holds the water back is
      * brought in, until none is left.
      *
      * @throws NoProfileException where neither regime can carry the flow
@@ -43,20 +45,22 @@ public final class FlumeSolver {
                 flume.reaches().stream()
                         .map(reach -> ReachFlow.of(curve, curves.uniform(), reach.slope()))
                         .toList());
-        List<Flume.Gate> clear = new ArrayList<>(flume.gates());
-        clear.sort(Comparator.comparingDouble(Flume.Gate::at));
-        List<Flume.Gate> acting = new ArrayList<>();
+        List<Flume.Obstacle> clear = new ArrayList<>(flume.gates());
+        clear.addAll(flume.sills());
+        clear.sort(Comparator.comparingDouble(Flume.Obstacle::at));
+        Map<Flume.Obstacle, Double> unheld = new TreeMap<>(Comparator.comparingDouble(Flume.Obstacle::at));
         while (true) {
-            Pools pools = new Pools(channel, flume, acting);
-            Optional<Flume.Gate> touched = clear.stream()
-                    .filter(gate -> pools.depth(gate.at()) > gate.law().opening())
+            Pools pools = new Pools(channel, flume, List.copyOf(unheld.keySet()));
+            Optional<Flume.Obstacle> touched = clear.stream()
+                    .filter(one -> one instanceof Sill sill
+                            ? sill.holds(curve, pools.depth(one.at()))
+                            : pools.depth(one.at()) > ((Flume.Gate) one).law().opening())
                     .findFirst();
             if (touched.isEmpty()) {
-                return new Assembly(channel, flume, pools).profile();
+                return new Assembly(channel, flume, pools).profile(unheld);
             }
             clear.remove(touched.get());
-            acting.add(touched.get());
-            acting.sort(Comparator.comparingDouble(Flume.Gate::at));
+            unheld.put(touched.get(), pools.depth(touched.get().at()));
         }
     }
 

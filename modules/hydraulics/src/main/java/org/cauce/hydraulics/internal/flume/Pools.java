@@ -12,8 +12,9 @@ import org.cauce.hydraulics.internal.profile.Regime;
 
 /** The flow in each length between the gates that act, with point jumps. Each gate's head depends on the pool below. */
 final class Pools {
-    /** A gate that touches the water, with the place of its jet. */
-    record Acting(Flume.Gate gate, SluiceGate.Passage passage, double jetAt, double upstreamDepth) {}
+    /** A gate or a sill that holds the water back, with the place and the depth of its jet. */
+    record Acting(
+            Flume.Obstacle gate, SluiceGate.Passage passage, double jetAt, double jetDepth, double upstreamDepth) {}
 
     /** The flow from a gate's jet, or the inlet, to the next gate or the outlet. */
     record Pool(Optional<Acting> gate, MixedRegime<Track> flow, double from, double to, boolean endsAtGate) {}
@@ -21,14 +22,19 @@ final class Pools {
     private final Channel channel;
     private final List<Pool> pools = new ArrayList<>();
 
-    Pools(Channel channel, Flume flume, List<Flume.Gate> acting) {
+    Pools(Channel channel, Flume flume, List<Flume.Obstacle> acting) {
         this.channel = channel;
         double end = channel.bed().length();
         OptionalDouble tailwater = given(flume.downstream(), channel.reachAt(end, false), Regime.SUBCRITICAL);
         for (int i = acting.size() - 1; i >= -1; i--) {
             boolean endsAtGate = i < acting.size() - 1;
             List<Track> slow = channel.subcritical(i < 0 ? 0 : acting.get(i).at(), end, tailwater, endsAtGate);
-            Optional<Acting> gate = i < 0 ? Optional.empty() : Optional.of(act(acting.get(i), slow, end));
+            Optional<Acting> gate = i < 0
+                    ? Optional.empty()
+                    : Optional.of(
+                            acting.get(i) instanceof Sill sill
+                                    ? act(sill, slow)
+                                    : act((Flume.Gate) acting.get(i), slow, end));
             pools.add(0, pool(flume, gate, slow, end, endsAtGate));
             if (gate.isPresent()) {
                 end = gate.get().gate().at();
@@ -77,7 +83,7 @@ final class Pools {
         OptionalDouble inflow = gate.isEmpty()
                 ? given(flume.upstream(), first, Regime.SUPERCRITICAL)
                 : gate.get().passage().state() == GateState.FREE
-                        ? OptionalDouble.of(running(gate.get().gate().law().jetDepth()))
+                        ? OptionalDouble.of(running(gate.get().jetDepth()))
                         : OptionalDouble.empty();
         if (inflow.isEmpty() && !covered) {
             inflow = OptionalDouble.of(first.criticalDepth());
@@ -136,7 +142,26 @@ final class Pools {
                 + Math.max(0, channel.bed().level(jetAt) - channel.bed().level(gate.at()));
         double depth =
                 curve.depth(energy, Regime.SUBCRITICAL, energy).orElseThrow(() -> new NoProfileException(gate.at()));
-        return new Acting(gate, passage, jetAt, depth);
+        return new Acting(gate, passage, jetAt, gate.law().jetDepth(), depth);
+    }
+
+    /** The water leaves its foot with the energy that it had on the crest, unless the tailwater covers that jet. */
+    private Acting act(Sill sill, List<Track> slow) {
+        EnergyCurve curve = channel.curve();
+        double least = sill.leastEnergy(curve);
+        double jet = curve.depth(least, Regime.SUPERCRITICAL, 0).orElseThrow(() -> new NoProfileException(sill.at()));
+        OptionalDouble cover = depthOf(slow, sill.at()).stream()
+                .filter(tail -> curve.momentum(tail) > curve.momentum(jet))
+                .findFirst();
+        double energy =
+                Math.max(least, cover.stream().map(curve::energy).findFirst().orElse(0));
+        return new Acting(
+                sill,
+                new SluiceGate.Passage(
+                        cover.isPresent() ? GateState.DROWNED : GateState.FREE, cover.orElse(jet), energy, false),
+                sill.at(),
+                jet,
+                curve.depth(energy, Regime.SUBCRITICAL, energy).orElseThrow(() -> new NoProfileException(sill.at())));
     }
 
     private static OptionalDouble depthOf(List<Track> tracks, double x) {
