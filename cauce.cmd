@@ -2,8 +2,8 @@
 rem Runs Cauce from this checkout, and builds it first if anything has changed.
 setlocal
 set "ROOT=%~dp0."
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+call "%ROOT%\installer\src\main\dist\lib\find-java.cmd"
+if errorlevel 1 exit /b 2
 
 "%JAVA%" -XX:TieredStopAtLevel=1 -cp "%ROOT%\installer\target\cauce-installer.jar" org.cauce.internal.installer.Freshness "%ROOT%" >nul 2>nul
 if not errorlevel 1 goto run

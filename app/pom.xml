@@ -148,6 +148,10 @@
               <classpathLayoutType>custom</classpathLayoutType>
               <customClasspathLayout>$${artifact.artifactId}.jar</customClasspathLayout>
             </manifest>
+            <manifestEntries>
+              <!-- FlatLaf loads a native library, and Java 24 and later warn of it unless it is declared. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -45,6 +45,49 @@
     </zip>
   </target>
 
+  <!-- -Dwindows.java names the folder of a Windows Java to bundle. -->
+  <target name="windows" depends="content">
+    <copy todir="${work}/windows"><fileset dir="${work}/content" excludes="cauce"/></copy>
+    <antcall target="windows-java"/>
+    <macrodef name="makensis">
+      <attribute name="script"/>
+      <sequential>
+        <exec executable="makensis" failonerror="true">
+          <env key="LC_ALL" value="C.UTF-8"/>
+          <arg line="-V2 -WX -INPUTCHARSET UTF8 -DVERSION=${project.version}"/>
+          <arg value="-DWORK=${work}"/>
+          <arg value="-DOUT=${dist}/cauce-${project.version}-setup.exe"/>
+          <arg file="src/main/windows/@{script}"/>
+        </exec>
+      </sequential>
+    </macrodef>
+    <makensis script="launcher.nsi"/>
+    <java classname="org.cauce.internal.installer.Removals" fork="true" failonerror="true" classpath="target/classes">
+      <arg file="${work}/windows"/>
+      <arg file="${work}/installed-files.nsh"/>
+    </java>
+    <mkdir dir="${dist}"/>
+    <makensis script="installer.nsi"/>
+  </target>
+
+  <target name="windows-java" if="windows.java">
+    <fail message="windows.java must be the absolute path of Java 17 or later for Windows, with bin/javaw.exe and release: ${windows.java}">
+      <condition>
+        <not>
+          <and>
+            <available file="${windows.java}/bin/javaw.exe"/>
+            <resourcecount count="1">
+              <fileset dir="${windows.java}" includes="release">
+                <containsregexp expression="^JAVA_VERSION=.(1[7-9]|[2-9][0-9])"/>
+              </fileset>
+            </resourcecount>
+          </and>
+        </not>
+      </condition>
+    </fail>
+    <copy todir="${work}/windows/runtime"><fileset dir="${windows.java}"/></copy>
+  </target>
+
   <target name="application" depends="content">
     <condition property="icon" value="${work}/cauce.ico"><equals arg1="${system}" arg2="windows"/></condition>
     <condition property="icon" value="${work}/cauce.icns"><equals arg1="${system}" arg2="mac"/></condition>
@@ -62,7 +105,7 @@
       <arg line="--type app-image --name Cauce --app-version ${version} --main-jar lib/cauce-app.jar"/>
       <arg line="--java-options -XX:+UseSerialGC --add-modules java.se,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.accessibility"/>
       <arg value="--jlink-options"/>
-      <arg value="--strip-debug --no-header-files --no-man-pages --include-locales=en,es"/>
+      <arg value="--strip-debug --no-header-files --no-man-pages "/>
       <arg value="--input"/><arg file="${work}/input"/>
       <arg value="--icon"/><arg file="${icon}"/>
       <arg value="--dest"/><arg file="${dist}"/>

@@ -1,8 +1,9 @@
 @echo off
 rem Runs the Cauce that is in this folder.
-setlocal
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-if exist "%~dp0..\runtime\bin\java.exe" set "JAVA=%~dp0..\runtime\bin\java"
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms96m -Xlog:disable "-XX:SharedArchiveFile=%~dp0cauce.jsa" -jar "%~dp0lib\cauce-app.jar" %*
+setlocal DisableDelayedExpansion
+call "%~dp0lib\find-java.cmd"
+if errorlevel 1 exit /b 2
+rem java.exe loses the letters of an argument that are outside the system's code page; the environment keeps them.
+set CAUCE_ARGUMENTS=%*
+"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms96m -Xlog:disable "-XX:SharedArchiveFile=%~dp0cauce.jsa" -jar "%~dp0lib\cauce-app.jar"
 exit /b %ERRORLEVEL%

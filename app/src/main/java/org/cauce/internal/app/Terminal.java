@@ -2,6 +2,7 @@ package org.cauce.internal.app;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +40,10 @@ final class Terminal {
         this.installation = installation;
         this.out = out;
         this.err = err;
+    }
+
+    Language language() {
+        return reader.language();
     }
 
     /** The exit status; none while a window stays open. */
@@ -216,6 +221,9 @@ final class Terminal {
     }
 
     private static Text explain(CommandLine.ParameterException fault) {
+        if (fault.getCause() instanceof InvalidPathException name) {
+            return Installation.TEXTS.get("usage.badName", name.getInput());
+        }
         if (fault instanceof CommandLine.UnmatchedArgumentException unmatched) {
             return Installation.TEXTS.get("usage.unknown", String.join(" ", unmatched.getUnmatched()));
         }

@@ -60,7 +60,8 @@ record ExportCommands(Workbench window, FileCommands files) {
         String name =
                 selectedOnly ? project.item(session.selection()).orElseThrow().title() : FileCommands.baseName(session);
         Ui ui = window.ui();
-        Dialogs.save(ui, window.frame(), files.near(), name, extension).ifPresent(file -> {
+        Dialogs.save(ui, window.frame(), files.nearExport(), name, extension).ifPresent(file -> {
+            files.exported(file);
             Map<String, Optional<Outcome>> known =
                     ids.stream().collect(Collectors.toMap(id -> id, window.live()::outcome));
             window.inBackground(ui.say("status.exporting"), () -> {

@@ -12,6 +12,7 @@ import org.cauce.internal.window.ui.Ui;
 /** Opens, saves, closes and exports. Nothing here drops unsaved work without asking. */
 final class FileCommands {
     private final Workbench window;
+    private Optional<Path> lastExport = Optional.empty();
 
     FileCommands(Workbench window) {
         this.window = window;
@@ -107,6 +108,7 @@ final class FileCommands {
             if (mayDiscard()) {
                 Session session = new Session(ProjectFile.read(source), file);
                 file.ifPresent(window.preferences()::opened);
+                lastExport = Optional.empty();
                 window.show(Optional.of(session));
             }
         } catch (FileException e) {
@@ -142,15 +144,24 @@ final class FileCommands {
 
     private boolean write(Session session, Path file) {
         try {
-            ProjectFile.save(session.project(), file);
+            boolean backedUp = ProjectFile.save(session.project(), file);
             window.preferences().opened(file);
             session.savedAs(file.toAbsolutePath());
-            window.status(window.ui().say("status.saved", file.toString()));
+            window.status(window.ui().say(backedUp ? "status.saved" : "status.noBackup", file.toString()));
             return true;
         } catch (FileException e) {
             Dialogs.fail(window.ui(), window.frame(), Ui.TEXTS.get("notSaved", e.reason()));
             return false;
         }
+    }
+
+    /** Where the open project's last export went, or else beside the project. */
+    Optional<Path> nearExport() {
+        return lastExport.or(this::near);
+    }
+
+    void exported(Path file) {
+        lastExport = Optional.of(file);
     }
 
     Optional<Path> near() {

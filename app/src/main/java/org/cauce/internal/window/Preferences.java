@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,7 +45,7 @@ final class Preferences {
         char separator = switch (get("separator", "system")) {
             case "point" -> '.';
             case "comma" -> ',';
-            default -> DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
+            default -> SystemSeparator.VALUE;
         };
         return new Ui(
                 new Presentation(language, get("units", "si").equals("us") ? UnitSystem.US : UnitSystem.SI, separator),

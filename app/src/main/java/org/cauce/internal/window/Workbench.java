@@ -27,6 +27,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTree;
 import javax.swing.SwingUtilities;
@@ -38,6 +39,7 @@ import org.cauce.internal.engine.Project;
 import org.cauce.internal.file.FileException;
 import org.cauce.internal.window.form.FormFocus;
 import org.cauce.internal.window.results.ResultsPane;
+import org.cauce.internal.window.ui.Clipboard;
 import org.cauce.internal.window.ui.Dialogs;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.KeyNames;
@@ -45,6 +47,8 @@ import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Ui;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.text.Language;
+import org.cauce.platform.text.Presentation;
+import org.cauce.platform.text.Text;
 import org.cauce.platform.text.UnitSystem;
 
 /** The window. It shows the welcome page or one project, and is rebuilt when the language, units or theme change. */
@@ -130,6 +134,15 @@ public final class Workbench {
             window.start(file);
         });
         return true;
+    }
+
+    /** Says why Cauce did not start, where there is no console to say it in. */
+    public static void explainRefusal(String reason, Language language) {
+        if (!GraphicsEnvironment.isHeadless()) {
+            Ui ui = new Ui(Presentation.plain(language), false);
+            Look.install(ui);
+            Dialogs.fail(ui, JOptionPane.getRootFrame(), Text.literal(reason));
+        }
     }
 
     void start(Optional<Path> file) {
@@ -294,6 +307,10 @@ public final class Workbench {
     }
 
     private void report(Throwable fault) {
+        if (fault instanceof Clipboard.Busy) {
+            Dialogs.fail(ui, frame, Ui.TEXTS.get("clipboardBusy"));
+            return;
+        }
         Dialogs.fail(
                 ui,
                 frame,

@@ -55,6 +55,15 @@ class DxfTest {
     }
 
     @Test
+    void aLateralsSectionHoldsItsOwnWaterAndNotThatAboveItsHeadGate() throws IOException {
+        List<String> words = words(drawn(Fixtures.sample("distrito-de-riego"), "--study=diseno"));
+        assertThat(words)
+                .filteredOn(line -> line.startsWith("Freeboard"))
+                .hasSizeGreaterThan(3)
+                .noneMatch(line -> line.matches(".*(-|U\\+2212).*"));
+    }
+
+    @Test
     void aSectionIsAtItsTrueSizeInTheReadersUnit() throws IOException {
         List<Entry> ground =
                 firstLine(drawn(Fixtures.sample("caida-compuesta"), "--study=criticos", "--units=us"), "GROUND");

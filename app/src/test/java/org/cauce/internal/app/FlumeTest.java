@@ -121,7 +121,7 @@ class FlumeTest {
                 }
             }));
             quantities.getRow(7).getCell(1).setCellValue(200);
-            Cell reading = book.getSheet("1.5 Practice sheet").getRow(4).getCell(3);
+            Cell reading = book.getSheet("1.5 Practice sheet").getRow(7).getCell(3);
             assertThat(reading.getCellType()).isEqualTo(CellType.BLANK);
             reading.setCellValue(0.1);
             excel.clearAllCachedResultValues();

@@ -72,7 +72,7 @@ class WorkbookSchemaTest {
                 folder.resolve("p.cauce"),
                 "<project format='2' name='_x0041_'><sections><surveyed id='s'>" + steps
                         + "<zone from='0' n='0.03'/></surveyed></sections><studies>"
-                        + "<criticalDepth id='c' name='_x0041_" + "long ".repeat(80)
+                        + "<criticalDepth id='c' name='_x0041_" + " long".repeat(80)
                         + "' section='s' discharge='900000'/><criticalDepth id='d' section='s' discharge='800000'/><compare id='both'><with study='c'/><with study='d'/></compare></studies></project>");
         assertThat(validCharts(project, "--lang=en")).isNotEmpty();
         try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(folder.resolve("b.xlsx")))) {

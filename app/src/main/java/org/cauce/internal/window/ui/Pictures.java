@@ -59,29 +59,25 @@ public final class Pictures {
 
     private static void copy(JComponent view) {
         BufferedImage image = of(view);
-        view.getToolkit()
-                .getSystemClipboard()
-                .setContents(
-                        new Transferable() {
-                            @Override
-                            public DataFlavor[] getTransferDataFlavors() {
-                                return new DataFlavor[] {DataFlavor.imageFlavor};
-                            }
+        Clipboard.set(new Transferable() {
+            @Override
+            public DataFlavor[] getTransferDataFlavors() {
+                return new DataFlavor[] {DataFlavor.imageFlavor};
+            }
 
-                            @Override
-                            public boolean isDataFlavorSupported(DataFlavor flavor) {
-                                return DataFlavor.imageFlavor.equals(flavor);
-                            }
+            @Override
+            public boolean isDataFlavorSupported(DataFlavor flavor) {
+                return DataFlavor.imageFlavor.equals(flavor);
+            }
 
-                            @Override
-                            public Object getTransferData(DataFlavor flavor) throws UnsupportedFlavorException {
-                                if (!isDataFlavorSupported(flavor)) {
-                                    throw new UnsupportedFlavorException(flavor);
-                                }
-                                return image;
-                            }
-                        },
-                        null);
+            @Override
+            public Object getTransferData(DataFlavor flavor) throws UnsupportedFlavorException {
+                if (!isDataFlavorSupported(flavor)) {
+                    throw new UnsupportedFlavorException(flavor);
+                }
+                return image;
+            }
+        });
     }
 
     private static void save(Ui ui, JComponent view, String name) {

@@ -13,15 +13,18 @@ import java.util.stream.Stream;
 import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.Passage;
+import org.cauce.platform.Starters;
 import org.cauce.platform.StructureDesign;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Drawing;
+import org.cauce.platform.report.Equation;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.StructureSketch;
 import org.cauce.platform.report.Table;
 import org.cauce.platform.report.Value;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
+import org.cauce.platform.text.Texts;
 
 /** Each structure of a canal, across it or in a turnout, with the water that it has in each flow. */
 record SiteSketches(SolvedFlows solved) {
@@ -68,6 +71,21 @@ record SiteSketches(SolvedFlows solved) {
         }
     }
 
+    /** The law of each design, at the first site where the greatest flow passes it. */
+    List<Equation> equations() {
+        Map<List<String>, Equation> laws = new LinkedHashMap<>();
+        in(solved.greatest())
+                .forEach(site -> site.sketch().equations().stream()
+                        .limit(1)
+                        .forEach(law -> laws.putIfAbsent(
+                                List.of(site.sketch().design().getClass().getName(), law.latex()),
+                                new Equation(
+                                        Texts.COMMON.get("labelled", site.id(), law.title()),
+                                        law.latex(),
+                                        law.numbers()))));
+        return List.copyOf(laws.values());
+    }
+
     /** For the greatest flow. A few sites have a drawing each, and many share one. */
     List<Drawing> drawings() {
         List<Site> sites = in(solved.greatest()).toList();
@@ -75,7 +93,10 @@ record SiteSketches(SolvedFlows solved) {
             return sites.stream()
                     .map(site -> site.sketch()
                             .drawing(Text.literal(site.id()))
-                            .caption(solved.caption(solved.greatest()))
+                            .caption(Texts.COMMON.get(
+                                    "flowCaption",
+                                    Quantity.DISCHARGE.of(Starters.round(
+                                            site.sketch().passage().discharge(), 4))))
                             .build())
                     .toList();
         }

@@ -78,6 +78,7 @@ record SiteTables(SolvedFlows solved, List<Gauge> gauges) {
                         .toList(),
                 row -> row.flow().canal().id(),
                 this::turnouts);
+        add(report, "drops", Drop::in, Drop::canal, SiteTables::drops);
         add(
                 report,
                 "branches",
@@ -172,6 +173,22 @@ record SiteTables(SolvedFlows solved, List<Gauge> gauges) {
                                 .<Datum>map(known ->
                                         StructureSketch.state(row.of().flow().state(known)))
                                 .orElse(Datum.none()));
+    }
+
+    private static Table.Builder<Row<Drop>> drops(Table.Builder<Row<Drop>> table) {
+        return table.number("at", Quantity.CHAINAGE, row -> row.of().above().chainage())
+                .number("height", Quantity.LENGTH, row -> row.of().height())
+                .number("discharge", Quantity.DISCHARGE, row -> row.of().above().discharge())
+                .number("upstreamDepth", Quantity.DEPTH, row -> row.of().above().depth())
+                .number(
+                        "downstreamDepth",
+                        Quantity.DEPTH,
+                        row -> row.of().below().depth())
+                .number(
+                        "headLoss",
+                        Quantity.DEPTH,
+                        row -> row.of().above().head() - row.of().below().head())
+                .optional("fallSpeed", Quantity.VELOCITY, row -> row.of().fallSpeed());
     }
 
     private Table.Builder<Row<CanalProfile>> branches(Table.Builder<Row<CanalProfile>> table) {

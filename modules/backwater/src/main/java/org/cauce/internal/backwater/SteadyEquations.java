@@ -60,6 +60,9 @@ record SteadyEquations(SolvedFlows solved) {
                     left,
                     taken + seepage + left));
         }
+        if (!solved.district().isOwn()) {
+            equations.addAll(new SiteSketches(solved).equations());
+        }
         return equations;
     }
 }

@@ -68,11 +68,14 @@ final class CriticalCharts {
         if (paired.isPresent()) {
             charts.add(2, charts.remove(0));
         }
-        analysis.ka().ifPresent(ka -> {
-            charts.add(againstLevel("froudeRatio", Criterion.ENERGY, Math.sqrt(ka), TEXTS.get("guide.froudeRatio")));
-            charts.add(
-                    againstLevel("functionC", Criterion.MOMENTUM, ka, TEXTS.get("guide.ka", Quantity.NUMBER.of(ka))));
-        });
+        analysis.ka().stream()
+                .filter(ka -> !analysis.section().banks().isEmpty())
+                .forEach(ka -> {
+                    charts.add(againstLevel(
+                            "froudeRatio", Criterion.ENERGY, Math.sqrt(ka), TEXTS.get("guide.froudeRatio")));
+                    charts.add(againstLevel(
+                            "functionC", Criterion.MOMENTUM, ka, TEXTS.get("guide.ka", Quantity.NUMBER.of(ka))));
+                });
         return charts;
     }
 

@@ -78,7 +78,7 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
             report.water(() -> List.of(
                     Water.in(analysis.section(), depth, inputs.discharge()).blaming("discharge")));
         }
-        return report.drawing(() -> drawing(analysis)).build();
+        return report.drawing(() -> drawing(analysis, paired)).build();
     }
 
     private static void addValues(Report.Builder report, Analysis analysis) {
@@ -108,6 +108,9 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
                 .value("ka", Quantity.NUMBER, analysis.ka())
                 .value("cMax", Quantity.NUMBER, analysis.cMax())
                 .headline("leastEnergy");
+        if (analysis.section().banks().isEmpty()) {
+            report.unlisted("ka", "cMax");
+        }
         if (controls.size() == 1) {
             report.unlisted("count", "lowestDepth", "highestDepth")
                     .headline(
@@ -158,7 +161,7 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
         report.warn(List.copyOf(byCode.values()));
     }
 
-    private static Drawing drawing(Analysis analysis) {
+    private static Drawing drawing(Analysis analysis, Optional<PairedDepths> paired) {
         SectionSketch sketch = new SectionSketch(analysis.section(), TEXTS.get("drawing"));
         List<Double> controls = analysis.controls(Criterion.ENERGY);
         sketch.water(controls.get(0));
@@ -184,6 +187,7 @@ public final class CriticalDepthModule implements StudyModule<CriticalDepthInput
                                 depth, Ink.MOMENTUM, style, TEXTS.get(key, "M", Datum.of(depth, Quantity.DEPTH))));
             }
         }
+        paired.ifPresent(depths -> depths.mark(sketch));
         return sketch.drawing().build();
     }
 }

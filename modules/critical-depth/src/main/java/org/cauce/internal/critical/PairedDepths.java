@@ -18,10 +18,10 @@ import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Report;
+import org.cauce.platform.report.SectionSketch;
 import org.cauce.platform.report.Table;
 import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
-import org.cauce.platform.text.Text;
 import org.cauce.platform.text.Texts;
 
 /** A given depth, with its alternate depths, which have its energy, and its sequent depths, which have its momentum. */
@@ -124,13 +124,42 @@ record PairedDepths(Analysis analysis, double given) {
         List<Point> pairs =
                 of(criterion).stream().map(depth -> new Point(value, depth)).toList();
         chart.series(
-                        Text.literal(""),
+                        TEXTS.get("role." + name(criterion)),
                         Ink.MUTED,
                         Chart.Style.DASHED,
                         Stream.concat(Stream.of(new Point(value, given)), pairs.stream())
                                 .toList())
                 .series(TEXTS.get("role.given"), Ink.WATER, Chart.Style.POINTS, List.of(new Point(value, given)))
                 .series(TEXTS.get("role." + name(criterion)), Ink.NORMAL, Chart.Style.POINTS, pairs);
+        if (criterion == Criterion.ENERGY) {
+            // Its distance from the dashed line is the energy that the jump loses.
+            chart.series(
+                    TEXTS.get("role.sequent"),
+                    Ink.MOMENTUM,
+                    Chart.Style.POINTS,
+                    of(Criterion.MOMENTUM).stream()
+                            .map(depth -> new Point(value(criterion, depth), depth))
+                            .toList());
+        }
+    }
+
+    void mark(SectionSketch sketch) {
+        sketch.level(
+                given,
+                Ink.WATER,
+                Chart.Style.DASHED,
+                TEXTS.get("labelled", TEXTS.get("role.given"), Datum.of(given, Quantity.DEPTH)));
+        for (Criterion criterion : Criterion.values()) {
+            of(criterion)
+                    .forEach(depth -> sketch.level(
+                            depth,
+                            criterion == Criterion.ENERGY ? Ink.NORMAL : Ink.MOMENTUM,
+                            Chart.Style.DASHED,
+                            TEXTS.get(
+                                    "labelled",
+                                    TEXTS.get("role." + name(criterion)),
+                                    Datum.of(depth, Quantity.DEPTH))));
+        }
     }
 
     private static String name(Criterion criterion) {

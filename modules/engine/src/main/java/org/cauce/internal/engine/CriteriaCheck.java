@@ -164,7 +164,7 @@ final class CriteriaCheck {
                         Finding.of(
                                 water,
                                 froude,
-                                1 + Math.copySign(criteria.froudeMargin(), froude - 1),
+                                1 + Math.copySign(criteria.froudeMargin(), froude - 1.001),
                                 criteria.froudeMargin() - Math.abs(froude - 1)));
             }
         };

@@ -2,18 +2,23 @@ package org.cauce.internal.dxf;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.DoubleFunction;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
 import org.cauce.internal.engine.Outcome;
 import org.cauce.internal.exchange.Dossier;
+import org.cauce.platform.Starters;
 import org.cauce.platform.report.Drawing;
 import org.cauce.platform.report.Ink;
 import org.cauce.platform.report.Mark;
 import org.cauce.platform.text.Presentation;
+import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Texts;
 
 /** Writes the long profiles, the cross-sections and the structures as one DXF file, one under another and to scale. */
@@ -73,20 +78,55 @@ public final class DxfExport {
                 owner + " · ");
     }
 
-    /** Each surveyed section, and the first of each prism. */
+    /** Each shape once, from the middle of the places that have it: at its ends a gate or a drop may hold other water. */
     private static List<Drawing> sections(Drawing profile) {
-        DoubleFunction<Drawing.Cut> cuts = profile.cuts().orElseThrow();
-        Set<List<Long>> shapes = new HashSet<>();
-        return ground(profile)
-                .map(point -> cuts.apply(point.x()).drawing())
-                .filter(section -> {
-                    double bed = ground(section).mapToDouble(Point::y).min().orElse(0);
-                    return shapes.add(ground(section)
-                            .flatMap(point ->
-                                    Stream.of(Math.round(1e4 * point.x()), Math.round(1e4 * (point.y() - bed))))
-                            .toList());
-                })
+        double[] places =
+                ground(profile).mapToDouble(Point::x).distinct().sorted().toArray();
+        Map<List<Long>, NavigableMap<Double, Drawing>> byShape = new LinkedHashMap<>();
+        for (int half = 0; half < 2 * places.length - 1; half++) {
+            Drawing.Cut cut = profile.cuts().orElseThrow().apply((places[half / 2] + places[(half + 1) / 2]) / 2);
+            byShape.computeIfAbsent(shape(cut.drawing()), none -> new TreeMap<>())
+                    .put(cut.x(), cut.drawing());
+        }
+        return byShape.values().stream()
+                .map(cuts -> Collections.min(
+                                cuts.entrySet(),
+                                Comparator.comparingDouble(
+                                        cut -> Math.abs(2 * cut.getKey() - cuts.firstKey() - cuts.lastKey())))
+                        .getValue())
+                .map(DxfExport::dimensioned)
                 .toList();
+    }
+
+    private static List<Long> shape(Drawing section) {
+        double bed = ground(section).mapToDouble(Point::y).min().orElse(0);
+        return ground(section)
+                .flatMap(point -> Stream.of(Math.round(1e4 * point.x()), Math.round(1e4 * (point.y() - bed))))
+                .toList();
+    }
+
+    /** With its height, the width of its bed if that is flat, and the slope of each side of a trapezoid. */
+    private static Drawing dimensioned(Drawing section) {
+        List<Point> ground = ground(section).toList();
+        Drawing.Builder drawing = Drawing.of(section.fullTitle());
+        section.marks().forEach(drawing::add);
+        Point lowest = Collections.min(ground, Comparator.comparingDouble(Point::y));
+        List<Point> bed =
+                ground.stream().filter(point -> point.y() < lowest.y() + 1e-9).toList();
+        drawing.add(new Mark.Height(lowest, Collections.max(ground, Comparator.comparingDouble(Point::y)), false))
+                .add(new Mark.Width(bed.get(0), bed.get(bed.size() - 1)));
+        for (int i = 1; i < ground.size() && ground.size() <= 4; i++) {
+            Point from = ground.get(i - 1);
+            Point to = ground.get(i);
+            double slope = Math.abs((to.x() - from.x()) / (to.y() - from.y()));
+            if (slope > 0 && slope < 20) {
+                drawing.add(new Mark.Caption(
+                        new Point((from.x() + to.x()) / 2, (from.y() + to.y()) / 2),
+                        reader -> reader.brief(Quantity.NUMBER.of(Starters.round(slope, 3))) + ":1",
+                        Ink.GROUND));
+            }
+        }
+        return drawing.build();
     }
 
     private static Stream<Point> ground(Drawing drawing) {

@@ -19,9 +19,16 @@ import org.cauce.platform.text.Quantity;
 final class DxfWriter {
     /** Where words stand about their point. */
     enum Anchor {
-        LEFT,
-        CENTRE,
-        RIGHT
+        LEFT(0),
+        CENTRE(1),
+        RIGHT(2);
+
+        /** Its DXF code, which is also the half widths that lie left of the point. */
+        final int halves;
+
+        Anchor(int halves) {
+            this.halves = halves;
+        }
     }
 
     private static final int LONGEST_TEXT = 200;
@@ -75,13 +82,23 @@ final class DxfWriter {
     void text(Layer layer, Point at, double height, String words, Anchor anchor, boolean upright) {
         start("TEXT", layer);
         place(10, at);
-        add(entities, 40, number(height), 1, escaped(words), 50, upright ? 90 : 0, 72, anchor.ordinal());
+        add(entities, 40, number(height), 1, escaped(words), 50, upright ? 90 : 0, 72, anchor.halves);
         place(11, at);
         add(entities, 73, 2);
     }
 
     void write(OutputStream out) throws IOException {
         StringBuilder head = new StringBuilder();
+        addView(head);
+        addLineTypes(head);
+        addLayers(head);
+        add(head, 0, "SECTION", 2, "ENTITIES");
+        add(head.append(entities), 0, "ENDSEC", 0, "EOF");
+        out.write(head.toString().getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    /** The header, and a first view that shows everything. */
+    private void addView(StringBuilder head) {
         boolean empty = xs.getCount() == 0;
         Point low = empty ? new Point(0, 0) : new Point(xs.getMin(), ys.getMin());
         Point high = empty ? new Point(1, 1) : new Point(xs.getMax(), ys.getMax());
@@ -121,6 +138,9 @@ final class DxfWriter {
                 1.6,
                 0,
                 "ENDTAB");
+    }
+
+    private void addLineTypes(StringBuilder head) {
         add(
                 head,
                 0,
@@ -163,10 +183,12 @@ final class DxfWriter {
                 number(dash),
                 49,
                 number(-dash / 2)));
+        add(head, 0, "ENDTAB");
+    }
+
+    private void addLayers(StringBuilder head) {
         add(
                 head,
-                0,
-                "ENDTAB",
                 0,
                 "TABLE",
                 2,
@@ -220,9 +242,6 @@ final class DxfWriter {
                 "ENDTAB",
                 0,
                 "ENDSEC");
-        add(head, 0, "SECTION", 2, "ENTITIES");
-        add(head.append(entities), 0, "ENDSEC", 0, "EOF");
-        out.write(head.toString().getBytes(StandardCharsets.ISO_8859_1));
     }
 
     private void start(String kind, Layer layer) {

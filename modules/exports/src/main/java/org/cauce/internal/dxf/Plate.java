@@ -185,8 +185,8 @@ final class Plate {
     /** Moved up or down until it covers no earlier words. */
     private Point free(Point at, String words, DxfWriter.Anchor anchor, int direction) {
         double width = 0.8 * letter * words.length();
-        Rectangle2D box = new Rectangle2D.Double(
-                at.x() - width * anchor.ordinal() / 2, at.y() - 0.7 * letter, width, 1.4 * letter);
+        Rectangle2D box =
+                new Rectangle2D.Double(at.x() - width * anchor.halves / 2, at.y() - 0.7 * letter, width, 1.4 * letter);
         for (int tries = 0; tries < 12 && written.stream().anyMatch(box::intersects); tries++) {
             box.setRect(box.getX(), box.getY() + direction * 0.9 * letter, width, box.getHeight());
         }

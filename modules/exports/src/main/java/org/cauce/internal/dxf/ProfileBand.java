@@ -32,6 +32,7 @@ record ProfileBand(DxfWriter file, Presentation reader, Drawing drawing, Plate p
         double step = Starters.step(extent.getWidth(), 25);
         DoubleFunction<Drawing.Cut> cuts = drawing.cuts().orElseThrow();
         List<Double> wanted = new ArrayList<>(List.of(extent.getMinX(), extent.getMaxX()));
+        drawing.handles().forEach(site -> wanted.add(site.at().x()));
         for (List<Point> bed : lines(Ink.GROUND)) {
             IntStream.range(1, bed.size() - 1)
                     .filter(i -> bends(bed.get(i - 1), bed.get(i), bed.get(i + 1)))

@@ -42,18 +42,18 @@ final class LiveSheet {
         for (List<Worksheet.Cell> cells : source.rows()) {
             Row row = page.row();
             for (int column = 0; column < cells.size(); column++) {
-                write(page, row, column, cells.get(column));
+                write(page, row, column, cells.get(column), column > 0 || (source.alwaysSi() && cells.size() > 2));
             }
         }
     }
 
-    private void write(SheetWriter page, Row row, int column, Worksheet.Cell cell) {
+    private void write(SheetWriter page, Row row, int column, Worksheet.Cell cell, boolean right) {
         if (cell instanceof Worksheet.Heading heading) {
             page.text(
                     row,
                     column,
                     reader.heading(heading.label(), heading.quantity()),
-                    column == 0 ? Styles.Look.HEADER : Styles.Look.HEADER_RIGHT);
+                    right ? Styles.Look.HEADER_RIGHT : Styles.Look.HEADER);
         } else if (cell instanceof Worksheet.Words words) {
             page.text(row, column, words.text().in(reader), column == 0 ? Styles.Look.TEXT : Styles.Look.WORD_RIGHT);
         } else if (cell instanceof Worksheet.Blank blank) {

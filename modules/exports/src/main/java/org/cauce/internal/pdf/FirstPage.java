@@ -100,7 +100,7 @@ record FirstPage(Dossier dossier, PdfPageWriter paper, List<ReportExport.Chapter
         warnings();
     }
 
-    /** @return a space for each one's page number */
+    /** Returns a space for each one's page number */
     Deque<PdfTemplate> contents(List<String> chapters) {
         paper.heading(paper.say("contents"));
         int rows = (chapters.size() + 1) / 2;

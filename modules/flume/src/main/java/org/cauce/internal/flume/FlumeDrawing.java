@@ -145,8 +145,20 @@ final class FlumeDrawing {
                                 .toList(),
                         Ink.WATER));
             }
-            drawing.add(LongProfile.leaf(at, bed.level(at), crest.y()))
-                    .add(new Mark.Caption(over(at, 0), name, Ink.STRUCTURE))
+            double from = Math.max(0, at - half);
+            double to = Math.min(bed.length(), at + half);
+            drawing.add(new Mark.Area(
+                            List.of(
+                                    over(from, 0),
+                                    over(from, flow.sill().height()),
+                                    over(to, flow.sill().height()),
+                                    over(to, 0)),
+                            Ink.STRUCTURE))
+                    .add(LongProfile.leaf(at, bed.level(at), crest.y()))
+                    .add(new Mark.Caption(
+                            over(at, 0),
+                            TEXTS.get("labelled", name, Datum.of(TEXTS, "effect", flow.effect())),
+                            Ink.STRUCTURE))
                     .handle(new Drawing.Handle(
                             crest,
                             true,

@@ -9,6 +9,8 @@ import org.cauce.hydraulics.Criterion;
 import org.cauce.hydraulics.SectionState;
 import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.ProfileClass;
+import org.cauce.hydraulics.internal.flume.Sill;
+import org.cauce.hydraulics.internal.gate.GateState;
 import org.cauce.platform.Starters;
 import org.cauce.platform.internal.canal.Equations;
 import org.cauce.platform.report.Equation;
@@ -27,6 +29,11 @@ record FlumeEquations(SolvedFlume solved) {
                 .max(Comparator.comparing((FlumeProfile.Stretch stretch) -> stretch.profile() != ProfileClass.UNIFORM)
                         .thenComparingDouble(FlumeProfile.Stretch::length))
                 .ifPresent(stretch -> equations.addAll(slope(stretch, gravity)));
+        profile.features().gates().stream()
+                .filter(gate -> gate.state() != GateState.CLEAR)
+                .findFirst()
+                .ifPresent(gate -> equations.addAll(gate(gate, gravity)));
+        profile.features().sills().stream().findFirst().ifPresent(sill -> equations.add(sill(sill)));
         profile.features().jumps().stream()
                 .findFirst()
                 .map(FlumeProfile.Placed::jump)
@@ -43,6 +50,41 @@ record FlumeEquations(SolvedFlume solved) {
                             gravity));
                 });
         return equations;
+    }
+
+    /** The pool has the energy of the jet, under whatever water covers it. */
+    private List<Equation> gate(FlumeProfile.GateFlow gate, double gravity) {
+        double discharge = solved.inputs().discharge();
+        Equation pool = Equations.energy(
+                TEXTS.get("equation.pool", Quantity.CHAINAGE.of(gate.gate().at())),
+                solved.section().at(gate.upstreamDepth()),
+                discharge,
+                gravity);
+        SectionState jet = solved.section().at(gate.gate().law().jetDepth());
+        return gate.gate().law().dischargeCoefficient().isPresent()
+                ? List.of(pool)
+                : List.of(
+                        Equation.of(
+                                TEXTS.get("equation.jet", Quantity.DEPTH.of(jet.depth())),
+                                "E=y+\\frac{\\alpha\\,Q^2}{2g\\,A_c^2}=#1+\\frac{#2\\times #3^2}{2\\times #4\\times #5^2}=#6\\ \\mathrm{m}",
+                                gate.cover(),
+                                jet.alpha(),
+                                discharge,
+                                gravity,
+                                jet.area(),
+                                gate.cover() + jet.specificEnergy(discharge, gravity) - jet.depth()),
+                        pool);
+    }
+
+    private Equation sill(Sill.Flow flow) {
+        double energy = solved.profile().curve().energy(flow.upstreamDepth());
+        return Equation.of(
+                TEXTS.get("equation.sill", Quantity.CHAINAGE.of(flow.sill().at())),
+                "E_1=\\Delta z+y+\\frac{\\alpha V^2}{2g}=#1+#2+#3=#4\\ \\mathrm{m}",
+                flow.sill().height(),
+                flow.crestDepth(),
+                energy - flow.sill().height() - flow.crestDepth(),
+                energy);
     }
 
     private List<Equation> slope(FlumeProfile.Stretch stretch, double gravity) {

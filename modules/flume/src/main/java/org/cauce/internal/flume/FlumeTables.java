@@ -40,10 +40,10 @@ final class FlumeTables {
     void addTo(Report.Builder report) {
         List<FlumeProfile.Stretch> stretches = profile.stretches();
         addValues(report, stretches);
-        report.keyTable(jumps()).keyTable(gates());
         if (!solved.flume().sills().isEmpty()) {
             report.keyTable(sills());
         }
+        report.keyTable(jumps()).keyTable(gates());
         report.keyTable(reaches()).keyTable(stretches(stretches));
         if (!solved.inputs().spans().isEmpty()) {
             addSpans(report);
@@ -131,6 +131,7 @@ final class FlumeTables {
                 .choice("effect", Sill.Flow::effect)
                 .number("upstreamDepth", Quantity.DEPTH, Sill.Flow::upstreamDepth)
                 .number("crestDepth", Quantity.DEPTH, Sill.Flow::crestDepth)
+                .number("controlHeight", Quantity.LENGTH, Sill.Flow::controlHeight)
                 .build();
     }
 

@@ -8,7 +8,9 @@ import org.cauce.hydraulics.internal.flume.FlumeProfile;
 import org.cauce.hydraulics.internal.flume.ReachFlow;
 import org.cauce.hydraulics.internal.flume.Sill;
 import org.cauce.hydraulics.internal.gate.GateState;
+import org.cauce.hydraulics.internal.profile.EnergyCurve;
 import org.cauce.hydraulics.internal.profile.Jump;
+import org.cauce.hydraulics.internal.profile.Regime;
 import org.cauce.platform.internal.canal.CanalWarnings;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.SectionWarnings;
@@ -71,6 +73,7 @@ record FlumeWarnings(SolvedFlume solved, Report.Builder report) {
         if (flow.eitherWay()) {
             report.warn("sillEitherWay", place(flow.sill().at()));
         }
+        drowning(flow);
         double excess = -solved.freeboard(flow.sill().height() + flow.crestDepth());
         if (excess > 0 && flow.effect() == Sill.Effect.STANDING_WAVE) {
             report.warn(List.of(CanalWarnings.overtopping(
@@ -78,11 +81,25 @@ record FlumeWarnings(SolvedFlume solved, Report.Builder report) {
         }
     }
 
+    /** The sill is taken to lose nothing. Behind a square back, slow water loses up to (V₁ − V₂)²/2g (Borda and Carnot). */
+    private void drowning(Sill.Flow flow) {
+        EnergyCurve curve = solved.profile().curve();
+        double tail = solved.profile()
+                .at(Math.min(solved.length(), flow.sill().at() + 1e-6))
+                .depth();
+        double crestHead = curve.energy(flow.upstreamDepth()) - flow.sill().height() - flow.crestDepth();
+        double loss = Math.pow(Math.sqrt(crestHead) - Math.sqrt(curve.energy(tail) - tail), 2);
+        double lacking = curve.energy(tail) + loss - curve.energy(flow.upstreamDepth());
+        if (curve.regime(tail) == Regime.SUBCRITICAL && lacking > 0.01 * flow.upstreamDepth()) {
+            report.warn("sillDrowned", place(flow.sill().at()), Quantity.DEPTH.of(lacking));
+        }
+    }
+
     private void jump(FlumeProfile.Placed placed) {
         Jump jump = placed.jump();
         switch (placed.placement()) {
-            case AGAINST_GATE -> report.warn("jumpAgainstGate", place(jump.toe()), place(jump.length()));
-            case CRAMPED -> report.warn("jumpCramped", place(jump.toe()), place(jump.length()));
+            case AGAINST_GATE -> report.warn("jumpAgainstGate", place(jump.toe()), Quantity.DISTANCE.of(jump.length()));
+            case CRAMPED -> report.warn("jumpCramped", place(jump.toe()), Quantity.DISTANCE.of(jump.length()));
             case NO_ROLLER -> report.warn("noRoller", place(jump.toe()));
             case FREE -> {}
         }

@@ -20,6 +20,7 @@ import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
 import org.cauce.platform.report.Worksheet;
 import org.cauce.platform.text.Quantity;
+import org.cauce.platform.text.Text;
 
 /** The gauges: computed against measured depths, the n that fits them, and the practice sheet. */
 final class Laboratory {
@@ -94,6 +95,9 @@ final class Laboratory {
             report.warn("nNotFitted", Quantity.MANNING.of(n / REACH), Quantity.MANNING.of(n * REACH));
             return;
         }
+        if (measured.size() == 1) {
+            report.warn("nFromOneDepth");
+        }
         if (factor.halfWidth().orElse(0) > 0.2 * factor.value()) {
             report.warn("nUncertain", Quantity.MANNING.of(n * factor.halfWidth().orElse(0)));
         }
@@ -162,9 +166,26 @@ final class Laboratory {
         }
         return new Worksheet(
                 TEXTS.get("practice"),
-                TEXTS.get(
-                        "practice.instructions",
-                        Quantity.DISCHARGE.of(solved.inputs().discharge())),
+                Text.join(
+                        " ",
+                        Stream.of(
+                                        Stream.of(TEXTS.get(
+                                                "practice.instructions",
+                                                Quantity.DISCHARGE.of(
+                                                        solved.inputs().discharge()))),
+                                        solved.flume().gates().stream()
+                                                .map(gate -> TEXTS.get(
+                                                        "practice.gate",
+                                                        Quantity.CHAINAGE.of(gate.at()),
+                                                        Quantity.LENGTH.of(
+                                                                gate.law().opening()))),
+                                        solved.flume().sills().stream()
+                                                .map(sill -> TEXTS.get(
+                                                        "practice.sill",
+                                                        Quantity.CHAINAGE.of(sill.at()),
+                                                        Quantity.LENGTH.of(sill.height()))))
+                                .<Text>flatMap(some -> some)
+                                .toList()),
                 false,
                 rows);
     }

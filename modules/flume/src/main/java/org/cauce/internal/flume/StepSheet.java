@@ -101,8 +101,11 @@ final class StepSheet {
     }
 
     private List<Column> columns() {
+        return Stream.concat(shape().stream(), flow().stream()).toList();
+    }
+
+    private List<Column> shape() {
         double d = solved.section().height();
-        double g = table.gravity();
         ToDoubleFunction<StepTable.Step> y = step -> step.state().depth();
         ToDoubleFunction<StepTable.Step> angle =
                 step -> Math.acos(1 - 2 * step.state().depth() / d);
@@ -140,7 +143,13 @@ final class StepSheet {
                         "hydraulicRadius",
                         Quantity.LENGTH,
                         step -> step.state().hydraulicRadius(),
-                        new Rule("{area}/{perimeter}", step -> step.state().hydraulicRadius())),
+                        new Rule("{area}/{perimeter}", step -> step.state().hydraulicRadius())));
+    }
+
+    private List<Column> flow() {
+        double g = table.gravity();
+        ToDoubleFunction<StepTable.Step> y = step -> step.state().depth();
+        return List.of(
                 column(
                         "velocity",
                         Quantity.VELOCITY,

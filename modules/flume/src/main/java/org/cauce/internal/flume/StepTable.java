@@ -5,6 +5,7 @@ import static org.cauce.internal.flume.FlumeModule.TEXTS;
 import java.util.ArrayList;
 import java.util.List;
 import org.cauce.hydraulics.Criterion;
+import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.SectionState;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Ink;
@@ -100,7 +101,18 @@ final class StepTable {
                                 symbols.column("depth"),
                                 symbols.column("f"))
                         .series(
-                                Text.literal(""),
+                                TEXTS.get("chart.area"),
+                                Ink.MUTED,
+                                Chart.Style.DASHED,
+                                List.of(
+                                        new Point(span.fromDepth(), steps.get(0).f()),
+                                        new Point(span.fromDepth(), 0),
+                                        new Point(span.toDepth(), 0),
+                                        new Point(
+                                                span.toDepth(),
+                                                steps.get(steps.size() - 1).f())))
+                        .series(
+                                TEXTS.get("steps.f"),
                                 Ink.WATER,
                                 Chart.Style.POINTS,
                                 symbols.column("depth"),

@@ -40,6 +40,7 @@ class TeachingTest {
         assertThat(0.02 + energy(wave.column("sills", "crestDepth")[0])).isCloseTo(energy(fast), within(1e-9));
         double sequent = fast * (Math.sqrt(1 + 8 * Math.pow(CRITICAL / fast, 3)) - 1) / 2;
         double least = energy(sequent) - 1.5 * CRITICAL;
+        assertThat(wave.column("sills", "controlHeight")[0]).isCloseTo(least, within(1e-6));
         for (double height : List.of(0.99 * least, 1.01 * least, 3 * least)) {
             Finding found = BENCH.run(
                     "plain", "reach[1].slope=0.05", "jumps=point", "sill[1].at=30", "sill[1].height=" + height);

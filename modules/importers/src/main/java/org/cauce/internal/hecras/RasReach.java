@@ -1,7 +1,6 @@
 package org.cauce.internal.hecras;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +25,7 @@ final class RasReach {
     private static final double LEAST_STEP = 0.001;
 
     /** With its lengths to the next: left, channel and right. */
-    private record Placed(RasSection section, double x, double[] lengths) {}
+    private record Placed(RasSection section, double x, List<Double> lengths) {}
 
     /** What a profile changes in a reach. */
     record Variant(List<Optional<RasPlan.Encroachment>> encroachments, List<List<RasStructure.Opening>> openings) {}
@@ -182,15 +181,16 @@ final class RasReach {
 
     /** A faulty section is left out, and the one before it takes its lengths. */
     private void place(RasSection section, RasItems items) throws FileException {
-        double[] lengths = IntStream.range(0, 3)
-                .mapToDouble(part -> section.length(part) * run.unit())
-                .toArray();
+        List<Double> lengths = IntStream.range(0, 3)
+                .mapToObj(part -> section.length(part) * run.unit())
+                .toList();
         Optional<Placed> before = placed.isEmpty() ? Optional.empty() : Optional.of(placed.get(placed.size() - 1));
         try {
             items.section(section, survey(section, 0));
             placed.add(new Placed(
                     section,
-                    before.map(one -> Starters.round(one.x() + Math.max(LEAST_STEP, one.lengths()[1]), 12))
+                    before.map(one -> Starters.round(
+                                    one.x() + Math.max(LEAST_STEP, one.lengths().get(1)), 12))
                             .orElse(0.0),
                     lengths));
         } catch (FileException fault) {
@@ -198,7 +198,14 @@ final class RasReach {
                 throw fault;
             }
             omitted.add(new Omitted(name, "section", fault.cause(), section.name));
-            before.ifPresent(one -> Arrays.setAll(one.lengths(), part -> one.lengths()[part] + lengths[part]));
+            before.ifPresent(one -> placed.set(
+                    placed.size() - 1,
+                    new Placed(
+                            one.section(),
+                            one.x(),
+                            IntStream.range(0, 3)
+                                    .mapToObj(part -> one.lengths().get(part) + lengths.get(part))
+                                    .toList())));
         }
     }
 
@@ -242,7 +249,7 @@ final class RasReach {
                 .with("section", section)
                 .with("contraction", Codes.of(one.section().contraction()))
                 .with("expansion", Codes.of(one.section().expansion()));
-        double[] lengths = one.lengths();
+        double[] lengths = one.lengths().stream().mapToDouble(length -> length).toArray();
         if (one.x() < length() && (lengths[0] != lengths[1] || lengths[2] != lengths[1])) {
             station = station.with("leftLength", Codes.of(Starters.round(lengths[0], 12)))
                     .with("rightLength", Codes.of(Starters.round(lengths[2], 12)));

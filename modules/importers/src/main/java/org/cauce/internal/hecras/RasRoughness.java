@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -81,7 +82,7 @@ final class RasRoughness {
                 < slope * Math.abs(Profiles.highest(ground, bank) - Profiles.lowest(ground, change));
     }
 
-    private static void divide(TreeMap<Double, Double> zones, Survey.Banks banks, double last) {
+    private static void divide(NavigableMap<Double, Double> zones, Survey.Banks banks, double last) {
         DoubleStream.of(banks.left(), banks.right())
                 .filter(bank -> bank < last)
                 .forEach(bank ->

@@ -91,6 +91,10 @@ public final class SurveyColumns {
             columns.replaceAll(name ->
                     name.equals("description") || (name.equals("easting") && columns.contains("station")) ? "" : name);
         }
+        return withChainages(columns, placed);
+    }
+
+    private static List<List<String>> withChainages(List<String> columns, boolean placed) {
         int first = columns.indexOf("station");
         int last = columns.lastIndexOf("station");
         // “Estación” is the chainage where “Distancia” is the station, or the other way round.

@@ -94,7 +94,7 @@ public final class SurveyImport {
                 .all();
     }
 
-    /** @param n for the sections that give none */
+    /** Sections that give no roughness take this n. */
     public Imported imported(OptionalDouble n) {
         List<Text> told = new ArrayList<>();
         List<Node> omitted = new ArrayList<>();

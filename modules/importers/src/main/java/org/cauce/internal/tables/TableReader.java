@@ -254,6 +254,12 @@ public final class TableReader {
                 .toList();
     }
 
+    private static boolean mayBeKilometres(Heading heading, CellGrid.Cell cell) {
+        return heading.name().matches("km( .*)?|.* km")
+                && heading.unit().isEmpty()
+                && !cell.text().matches("(?i).*\\+.*|km.*|0");
+    }
+
     private String value(
             CellGrid.Line line,
             int column,
@@ -283,9 +289,7 @@ public final class TableReader {
             }
             return code;
         }
-        if (heading.name().matches("km( .*)?|.* km")
-                && heading.unit().isEmpty()
-                && !cell.text().matches("(?i).*\\+.*|km.*|0")) {
+        if (mayBeKilometres(heading, cell)) {
             throw new TableException(
                     "cell", line.number(), heading(column), TableException.TEXTS.get("kilometres", cell.text()));
         }

@@ -6,6 +6,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ public final class AtomicFile {
     public static void write(Path file, Content content) throws FileException {
         try {
             // Renaming over a link would cut it, and renaming over a read-only file would succeed.
-            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path target = Files.exists(file) ? HeldFile.patiently(file::toRealPath) : file.toAbsolutePath();
             if (Files.isDirectory(target) || (Files.exists(target) && !Files.isWritable(target))) {
                 throw new AccessDeniedException(file.toString());
             }
@@ -41,9 +42,9 @@ public final class AtomicFile {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                HeldFile.patiently(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
             } finally {
-                Files.deleteIfExists(draft);
+                discard(draft);
             }
         } catch (IOException e) {
             throw FileException.of(file, e);
@@ -52,12 +53,26 @@ public final class AtomicFile {
         }
     }
 
+    /** It is opened only once, since a scanner takes hold of a new file as soon as it is closed. */
     private static void fill(Path draft, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-            content.writeTo(out);
-        }
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel)) {
+                @Override
+                public void close() throws IOException {
+                    flush();
+                }
+            }) {
+                content.writeTo(out);
+            }
             channel.force(true);
+        }
+    }
+
+    private static void discard(Path draft) {
+        try {
+            HeldFile.patiently(() -> Files.deleteIfExists(draft));
+        } catch (IOException stillHeld) {
+            draft.toFile().deleteOnExit();
         }
     }
 }

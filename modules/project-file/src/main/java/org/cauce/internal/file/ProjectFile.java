@@ -46,16 +46,28 @@ public final class ProjectFile {
         AtomicFile.write(file, out -> out.write(bytes));
     }
 
-    /** Writes the project, and keeps what the file held before as {@code <name>.bak}. */
-    public static void save(Project project, Path file) throws FileException {
+    /**
+     * Writes the project, and keeps what the file held before as {@code <name>.bak}.
+     *
+     * @return false if it was saved without that backup
+     */
+    public static boolean save(Project project, Path file) throws FileException {
         byte[] bytes = text(project).getBytes(UTF_8);
-        if (Files.isRegularFile(file) && Files.isWritable(file)) {
+        boolean backedUp = !Files.isRegularFile(file) || !Files.isWritable(file) || backUp(file, bytes);
+        AtomicFile.write(file, out -> out.write(bytes));
+        return backedUp;
+    }
+
+    private static boolean backUp(Path file, byte[] replacement) {
+        try {
             byte[] old = TextFiles.bytes(file);
-            if (!Arrays.equals(old, bytes)) {
+            if (!Arrays.equals(old, replacement)) {
                 AtomicFile.write(file.resolveSibling(file.getFileName() + ".bak"), out -> out.write(old));
             }
+            return true;
+        } catch (FileException refused) {
+            return false;
         }
-        AtomicFile.write(file, out -> out.write(bytes));
     }
 
     public static String text(Project project) {

@@ -21,7 +21,7 @@ public final class TextFiles {
 
     /** The bytes of a file that is within the size limit. */
     public static byte[] bytes(Path file) throws FileException {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = HeldFile.patiently(() -> Files.newInputStream(file))) {
             byte[] bytes = in.readNBytes(MOST_MEGABYTES * MEGABYTE + 1);
             if (bytes.length > MOST_MEGABYTES * MEGABYTE) {
                 throw new FileException(file, FileException.TEXTS.get("tooLarge", MOST_MEGABYTES));

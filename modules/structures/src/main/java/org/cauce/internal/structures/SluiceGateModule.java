@@ -3,6 +3,7 @@ package org.cauce.internal.structures;
 import static java.util.Objects.requireNonNullElse;
 import static org.cauce.internal.structures.RatingModule.TEXTS;
 
+import java.util.List;
 import java.util.Optional;
 import org.cauce.hydraulics.structure.Conditions;
 import org.cauce.hydraulics.structure.MomentumGate;
@@ -15,6 +16,7 @@ import org.cauce.platform.StructureDesign;
 import org.cauce.platform.StructureModule;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
+import org.cauce.platform.report.Equation;
 import org.cauce.platform.text.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +94,29 @@ public final class SluiceGateModule implements StructureModule<SluiceGateModule.
                     inputs.sillHeight(),
                     inputs.coefficient() == null ? factor : CONTRACTION,
                     usualDepth());
+        }
+
+        @Override
+        public List<Equation> equations(Conditions conditions, Passage passage) {
+            double upstream = conditions.upstream().level() - inputs.sillHeight();
+            double against =
+                    Math.max(conditions.opening() / 2, conditions.downstream().level() - inputs.sillHeight());
+            double width = inputs.count() * inputs.width();
+            double orifice =
+                    factor * width * conditions.opening() * Math.sqrt(2 * conditions.gravity() * (upstream - against));
+            // Near the surface the gate's law gives way to that of its bay.
+            return inputs.coefficient() != null && Math.abs(orifice / passage.discharge() - 1) < 1e-3
+                    ? List.of(Equation.of(
+                            TEXTS.get("equation.orifice"),
+                            "Q=C\\,b\\,a\\sqrt{2g\\,(h_1-h_2)}=#1\\times #2\\times #3\\sqrt{2\\times #4\\times (#5-#6)}=#7\\ \\mathrm{m^3/s}",
+                            factor,
+                            width,
+                            conditions.opening(),
+                            conditions.gravity(),
+                            upstream,
+                            against,
+                            orifice))
+                    : List.of();
         }
 
         @Override

@@ -26,8 +26,8 @@ public record CanalLayout(Canal canal, List<Station> stations, List<Link> links)
         junctions.stream().distinct().forEach(x -> at.apply(x).add(new Link.Meeting(x)));
         for (TurnoutSite site : canal.turnouts()) {
             if (isSpread(canal, site)) {
-                at.apply(site.at());
-                at.apply(Canal.snap(site.at() + site.spread()));
+                places.putIfAbsent(site.at() + 0.0, new ArrayList<>(0));
+                places.putIfAbsent(Canal.snap(site.at() + site.spread()) + 0.0, new ArrayList<>(0));
                 continue;
             }
             int slices = site.length() > 0 ? sliced.applyAsInt(site) : 1;

@@ -102,10 +102,19 @@ final class Assembly {
                 .mapToDouble(Pools.Acting::upstreamDepth)
                 .findFirst()
                 .orElseGet(() -> Piece.at(pieces, sill.at()).depthAt(sill.at()));
+        // The jet of an earlier sill, which this one has since drowned, never reaches it.
+        boolean sheltered = pools.all().stream()
+                .filter(pool -> pool.to() == sill.at())
+                .flatMap(pool -> pool.gate().stream())
+                .anyMatch(before ->
+                        before.gate() instanceof Sill && before.passage().state() == GateState.DROWNED);
         return sill.flow(
                 curve,
                 upstream,
-                Stream.ofNullable(unheld.get(sill)).mapToDouble(depth -> depth).findFirst());
+                Stream.ofNullable(unheld.get(sill))
+                        .filter(depth -> !sheltered)
+                        .mapToDouble(depth -> depth)
+                        .findFirst());
     }
 
     private void add(Pools.Pool pool) {

@@ -26,8 +26,15 @@ public record Sill(double at, double height) implements Flume.Obstacle {
      *
      * @param crestDepth over its crest
      * @param eitherWay whether fast water could also ride over it, if the jump were once swept out
+     * @param controlHeight the least height at which it holds the water back
      */
-    public record Flow(Sill sill, Effect effect, double upstreamDepth, double crestDepth, boolean eitherWay) {}
+    public record Flow(
+            Sill sill,
+            Effect effect,
+            double upstreamDepth,
+            double crestDepth,
+            boolean eitherWay,
+            double controlHeight) {}
 
     /** The least energy over the bed that carries the flow across. */
     double leastEnergy(EnergyCurve curve) {
@@ -53,18 +60,36 @@ public record Sill(double at, double height) implements Flume.Obstacle {
         double least = energy(curve, critical);
         double energy = curve.energy(upstreamDepth);
         boolean fast = curve.regime(unheld.orElse(upstreamDepth)) == Regime.SUPERCRITICAL;
+        double control = controlHeight(curve, unheld.orElse(upstreamDepth));
         if (energy <= least * (1 + 1e-7)) {
             return new Flow(
                     this,
                     fast ? Effect.FORCES_JUMP : Effect.WEIR,
                     upstreamDepth,
                     critical,
-                    fast && curve.energy(unheld.orElse(upstreamDepth)) > least);
+                    fast && curve.energy(unheld.orElse(upstreamDepth)) > least,
+                    control);
         }
         DoubleUnaryOperator excess = depth -> energy(curve, depth) - energy;
         return curve.regime(upstreamDepth) == Regime.SUPERCRITICAL
-                ? new Flow(this, Effect.STANDING_WAVE, upstreamDepth, Roots.below(excess, critical), false)
-                : new Flow(this, Effect.SUBMERGED, upstreamDepth, Roots.above(excess, critical), false);
+                ? new Flow(this, Effect.STANDING_WAVE, upstreamDepth, Roots.below(excess, critical), false, control)
+                : new Flow(this, Effect.SUBMERGED, upstreamDepth, Roots.above(excess, critical), false, control);
+    }
+
+    private double controlHeight(EnergyCurve curve, double depth) {
+        double passes = 0;
+        double holds = Math.min(
+                curve.energy(depth),
+                curve.section().closed() ? 0.95 * curve.section().height() : Double.MAX_VALUE);
+        for (int halving = 0; halving < 24; halving++) {
+            double tried = (passes + holds) / 2;
+            if (new Sill(at, tried).holds(curve, depth)) {
+                holds = tried;
+            } else {
+                passes = tried;
+            }
+        }
+        return holds;
     }
 
     private double criticalDepth(EnergyCurve curve) {

@@ -76,21 +76,7 @@ final class NetworkProfiles {
             StationFlow downstream = listed.get(i + 1);
             Link link = links.get(i);
             if (link instanceof Link.Crossing crossing) {
-                structures.add(
-                        upstream.discharge() < 0
-                                        && mixed.tailwaterOf(crossing.site()).x() < downstream.x()
-                                ? StructureFlow.of(
-                                        canal,
-                                        crossing,
-                                        mixed.tailwaterOf(crossing.site()),
-                                        downstream,
-                                        mixed.strikes(crossing.site()))
-                                : StructureFlow.of(
-                                        canal,
-                                        crossing,
-                                        upstream,
-                                        upstream.discharge() > 0 ? mixed.tailwaterOf(crossing.site()) : downstream,
-                                        mixed.strikes(crossing.site())));
+                structures.add(structure(canal, crossing, upstream, downstream));
             } else if (link instanceof Link.Draw draw) {
                 drawn.merge(draw.site().id(), turnout(canal, draw.site(), upstream, downstream), NetworkProfiles::sum);
             }
@@ -128,6 +114,17 @@ final class NetworkProfiles {
         mixed = new MixedProfile(discharge -> OptionalDouble.empty(), method.subcritical());
         links.clear();
         doubtful = false;
+    }
+
+    private StructureFlow structure(Canal canal, Link.Crossing crossing, StationFlow upstream, StationFlow downstream) {
+        StationFlow tailwater = upstream.discharge() == 0 ? downstream : mixed.tailwaterOf(crossing.site());
+        boolean backwards = upstream.discharge() < 0 && tailwater.x() < downstream.x();
+        return StructureFlow.of(
+                canal,
+                crossing,
+                backwards ? tailwater : upstream,
+                upstream.discharge() > 0 ? tailwater : downstream,
+                mixed.strikes(crossing.site()));
     }
 
     /** Returns what the turnouts along a channel take. Where it runs dry, they share what there is. */
