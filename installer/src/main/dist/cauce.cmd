@@ -5,5 +5,5 @@ call "%~dp0lib\find-java.cmd"
 if errorlevel 1 exit /b 2
 rem java.exe loses the letters of an argument that are outside the system's code page; the environment keeps them.
 set CAUCE_ARGUMENTS=%*
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms96m -Xlog:disable "-XX:SharedArchiveFile=%~dp0cauce.jsa" -jar "%~dp0lib\cauce-app.jar"
+"%JAVA%" "@%~dp0lib\java-options.txt" "-XX:SharedArchiveFile=%~dp0cauce.jsa" -jar "%~dp0lib\cauce-app.jar"
 exit /b %ERRORLEVEL%

@@ -1,7 +1,6 @@
 ; Finds Java 17 or later, in the same places as find-java.cmd.
 !include LogicLib.nsh
 
-!define JAVA_OPTIONS "-XX:+UseSerialGC -XX:-UsePerfData -Xms96m -Xlog:disable"
 Var Java
 
 ; Keeps a javaw.exe in $Java if it is the first one that is new enough.

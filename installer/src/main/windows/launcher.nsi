@@ -21,5 +21,5 @@ Section
   ; javaw.exe loses the letters of an argument that are outside the system's code page; the environment keeps them.
   ${GetParameters} $0
   System::Call 'kernel32::SetEnvironmentVariableW(w "CAUCE_ARGUMENTS", w r0)'
-  Exec '"$Java" ${JAVA_OPTIONS} "-XX:SharedArchiveFile=$EXEDIR\cauce.jsa" -Dcauce.noConsole=true -jar "$EXEDIR\lib\cauce-app.jar"'
+  Exec '"$Java" "@$EXEDIR\lib\java-options.txt" "-XX:SharedArchiveFile=$EXEDIR\cauce.jsa" -Dcauce.noConsole=true -jar "$EXEDIR\lib\cauce-app.jar"'
 SectionEnd

@@ -2,7 +2,6 @@ package org.cauce.internal.app;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -221,8 +220,8 @@ final class Terminal {
     }
 
     private static Text explain(CommandLine.ParameterException fault) {
-        if (fault.getCause() instanceof InvalidPathException name) {
-            return Installation.TEXTS.get("usage.badName", name.getInput());
+        if (fault.getArgSpec() != null && fault.getArgSpec().type() == Path.class && fault.getValue() != null) {
+            return Installation.TEXTS.get("usage.badName", fault.getValue());
         }
         if (fault instanceof CommandLine.UnmatchedArgumentException unmatched) {
             return Installation.TEXTS.get("usage.unknown", String.join(" ", unmatched.getUnmatched()));

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -42,7 +44,10 @@ final class LiveResults {
 
     private record Job(String id, List<Node> inputs, boolean selected, Future<?> future) {}
 
-    private record Prepared(String id, List<Node> inputs, Shown shown) {}
+    private record Prepared(String id, List<Node> inputs, Shown shown, boolean draft) {}
+
+    private static final int PAUSE_MILLIS = 300;
+    private static final double QUICK_SECONDS = 1;
 
     private final ModuleRegistry registry;
     private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
@@ -62,6 +67,7 @@ final class LiveResults {
     private Runnable listener = () -> {};
     private DoubleConsumer progress = fraction -> {};
     private int serial;
+    private Future<?> rehearsal = CompletableFuture.completedFuture(true);
 
     LiveResults(ModuleRegistry registry) {
         this.registry = registry;
@@ -143,6 +149,8 @@ final class LiveResults {
     }
 
     private void stop() {
+        // A draft must not be taken for the whole result when its inputs come back.
+        prepared = prepared.filter(ready -> !ready.draft());
         job.ifPresent(running -> running.future().cancel(true));
         job = Optional.empty();
         serial++;
@@ -168,6 +176,7 @@ final class LiveResults {
     }
 
     private void start(String id) {
+        rehearsal.cancel(true);
         int mine = ++serial;
         boolean selected = id.equals(selection);
         Optional<Outcome> known = outcome(id);
@@ -187,6 +196,9 @@ final class LiveResults {
                 },
                 sections);
         job = Optional.of(new Job(id, inputsOf(id), selected, worker.submit(() -> {
+            if (selected && known.isEmpty()) {
+                showDraft(runner, id, mine);
+            }
             Outcome outcome = known.orElseGet(() -> runner.outcome(id));
             Shown shown = selected ? Shown.of(outcome) : new Shown(outcome, List.of(), List.of());
             SwingUtilities.invokeLater(() -> {
@@ -195,6 +207,44 @@ final class LiveResults {
                 }
             });
         })));
+    }
+
+    /** On the worker's thread. The rest waits for a pause in the typing. */
+    private void showDraft(Runner runner, String id, int mine) {
+        Outcome draft = runner.draft(id);
+        if (runner.hasPostponed()) {
+            Shown shown = Shown.of(draft);
+            SwingUtilities.invokeLater(() -> {
+                if (mine == serial) {
+                    prepared = Optional.of(new Prepared(id, job.orElseThrow().inputs(), shown, true));
+                    listener.run();
+                }
+            });
+            pause();
+        }
+    }
+
+    private static void pause() {
+        try {
+            Thread.sleep(PAUSE_MILLIS);
+        } catch (InterruptedException e) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Whether the selected item has a result that took little time. */
+    boolean isQuick() {
+        return shown().map(Shown::outcome).orElse(null) instanceof Outcome.Computed computed
+                && computed.seconds() < QUICK_SECONDS;
+    }
+
+    /** Computes the selected item again and drops the result, unless there is real work. */
+    void rehearse() {
+        Runner runner = new Runner(registry, project, fraction -> {}, sections);
+        String id = selection;
+        if (job.isEmpty() && isQuick() && rehearsal.isDone() && !worker.isShutdown()) {
+            rehearsal = worker.submit(() -> Shown.of(runner.draft(id)));
+        }
     }
 
     private void finish(Outcome outcome, Shown shown) {
@@ -211,7 +261,7 @@ final class LiveResults {
                         status,
                         Optional.of(outcome).filter(kept -> project.holds(Project.Group.STUDIES, done.id()))));
         if (done.selected()) {
-            prepared = Optional.of(new Prepared(done.id(), done.inputs(), shown));
+            prepared = Optional.of(new Prepared(done.id(), done.inputs(), shown, false));
         }
         next();
         listener.run();

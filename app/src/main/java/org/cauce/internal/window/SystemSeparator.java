@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /**
  * The decimal separator that Excel uses on this computer. Windows lets a user change it apart from the region, which Java does
- * not see. Its HOST locale provider would, but it also answers for the root locale, in which files are written.
+ * not see. Its HOST locale provider would, but it changes the number formats of the whole program, its libraries included.
  */
 final class SystemSeparator {
     static final char VALUE =

@@ -57,6 +57,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
     private final Consumer<String> status;
     private final WideTable wide = new WideTable(this::placeWideTable);
     private final JSplitPane stack;
+    private final WarmUp warmUp = new WarmUp(this::repeat);
     private Optional<Page> page = Optional.empty();
     private Optional<Shown> displayed = Optional.empty();
 
@@ -80,6 +81,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         stack.setDividerSize(0);
         panel = beside(new Navigator(ui, tree, commands, imports, this::focusForm).panel(), 206, stack);
         panel.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, ui.rule()));
+
         live.onChange(this::showResults, this::progress);
     }
 
@@ -284,6 +286,21 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
             }
         });
         displayed = now;
+        if (now.isPresent()) {
+            warmUp.start();
+        }
+    }
+
+    private boolean repeat() {
+        if (!panel.isShowing() || !live.isQuick() || session.isModified()) {
+            return false;
+        }
+        live.rehearse();
+        tree.refresh();
+        page.orElseThrow().form().refresh();
+        displayed = Optional.empty();
+        showResults();
+        return true;
     }
 
     private static JSplitPane beside(JComponent left, int width, JComponent right) {

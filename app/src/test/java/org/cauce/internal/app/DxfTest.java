@@ -58,9 +58,9 @@ class DxfTest {
     void aLateralsSectionHoldsItsOwnWaterAndNotThatAboveItsHeadGate() throws IOException {
         List<String> words = words(drawn(Fixtures.sample("distrito-de-riego"), "--study=diseno"));
         assertThat(words)
-                .filteredOn(line -> line.startsWith("Freeboard"))
+                .filteredOn(line -> line.contains("freeboard"))
                 .hasSizeGreaterThan(3)
-                .noneMatch(line -> line.matches(".*(-|U\\+2212).*"));
+                .allMatch(line -> line.matches(".*freeboard 0\\.[3-9].*"));
     }
 
     @Test

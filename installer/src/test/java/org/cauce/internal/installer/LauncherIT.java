@@ -88,7 +88,7 @@ class LauncherIT {
     void everyLibraryHasItsLicenceNotice() throws IOException {
         String notices = Files.readString(Path.of("target/cauce/THIRD-PARTY.txt"));
         assertThat(Path.of("target/cauce/lib").toFile().list())
-                .filteredOn(jar -> !jar.startsWith("cauce-"))
+                .filteredOn(jar -> jar.endsWith(".jar") && !jar.startsWith("cauce-"))
                 .allMatch(jar -> notices.matches("(?s).*\\s" + jar.replace(".jar", "") + "[\\s,].*"));
     }
 

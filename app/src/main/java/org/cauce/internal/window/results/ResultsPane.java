@@ -40,7 +40,7 @@ public final class ResultsPane {
     /** Long enough not to flash at a half-typed number, or at a result that is about to arrive. */
     private static final int PATIENCE_MILLIS = 300;
 
-    private static final int VEIL_MILLIS = 60;
+    private static final int VEIL_MILLIS = 100;
 
     /** What the user can do about a problem or a long run. */
     public interface Remedies {

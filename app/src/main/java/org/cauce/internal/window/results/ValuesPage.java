@@ -1,8 +1,15 @@
 package org.cauce.internal.window.results;
 
+import static java.util.Objects.requireNonNull;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -12,6 +19,7 @@ import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import org.cauce.internal.window.ui.Clipboard;
 import org.cauce.internal.window.ui.Glyph;
 import org.cauce.internal.window.ui.Look;
@@ -26,31 +34,67 @@ import org.cauce.platform.report.Value;
 /** The Results tab: the short tables, then every single value. */
 final class ValuesPage {
     private static final int MOST_ROWS = 12;
+    private static final int REST_MILLIS = 400;
 
     private final Ui ui;
     private final JPanel panel = Widgets.panel("insets 2 16 12 16, gapy 2, fillx, wrap", "[grow, fill]", "");
     private final JScrollPane pane;
 
+    /** The parts that still hold an earlier result, each with what is to fill it. */
+    private final Map<JPanel, Consumer<JPanel>> waiting = new LinkedHashMap<>();
+
+    private final Timer rest = new Timer(REST_MILLIS, event -> fill(part -> true));
+
     ValuesPage(Ui ui) {
         this.ui = ui;
         pane = Widgets.column(panel, ui.paper());
+        rest.setRepeats(false);
+        pane.getViewport().addChangeListener(event -> SwingUtilities.invokeLater(() -> fill(this::isInView)));
     }
 
     JComponent component() {
         return pane;
     }
 
+    /** What is out of view is filled when it comes into view, or the typing pauses. */
     void show(Report report) {
-        panel.removeAll();
-        report.keyTables().stream().filter(table -> table.rowCount() > 0).forEach(this::addTable);
+        List<Consumer<JPanel>> fillers = new ArrayList<>();
+        report.keyTables().stream()
+                .filter(table -> table.rowCount() > 0)
+                .forEach(table -> fillers.add(part -> addTable(part, table)));
         if (!report.listedValues().isEmpty()) {
-            addValues(report.listedValues());
+            fillers.add(part -> addValues(part, report.listedValues()));
         }
+        waiting.clear();
+        while (panel.getComponentCount() > fillers.size()) {
+            panel.remove(fillers.size());
+        }
+        while (panel.getComponentCount() < fillers.size()) {
+            panel.add(Widgets.panel("insets 0, gapy 2, fillx, wrap", "[grow, fill]", ""), "wmin 0");
+        }
+        for (int i = 0; i < fillers.size(); i++) {
+            waiting.put((JPanel) panel.getComponent(i), fillers.get(i));
+        }
+        fill(part -> part.getComponentCount() == 0 || isInView(part));
+        rest.restart();
         panel.revalidate();
         panel.repaint();
     }
 
-    private void addTable(Table table) {
+    private boolean isInView(JPanel part) {
+        return part.getHeight() == 0 || panel.getVisibleRect().intersects(part.getBounds());
+    }
+
+    private void fill(Predicate<JPanel> wanted) {
+        for (JPanel part : waiting.keySet().stream().filter(wanted).toList()) {
+            part.removeAll();
+            requireNonNull(waiting.remove(part)).accept(part);
+            part.revalidate();
+            part.repaint();
+        }
+    }
+
+    private void addTable(JPanel part, Table table) {
         TableView view = new TableView(ui, table);
         view.setPreferredScrollableViewportSize(
                 new Dimension(0, view.getRowHeight() * Math.min(MOST_ROWS, table.rowCount())));
@@ -68,13 +112,14 @@ final class ValuesPage {
             scroll.addMouseWheelListener(
                     event -> pane.dispatchEvent(SwingUtilities.convertMouseEvent(scroll, event, pane)));
         }
-        heading(ui.say(table.title()), view::copyAll);
-        panel.add(scroll, "wmin 0, hmin pref");
-        table.footnote().ifPresent(note -> panel.add(Widgets.paragraph(ui.say(note), ui.muted()), "wmin 10"));
+        heading(part, ui.say(table.title()), view::copyAll);
+        part.add(scroll, "wmin 0, hmin pref");
+        table.footnote().ifPresent(note -> part.add(Widgets.paragraph(ui.say(note), ui.muted()), "wmin 10"));
     }
 
-    private void addValues(List<Value> values) {
+    private void addValues(JPanel part, List<Value> values) {
         heading(
+                part,
                 ui.say("results.values"),
                 () -> Clipboard.set(values.stream().map(this::line).collect(Collectors.joining())));
         int rows = (values.size() + 1) / 2;
@@ -91,7 +136,7 @@ final class ValuesPage {
                     "growx, w 10:10, cell " + (i / rows * 2) + " " + (i % rows));
             grid.add(figure, "cell " + (i / rows * 2 + 1) + " " + (i % rows));
         }
-        panel.add(grid, "wmin 0");
+        part.add(grid, "wmin 0");
     }
 
     private String line(Value value) {
@@ -101,8 +146,8 @@ final class ValuesPage {
         return ui.say(value.label()) + "\t" + TableView.forSpreadsheet(ui.reader(), value.datum()) + "\t" + unit + "\n";
     }
 
-    private void heading(String title, Runnable copy) {
-        panel.add(Widgets.label(title, Look.strongFont(0), ui.text()), "split 2, growx, wmin 0, gaptop 6");
-        panel.add(Widgets.iconButton(ui, Glyph.COPY, "table.copy", copy), "grow 0, gaptop 6");
+    private void heading(JPanel part, String title, Runnable copy) {
+        part.add(Widgets.label(title, Look.strongFont(0), ui.text()), "split 2, growx, wmin 0, gaptop 6");
+        part.add(Widgets.iconButton(ui, Glyph.COPY, "table.copy", copy), "grow 0, gaptop 6");
     }
 }

@@ -24,6 +24,7 @@ import org.cauce.platform.internal.canal.District;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.text.Quantity;
+import org.cauce.platform.text.Text;
 
 /** The steady operation of a canal of the project: its levels, its gates' openings, and what each turnout and lateral gets. */
 public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
@@ -105,7 +106,13 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
                                                     .inflow(),
                                             Quantity.DISCHARGE))
                             .headline("delivered", "leastFreeboard");
-                    if (inputs.capacity()) {
+                    if (inputs.capacity() && ((CanalContext) context).postpones()) {
+                        Datum soon = new Datum.Word("", Text.literal("…"));
+                        report.value("capacity", soon)
+                                .value("capacityAt", soon)
+                                .value("capacityCanal", soon)
+                                .headline(TEXTS.get("capacity.searching"), soon);
+                    } else if (inputs.capacity()) {
                         addCapacity(report, solved, requireNonNullElse(inputs.freeboard(), 0.0));
                     }
                     new SiteWarnings(solved, report).add();

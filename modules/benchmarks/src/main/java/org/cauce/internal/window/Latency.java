@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 import javax.swing.SwingUtilities;
 import org.cauce.internal.app.Installation;
+import org.cauce.internal.engine.Edits;
 import org.cauce.internal.engine.ModuleRegistry;
 import org.cauce.internal.engine.Node;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.file.ProjectFile;
+import org.cauce.platform.report.Edit;
 import org.cauce.platform.text.Language;
 import org.cauce.platform.text.Text;
 
@@ -20,8 +24,14 @@ import org.cauce.platform.text.Text;
  * is the time from the start of the process to the first result.
  */
 public final class Latency {
-    private static final int WARM_UP = 25;
-    private static final int EDITS = 21;
+    private static final int FIRST = 5;
+    private static final int BETWEEN = 20;
+    private static final int LATER = 21;
+
+    /** About what a user takes to find a field, and between two keys. */
+    private static final int LOOK_MILLIS = 2000;
+
+    private static final int KEY_MILLIS = 150;
 
     private final Workbench window;
 
@@ -29,11 +39,12 @@ public final class Latency {
         this.window = window;
     }
 
-    /** Takes project files, and is run from the root of the checkout. */
+    /** Takes project files, and is run from the root of the checkout. With -Ddrag=true the first handle of each drawing is moved. */
     public static void main(String[] files) throws Exception {
         Path home = Path.of("installer/target/cauce");
-        Installation installation = new Installation(
-                home, Files.createTempDirectory("cauce"), () -> ModuleRegistry.load(List.of(home.resolve("modules"))));
+        CompletableFuture<ModuleRegistry> modules =
+                CompletableFuture.supplyAsync(() -> ModuleRegistry.load(List.of(home.resolve("modules"))));
+        Installation installation = new Installation(home, Files.createTempDirectory("cauce"), modules::join);
         Latency timer =
                 new Latency(onEventThread(() -> new Workbench(installation, Optional.of(Language.EN), () -> {})));
         SwingUtilities.invokeAndWait(() -> timer.window.start(Optional.of(Path.of(files[0]))));
@@ -42,31 +53,66 @@ public final class Latency {
                 "first result: %d ms%n",
                 java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime());
         for (String file : files) {
-            Session session = new Session(ProjectFile.read(Path.of(file)), Optional.empty());
-            SwingUtilities.invokeAndWait(() -> timer.window.show(Optional.of(session)));
+            Session session = file.equals(files[0])
+                    ? timer.window.session().orElseThrow()
+                    : new Session(ProjectFile.read(Path.of(file)), Optional.empty());
+            if (!file.equals(files[0])) {
+                SwingUtilities.invokeAndWait(() -> timer.window.show(Optional.of(session)));
+            }
             for (Node study : session.project().items(Project.Group.STUDIES)) {
-                System.out.printf(
-                        "%-28s %-14s %5.1f ms%n",
-                        Path.of(file).getFileName(), study.id(), timer.medianMillis(session, study.id()));
+                SwingUtilities.invokeAndWait(() -> session.select(study.id()));
+                timer.awaitPainted();
+                Optional<IntConsumer> edit = onEventThread(() ->
+                        Boolean.getBoolean("drag") ? timer.drag(session, study.id()) : typing(session, study.id()));
+                if (edit.isPresent()) {
+                    double[] times = timer.millis(edit.get());
+                    System.out.printf(
+                            "%-28s %-14s first %5.1f ms, later %5.1f ms%n",
+                            Path.of(file).getFileName(),
+                            study.id(),
+                            median(times, 0, FIRST),
+                            median(times, FIRST + BETWEEN, LATER));
+                }
             }
         }
         System.exit(0);
     }
 
     /** The notes are what is edited: every study has them, and any edit computes it afresh. */
-    private double medianMillis(Session session, String study) throws Exception {
-        SwingUtilities.invokeAndWait(() -> session.select(study));
-        double[] times = new double[WARM_UP + EDITS];
+    private static Optional<IntConsumer> typing(Session session, String study) {
+        return Optional.of(i -> session.edit(
+                Text.literal(""), session.project().edit(study, item -> item.withNotes(Integer.toString(i))), study));
+    }
+
+    /** To and fro, between its own place and one 2 % further on. */
+    private Optional<IntConsumer> drag(Session session, String study) {
+        return window.live().shown().orElseThrow().drawings().stream()
+                .flatMap(drawing -> drawing.handles().stream())
+                .filter(handle -> !handle.vertical())
+                .findFirst()
+                .map(handle -> i -> {
+                    Edit move = handle.moveTo().apply(handle.at().x() * (i % 2 == 0 ? 1.02 : 1));
+                    session.edit(
+                            move.what(), handle, Edits.apply(window.registry(), session.project(), study, move), study);
+                });
+    }
+
+    private double[] millis(IntConsumer edit) throws Exception {
+        Thread.sleep(LOOK_MILLIS);
+        double[] times = new double[FIRST + BETWEEN + LATER];
         for (int i = 0; i < times.length; i++) {
-            String notes = Integer.toString(i);
-            Thread.sleep(120);
+            int turn = i;
+            Thread.sleep(KEY_MILLIS);
             long start = System.nanoTime();
-            SwingUtilities.invokeAndWait(() -> session.edit(
-                    Text.literal(""), session.project().edit(study, item -> item.withNotes(notes)), study));
+            SwingUtilities.invokeAndWait(() -> edit.accept(turn));
             awaitPainted();
             times[i] = (System.nanoTime() - start) / 1e6;
         }
-        return Arrays.stream(times).skip(WARM_UP).sorted().toArray()[EDITS / 2];
+        return times;
+    }
+
+    private static double median(double[] times, int from, int count) {
+        return Arrays.stream(times, from, from + count).sorted().toArray()[count / 2];
     }
 
     private void awaitPainted() throws Exception {

@@ -280,4 +280,9 @@ final class ItemContext implements ProjectContext, CanalContext {
                 .filter(discharge -> discharge > 0)
                 .findFirst();
     }
+
+    @Override
+    public boolean postpones() {
+        return runner.postpones();
+    }
 }

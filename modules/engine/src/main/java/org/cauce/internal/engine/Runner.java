@@ -34,6 +34,8 @@ public final class Runner {
     private final SectionStore store;
     private final Map<String, Outcome> outcomes = new HashMap<>();
     private final Set<String> running = new HashSet<>();
+    private boolean hurried;
+    private boolean postponed;
 
     public Runner(ModuleRegistry registry, Project project) {
         this(registry, project, fraction -> {}, new SectionStore());
@@ -65,6 +67,32 @@ public final class Runner {
             outcomes.put(id, outcome);
         }
         return outcome;
+    }
+
+    /** An outcome that may lack its slow searches, for a user who is typing. {@link #outcome} then gives the whole one. */
+    public Outcome draft(String id) {
+        hurried = !registry.isTool(project.item(id).map(Node::name).orElse(""));
+        postponed = false;
+        try {
+            return outcome(id);
+        } finally {
+            hurried = false;
+            if (postponed) {
+                outcomes.clear();
+            }
+        }
+    }
+
+    /** Whether the last draft left something out. */
+    public boolean hasPostponed() {
+        return postponed;
+    }
+
+    /** Only the study that was asked for may, since another would take its results as final. */
+    boolean postpones() {
+        boolean may = hurried && running.size() == 1;
+        postponed |= may;
+        return may;
     }
 
     /** A context for a module's starter. */

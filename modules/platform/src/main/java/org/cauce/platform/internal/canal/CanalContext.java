@@ -22,6 +22,9 @@ public interface CanalContext extends StudyContext {
     /** Those of many sections at once, which is most of the work in a surveyed river. */
     Map<SectionRef, EnergyCurves> curves(Collection<SectionRef> sections);
 
+    /** Asks whether a slow search may be left out for now. If so, the study is soon computed again, whole. */
+    boolean postpones();
+
     /** What the user calls an item. */
     String titleOf(String id);
 }

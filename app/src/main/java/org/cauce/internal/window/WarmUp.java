@@ -1,0 +1,61 @@
+package org.cauce.internal.window;
+
+import java.awt.AWTEvent;
+import java.awt.Toolkit;
+import java.awt.event.AWTEventListener;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.util.function.BooleanSupplier;
+import javax.swing.Timer;
+
+/**
+ * Java compiles code only after it has run a while, so the first edits would be the slowest. While the user looks at a first
+ * result, this shows it again and again, as an edit would. It stops at the first key or click.
+ */
+final class WarmUp implements AWTEventListener {
+    private static final int ROUNDS = 25;
+
+    private final Timer gap = new Timer(20, event -> next());
+    private final BooleanSupplier round;
+    private int rounds;
+
+    /** @param round returns false when there is nothing to repeat */
+    WarmUp(BooleanSupplier round) {
+        this.round = round;
+        gap.setRepeats(false);
+    }
+
+    /** Does nothing a second time. */
+    void start() {
+        if (rounds == 0) {
+            rounds++;
+            Toolkit.getDefaultToolkit()
+                    .addAWTEventListener(
+                            this,
+                            AWTEvent.KEY_EVENT_MASK | AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_WHEEL_EVENT_MASK);
+            gap.start();
+        }
+    }
+
+    @Override
+    public void eventDispatched(AWTEvent event) {
+        if (event.getID() == KeyEvent.KEY_PRESSED
+                || event.getID() == MouseEvent.MOUSE_PRESSED
+                || event.getID() == MouseEvent.MOUSE_WHEEL) {
+            stop();
+        }
+    }
+
+    private void next() {
+        if (rounds++ <= ROUNDS && round.getAsBoolean()) {
+            gap.restart();
+        } else {
+            stop();
+        }
+    }
+
+    private void stop() {
+        gap.stop();
+        Toolkit.getDefaultToolkit().removeAWTEventListener(this);
+    }
+}
