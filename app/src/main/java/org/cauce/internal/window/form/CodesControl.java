@@ -54,7 +54,10 @@ final class CodesControl implements Control {
     private boolean applies(String code) {
         List<Schema> owners = item.fields().stream()
                 .flatMap(field -> field.nested().stream())
-                .filter(group -> group.attribute(code).isPresent())
+                // A field that depends on another, as a polynomial's c3 does on its type, only shares the name.
+                .filter(group -> group.attribute(code)
+                        .filter(field -> field.declared().when().isEmpty())
+                        .isPresent())
                 .toList();
         return owners.isEmpty()
                 || owners.stream()

@@ -25,8 +25,11 @@ record Drop(String canal, StationFlow above, StationFlow below) {
         return above.station().bed() - below.station().bed();
     }
 
-    /** That of the nappe where it enters the water below, with no loss. There is none if that water covers the brink's. */
+    /** That of the jet at its foot; or, with no loss, of the nappe where it enters a pool. There is none if that pool covers the brink. */
     OptionalDouble fallSpeed() {
+        if (below.kind() == StationFlow.Kind.SUPERCRITICAL) {
+            return OptionalDouble.of(below.velocity());
+        }
         return below.level() < above.level() && above.velocityHead() > 0
                 ? OptionalDouble.of(above.velocity()
                         * Math.sqrt(

@@ -77,6 +77,7 @@ record SiteSketches(SolvedFlows solved) {
         in(solved.greatest())
                 .forEach(site -> site.sketch().equations().stream()
                         .limit(1)
+                        .filter(law -> !law.latex().startsWith("\\Delta H"))
                         .forEach(law -> laws.putIfAbsent(
                                 List.of(site.sketch().design().getClass().getName(), law.latex()),
                                 new Equation(

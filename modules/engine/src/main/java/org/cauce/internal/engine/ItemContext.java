@@ -25,7 +25,9 @@ import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyRef;
 import org.cauce.platform.internal.Codes;
 import org.cauce.platform.internal.canal.CanalContext;
+import org.cauce.platform.internal.canal.CanalContext.DropSite;
 import org.cauce.platform.internal.canal.District;
+import org.cauce.platform.report.CanalWater;
 import org.cauce.platform.report.Edit;
 import org.cauce.platform.report.Rating;
 import org.cauce.platform.report.Report;
@@ -284,5 +286,13 @@ final class ItemContext implements ProjectContext, CanalContext {
     @Override
     public boolean postpones() {
         return runner.postpones();
+    }
+
+    @Override
+    public Optional<DropSite> suggestedDrop() {
+        return Drops.unstudied(registry, project)
+                .filter(drop -> runner.outcome(drop.study().id()) instanceof Outcome.Computed computed
+                        && computed.report().output(CanalWater.class).isPresent())
+                .findFirst();
     }
 }

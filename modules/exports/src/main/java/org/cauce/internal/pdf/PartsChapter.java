@@ -64,8 +64,10 @@ record PartsChapter(Dossier dossier, PdfPageWriter paper, List<Node> parts, Anne
         }
         if (sections.size() <= MOST_DRAWN && drawn) {
             figures.add(sections.stream()
-                    .flatMap(section -> drawing(section).stream())
-                    .map(figures::of)
+                    .flatMap(section -> drawing(section).stream()
+                            .map(figures::of)
+                            .map(figure -> new PdfFigures.Figure(
+                                    Text.literal(section.title()), figure.wide(), figure.paint())))
                     .toList());
         }
     }

@@ -164,7 +164,7 @@ final class PdfPageWriter {
                                     : pairs.get(i).getKey() + ": ")),
                     type.regular(PdfFonts.SMALL, PdfFonts.MUTED)));
             line.add(new Chunk(
-                    type.printable(pairs.get(i).getValue()).replaceFirst("(?<=\\d) (?=\\S{1,6}$)", "\u00A0"),
+                    type.printable(pairs.get(i).getValue()).replaceFirst("(?<=\\d) (?=[^\\p{Lu}\\s]{1,6}$)", "\u00A0"),
                     type.regular(PdfFonts.SMALL, PdfFonts.INK)));
         }
         return line;

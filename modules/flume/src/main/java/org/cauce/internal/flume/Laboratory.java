@@ -102,7 +102,7 @@ final class Laboratory {
             report.warn("nUncertain", Quantity.MANNING.of(n * factor.halfWidth().orElse(0)));
         }
         double rounded = Math.rint(n * factor.value() * 1e5) / 1e5;
-        if (Math.abs(rounded - n) > 1e-6) {
+        if (Math.abs(rounded - n) > 1e-6 && factor.halfWidth().orElse(0) < factor.value()) {
             report.offer(Edit.of(TEXTS.get("adoptN", Quantity.COEFFICIENT.of(rounded)))
                     .set("n", rounded));
         }

@@ -130,7 +130,9 @@ final class GateRatings {
         if (outside > 0 && site.inputs().ratings() != null) {
             report.warn(Warning.Severity.NOTE, "tableOutsideCalibration", outside, levels.size() * settings.size());
         }
-        report.detailTable(table.build()).chart(this::chart);
+        // One that was asked for is what the report is written for.
+        (site.inputs().ratings() == null ? report.detailTable(table.build()) : report.keyTable(table.build()))
+                .chart(this::chart);
     }
 
     /** The openings that were measured, or else a round series. */

@@ -115,8 +115,11 @@ final class LawCalibration {
                     Datum.of(mean((inUse ? main.after() : main.before()).stream()), Quantity.PERCENT));
         }
         double error = mean((inUse ? main.after() : main.before()).stream()).orElse(0);
-        if (error > POOR_ERROR) {
-            report.warn(Warning.Severity.GRAVE, "poorAgreement", Quantity.PERCENT.of(Math.rint(error)));
+        if (error > POOR_ERROR / 2) {
+            report.warn(
+                    error > POOR_ERROR ? Warning.Severity.GRAVE : Warning.Severity.CAUTION,
+                    "poorAgreement",
+                    Quantity.PERCENT.of(Math.rint(error)));
         }
 
         if (trusted

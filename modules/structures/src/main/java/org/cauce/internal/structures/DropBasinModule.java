@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import static org.cauce.internal.structures.RatingModule.TEXTS;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.SectionState;
+import org.cauce.platform.Starters;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyModule;
+import org.cauce.platform.internal.canal.CanalContext;
 import org.cauce.platform.report.CanalWater;
 import org.cauce.platform.report.Chart;
 import org.cauce.platform.report.Datum;
@@ -41,7 +44,32 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
 
     @Override
     public DropBasinInputs starter(StudyContext context) {
-        return new DropBasinInputs(null, 2.5, null, null, null, null, 3.0, 1.5, 0.9);
+        return ((CanalContext) context)
+                .suggestedDrop()
+                .flatMap(drop ->
+                        context
+                                .report(drop.study())
+                                .output(CanalWater.class)
+                                .orElseThrow()
+                                .at(drop.canal(), drop.at(), "at")
+                                .stream()
+                                .filter(flow -> flow.discharge() > 1e-6)
+                                .max(Comparator.comparingDouble(CanalWater.Flow::discharge))
+                                .map(flow -> new DropBasinInputs(
+                                        null,
+                                        Starters.round(meanWidth(flow.upstream())),
+                                        drop.study(),
+                                        drop.canal(),
+                                        drop.at(),
+                                        null,
+                                        null,
+                                        null,
+                                        null)))
+                .orElseGet(() -> new DropBasinInputs(null, 2.5, null, null, null, null, 3.0, 1.5, 0.9));
+    }
+
+    private static double meanWidth(CanalWater.Side side) {
+        return side.section().at(side.depth()).area() / side.depth();
     }
 
     @Override
@@ -229,7 +257,7 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
     private static void checkWidth(Report.Builder report, Drop drop, List<CanalWater.Flow> flows) {
         CanalWater.Side side = flows.get(flows.size() - 1).upstream();
         SectionState water = side.section().at(side.depth());
-        double width = water.area() / water.depth();
+        double width = meanWidth(side);
         if (drop.width() > 1.2 * width) {
             report.warn(Warning.Severity.GRAVE, "basinTooWide", Quantity.LENGTH.of(width));
         } else if (1.5 * drop.criticalDepth() > 1.2 * water.specificEnergy(drop.discharge(), drop.gravity())) {

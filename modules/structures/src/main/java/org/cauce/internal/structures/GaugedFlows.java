@@ -82,8 +82,11 @@ final class GaugedFlows {
         double[] errors = errors(site());
         double mean = 100 * Arrays.stream(errors).map(Math::abs).average().orElseThrow();
         report.value("meanAbsolutePercentError", Quantity.PERCENT, mean).headline("meanAbsolutePercentError");
-        if (mean > POOR_ERROR) {
-            report.warn(Warning.Severity.GRAVE, "poorAgreement", Quantity.PERCENT.of(Math.rint(mean)));
+        if (mean > POOR_ERROR / 2) {
+            report.warn(
+                    mean > POOR_ERROR ? Warning.Severity.GRAVE : Warning.Severity.CAUTION,
+                    "poorAgreement",
+                    Quantity.PERCENT.of(Math.rint(mean)));
         }
         if (coefficient.isPresent()) {
             report.value(
