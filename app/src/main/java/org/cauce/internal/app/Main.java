@@ -34,6 +34,7 @@ public final class Main {
                 });
     }
 
+    @SuppressWarnings("SystemConsoleNull")
     private static Writer writer(FileDescriptor stream, String name) {
         // Java 22 to 24 have a console even when the output is redirected.
         int java = Runtime.version().feature();

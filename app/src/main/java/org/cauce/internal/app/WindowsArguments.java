@@ -18,7 +18,8 @@ final class WindowsArguments {
         boolean begun = false;
         boolean quoted = false;
         int backslashes = 0;
-        for (char letter : line.toCharArray()) {
+        for (int i = 0; i < line.length(); i++) {
+            char letter = line.charAt(i);
             if (!quoted && (letter == ' ' || letter == '\t')) {
                 if (begun) {
                     arguments.add(word.toString());

@@ -94,13 +94,7 @@ final class NetworkProfiles {
         }
         turnouts.addAll(drawn.values());
         List<Losses> losses = Losses.along(path, mixed.jumps(), method.friction(), links);
-        // A canal that starts where others meet has no water of its own before that.
-        int first = canal.from().isEmpty()
-                        && links.get(0) instanceof Link.Meeting
-                        && listed.get(0).discharge() == 0
-                        && listed.get(1).discharge() > 0
-                ? 1
-                : 0;
+        int first = startsAtMeeting(canal, listed) ? 1 : 0;
         canals.add(new CanalProfile(
                 canal,
                 listed.subList(first, listed.size()),
@@ -114,6 +108,14 @@ final class NetworkProfiles {
         mixed = new MixedProfile(discharge -> OptionalDouble.empty(), method.subcritical());
         links.clear();
         doubtful = false;
+    }
+
+    /** A canal that starts where others meet has no water of its own before that. */
+    private boolean startsAtMeeting(Canal canal, List<StationFlow> listed) {
+        return canal.from().isEmpty()
+                && links.get(0) instanceof Link.Meeting
+                && listed.get(0).discharge() == 0
+                && listed.get(1).discharge() > 0;
     }
 
     private StructureFlow structure(Canal canal, Link.Crossing crossing, StationFlow upstream, StationFlow downstream) {
