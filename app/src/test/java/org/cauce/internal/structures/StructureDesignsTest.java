@@ -38,6 +38,18 @@ class StructureDesignsTest {
         assertThat(found.report().value("suggested")).extracting("code").isEqualTo("usbr3");
     }
 
+    /** The brink is at critical depth, where Q²T = gA³. */
+    @Test
+    void aCanalListsItsDropWithTheDepthAtTheBrink() {
+        Finding found = BENCH.run("levels");
+        double brink = found.column("drops", "upstreamDepth")[0];
+
+        assertThat(found.column("drops", "at")).containsExactly(500);
+        assertThat(found.column("drops", "height")[0]).isCloseTo(1.5, within(1e-9));
+        assertThat(1.5 * 1.5 * (1 + 3 * brink) / (G * Math.pow((1 + 1.5 * brink) * brink, 3)))
+                .isCloseTo(1, within(1e-5));
+    }
+
     /** The tailwater is the normal depth of the canal below. */
     @Test
     void aBasinTakesItsFlowAndTailwaterFromTheCanal() {

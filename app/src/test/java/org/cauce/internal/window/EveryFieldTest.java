@@ -100,7 +100,8 @@ class EveryFieldTest extends WindowDriver {
         }
         boolean hidden = Stream.of(
                         field.name(), field.isAttribute() ? "" : field.only().element())
-                .allMatch(name -> Screen.find(owner.then(name).toString()).isEmpty());
+                .flatMap(name -> Stream.of(owner.then(name).toString(), "choose." + owner.then(name)))
+                .allMatch(name -> Screen.find(name).isEmpty());
         if (field.declared().advanced() && hidden) {
             goTo("more." + owner);
             hands.press("SPACE");
@@ -137,9 +138,21 @@ class EveryFieldTest extends WindowDriver {
         goTo(owner.then(row.element()).toString());
         hands.press("F11 ctrl+END DOWN HOME");
         for (FieldSpec column : row.fields()) {
+            if (!column.declared().when().isEmpty() && !row.applies(column, node(added))) {
+                makeCellApply(row, column);
+            }
             cell(added.then(column.name()), column);
         }
         hands.press("F11");
+    }
+
+    /** Goes back to the cell that a column depends on, makes the choice that it needs, and returns. */
+    private void makeCellApply(Schema row, FieldSpec column) {
+        String[] when = column.declared().when().split("[= ]", -1);
+        FieldSpec sibling = row.attribute(when[0]).orElseThrow();
+        int back = row.fields().indexOf(column) - row.fields().indexOf(sibling);
+        hands.press("LEFT ".repeat(back) + "DELETE alt+DOWN"
+                + " DOWN".repeat(sibling.options().indexOf(when[1]) + 1) + " TAB" + " RIGHT".repeat(back - 1));
     }
 
     private void cell(FieldPath path, FieldSpec column) {

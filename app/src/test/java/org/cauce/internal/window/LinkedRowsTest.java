@@ -58,13 +58,14 @@ class LinkedRowsTest extends WindowDriver {
         awaitText("preview.message", "Sections: 2");
         click("preview.accept0");
         retype("flow", "4\n");
+        String study = selection();
+        select("canal-1");
         goTo("station");
         hands.press("DOWN");
-        goTo("dimensions.station");
-        hands.press("SPACE");
         goTo("section/point");
         hands.press("DOWN RIGHT");
         hands.type("100\n");
+        select(study);
         awaitText("warning.assumed", "0.025");
         menu("menu.relining");
         hands.type("0.02\n");

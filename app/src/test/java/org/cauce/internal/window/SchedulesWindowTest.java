@@ -37,7 +37,7 @@ class SchedulesWindowTest extends WindowDriver {
         assertThat(Double.parseDouble(attribute("u", "inflow.point[2].time"))).isBetween(12_000.0, 18_000.0);
         assertThat(Double.parseDouble(attribute("u", "inflow.point[2].discharge")))
                 .isBetween(0.9, 1.4);
-        menu("undo");
+        menu("menu.undo");
         Screen.await("the first project", this::project, original::equals);
     }
 }
