@@ -13,6 +13,8 @@ import javax.swing.JTable;
 import org.cauce.internal.engine.Project;
 import org.cauce.internal.window.ui.Clipboard;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What belongs to a row, or to a survey, stays with it. */
 class LinkedRowsTest extends WindowDriver {
@@ -79,6 +81,19 @@ class LinkedRowsTest extends WindowDriver {
         awaitText("cut.caption", "0+200 · Q = 4 m³/s · depth 1.098 m · freeboard 1.702 m");
         hands.press("LEFT");
         awaitText("cut.caption", "0+000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"level", "depth"})
+    void aChoiceIsTypedToItsEndThoughItsFirstLetterChangesTheForm(String type) throws IOException {
+        openProject(
+                "<trapezoid id='s' bottomWidth='3' sideSlope='1' height='2' n='0.015'/>",
+                "<canals><canal id='c' bed='9'><reach length='500' slope='0.001' section='s'/><outlet type='normal'/></canal></canals>",
+                "");
+        select("c");
+        goTo("outlet.type");
+        hands.type("given " + type);
+        awaitAttribute("c", "outlet.type", type);
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.awt.event.FocusEvent;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.Optional;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.text.JTextComponent;
@@ -64,6 +65,9 @@ public final class FormFocus {
                 .orElse(holder);
         if (twin instanceof Sheet sheet && old instanceof Sheet before) {
             sheet.select(before.selection());
+        }
+        if (twin instanceof JComboBox<?> list && old instanceof JComboBox<?> before) {
+            Widgets.passTyping(before, list);
         }
         return Optional.of(twin).filter(Component::requestFocusInWindow);
     }

@@ -1,6 +1,8 @@
 package org.cauce.internal.window.ui;
 
+import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.GridLayout;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JTable;
@@ -74,11 +77,18 @@ public final class TableView extends JTable {
     public static void head(Ui look, TableColumn column, Text label, Quantity quantity, boolean words) {
         String name = look.say(label);
         String unit = look.reader().heading(Text.literal(""), quantity).strip();
-        JPanel header = Widgets.panel("insets 3 8 3 8, gap 0, wrap, fill", words ? "[left]" : "[right]", "");
-        header.add(Widgets.label(name, Look.strongFont(-1), look.text()), "wmin 0");
-        header.add(Widgets.label(unit.isEmpty() ? " " : unit, Look.smallFont(), look.muted()));
-        header.setBorder(
-                BorderFactory.createMatteBorder(0, 0, 1, 0, UIManager.getColor("TableHeader.bottomSeparatorColor")));
+        // Each edit makes these anew, and this layout costs least.
+        JPanel header = new JPanel(new GridLayout(2, 1));
+        header.setOpaque(false);
+        for (JLabel line : List.of(
+                Widgets.label(name, Look.strongFont(-1), look.text()),
+                Widgets.label(unit.isEmpty() ? " " : unit, Look.smallFont(), look.muted()))) {
+            line.setHorizontalAlignment(words ? SwingConstants.LEFT : SwingConstants.RIGHT);
+            header.add(line);
+        }
+        header.setBorder(BorderFactory.createCompoundBorder(
+                BorderFactory.createMatteBorder(0, 0, 1, 0, UIManager.getColor("TableHeader.bottomSeparatorColor")),
+                new ScaledEmptyBorder(3, 8, 3, 8)));
         Widgets.tip(header, name);
         column.setHeaderValue(name);
         column.setHeaderRenderer((table, value, selected, focused, row, index) -> header);

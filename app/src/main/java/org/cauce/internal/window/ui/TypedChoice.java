@@ -20,6 +20,11 @@ final class TypedChoice<T> implements JComboBox.KeySelectionManager {
         this.label = label;
     }
 
+    void goOnFrom(TypedChoice<?> other) {
+        typed = other.typed;
+        lastKey = other.lastKey;
+    }
+
     @Override
     public int selectionForKey(char key, ComboBoxModel<?> model) {
         long now = EventQueue.getMostRecentEventTime();

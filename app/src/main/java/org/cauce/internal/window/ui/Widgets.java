@@ -202,6 +202,14 @@ public final class Widgets {
         return combo;
     }
 
+    /** A choice may rebuild its form in the middle of a word, and the new list must go on with that word. */
+    public static void passTyping(JComboBox<?> old, JComboBox<?> twin) {
+        if (old.getKeySelectionManager() instanceof TypedChoice<?> before
+                && twin.getKeySelectionManager() instanceof TypedChoice<?> after) {
+            after.goOnFrom(before);
+        }
+    }
+
     /** Scrolls up and down only; the content takes the pane's width. */
     public static JScrollPane column(JComponent content, Color ground) {
         JScrollPane pane = new JScrollPane(
