@@ -67,6 +67,13 @@ LangString FileType ${LANG_SPANISH} "Proyecto de Cauce"
   ${Loop}
 !macroend
 
+; Saving leaves a backup beside a project, so a sample that has one holds the user's work.
+!macro DeleteUnlessEdited SAMPLE
+  ${IfNot} ${FileExists} "${SAMPLE}.bak"
+    Delete "${SAMPLE}"
+  ${EndIf}
+!macroend
+
 Function .onInit
   !insertmacro MUI_LANGDLL_DISPLAY
 FunctionEnd
@@ -121,7 +128,12 @@ Section
   Call CheckFolder
   Call RemoveEarlierVersion
   SetOutPath "$INSTDIR"
-  File /r "${WORK}/windows/*"
+  File /r /x sample-projects "${WORK}/windows/*"
+  SetOutPath "$INSTDIR\sample-projects"
+  SetOverwrite off
+  File /r "${WORK}/windows/sample-projects/*"
+  SetOverwrite on
+  SetOutPath "$INSTDIR"
   WriteUninstaller "$INSTDIR\${UNINSTALLER}"
   Call Register
   !insertmacro FindJava "$INSTDIR"

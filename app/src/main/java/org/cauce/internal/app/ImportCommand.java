@@ -65,7 +65,7 @@ record ImportCommand(Presentation reader, ParseResult options, PrintWriter out, 
 
     private Imported survey(Path source, String name) throws UsageException, FileException {
         Optional<Character> decimal = decimal();
-        OptionalDouble n = Codes.number(option("--n").orElse(""));
+        OptionalDouble n = Codes.number(option("--n").orElse("").replace(',', '.'));
         if (option("--n").isPresent() && n.orElse(0) <= 0) {
             throw new UsageException("badNumber", "--n", option("--n").get());
         }

@@ -50,6 +50,24 @@ class StructureDesignsTest {
                 .isCloseTo(1, within(1e-5));
     }
 
+    /** With no loss, the jet has the energy of the brink and the fall, whether or not a pool covers it. */
+    @ParameterizedTest
+    @CsvSource({"0.6, false", "1.5, true"})
+    void aDropsJetHasTheEnergyOfItsFall(double fall, boolean runsOn) {
+        Finding found = BENCH.with(
+                        "stepped.reach[2].drop=" + fall,
+                        "stepped.reach[2].contraction=0",
+                        "stepped.reach[2].expansion=0")
+                .run("levels");
+        double brink = found.column("drops", "upstreamDepth")[0];
+        double speed = found.column("drops", "jetSpeed")[0];
+        double jet = (Math.sqrt(1 + 6 * 1.5 / speed) - 1) / 3;
+
+        assertThat(jet + speed * speed / (2 * G))
+                .isCloseTo(fall + brink + Math.pow(1.5 / ((1 + 1.5 * brink) * brink), 2) / (2 * G), within(1e-6));
+        assertThat(found.column("drops", "jumpLoss")[0] > 0).isEqualTo(runsOn);
+    }
+
     /** The tailwater is the normal depth of the canal below. */
     @Test
     void aBasinTakesItsFlowAndTailwaterFromTheCanal() {

@@ -18,7 +18,7 @@ public final class Removals {
                     Path.of(arguments[1]),
                     paths.skip(1)
                             .sorted(Comparator.reverseOrder())
-                            .map(path -> (Files.isDirectory(path) ? "RMDir" : "Delete") + " \"$INSTDIR\\"
+                            .map(path -> command(path) + " \"$INSTDIR\\"
                                     + installed
                                             .relativize(path)
                                             .toString()
@@ -26,5 +26,12 @@ public final class Removals {
                                             .replace("$", "$$") + "\"")
                             .toList());
         }
+    }
+
+    private static String command(Path path) {
+        if (Files.isDirectory(path)) {
+            return "RMDir";
+        }
+        return path.toString().endsWith(".cauce") ? "!insertmacro DeleteUnlessEdited" : "Delete";
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cauce.hydraulics.Point;
+import org.cauce.hydraulics.internal.profile.Jump;
 import org.cauce.hydraulics.internal.steady.CanalProfile;
 import org.cauce.hydraulics.internal.steady.NetworkFlow;
 import org.cauce.hydraulics.internal.steady.StationFlow;
@@ -188,7 +189,17 @@ record SiteTables(SolvedFlows solved, List<Gauge> gauges) {
                         "headLoss",
                         Quantity.DEPTH,
                         row -> row.of().above().head() - row.of().below().head())
-                .optional("fallSpeed", Quantity.VELOCITY, row -> row.of().fallSpeed());
+                .optional("jetSpeed", Quantity.VELOCITY, row -> row.of().jetSpeed())
+                .optional(
+                        "jumpAt",
+                        Quantity.CHAINAGE,
+                        row -> row.of().jump().stream().mapToDouble(Jump::toe).findFirst())
+                .optional(
+                        "jumpLoss",
+                        Quantity.DEPTH,
+                        row -> row.of().jump().stream()
+                                .mapToDouble(Jump::headLoss)
+                                .findFirst());
     }
 
     private Table.Builder<Row<CanalProfile>> branches(Table.Builder<Row<CanalProfile>> table) {

@@ -149,9 +149,9 @@ final class LawCalibration {
         for (int i = 0; i < points.size() && points.size() > free.size(); i++) {
             context.progress((double) i / points.size());
             List<Measured> rest = new ArrayList<>(points);
+            // From the law as given: the full fit would remember a point that alone fixes a parameter.
             leftOut.add(100
-                    * rest.remove(i)
-                            .error(with(law, free, fit(fitted, free, rest).values())));
+                    * rest.remove(i).error(with(law, free, fit(law, free, rest).values())));
         }
         return new Result(fitted, errors(law), errors(fitted), leftOut);
     }

@@ -27,6 +27,8 @@ final class Refinement {
         List<Hydrograph> before = coarse.recording().hydrographs();
         List<Hydrograph> after = fine.recording().hydrographs();
         List<Integer> places = IntStream.range(0, before.size())
+                .filter(i -> before.subList(0, i).stream()
+                        .noneMatch(other -> other.spot().equals(before.get(i).spot())))
                 .boxed()
                 .sorted(Comparator.<Integer, String>comparing(
                                 i -> before.get(i).spot().canal())

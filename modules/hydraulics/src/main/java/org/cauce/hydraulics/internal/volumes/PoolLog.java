@@ -62,23 +62,33 @@ public final class PoolLog {
         return reached ? OptionalDouble.of(under) : OptionalDouble.empty();
     }
 
-    /** When some pools together are first full; absent if they start so, or are still filling at the end. */
+    /** When the last of some pools is first full; absent if all start so or stay dry, or if one is still filling at the end. */
     public static OptionalDouble fillTime(List<PoolLog> pools) {
-        double[] all = IntStream.rangeClosed(0, SAMPLES)
-                .mapToDouble(
-                        i -> pools.stream().mapToDouble(pool -> pool.volumes[i]).sum())
-                .toArray();
-        double full = FULL * Arrays.stream(all).max().orElseThrow();
+        return pools.stream().anyMatch(PoolLog::isFilling)
+                ? OptionalDouble.empty()
+                : pools.stream()
+                        .mapToDouble(PoolLog::firstFull)
+                        .filter(time -> time > 0)
+                        .max();
+    }
+
+    private double full() {
+        return FULL * Arrays.stream(volumes).max().orElseThrow();
+    }
+
+    private boolean isFilling() {
+        return volumes[SAMPLES] >= full() && volumes[SAMPLES] - volumes[SAMPLES * 9 / 10] > 0.003 * full();
+    }
+
+    private double firstFull() {
+        double full = full();
         int first = IntStream.rangeClosed(0, SAMPLES)
-                .filter(i -> all[i] >= full)
+                .filter(i -> volumes[i] >= full)
                 .findFirst()
                 .orElseThrow();
-        boolean rising = all[SAMPLES] >= full && all[SAMPLES] - all[SAMPLES * 9 / 10] > 0.003 * full;
-        return first == 0 || rising
-                ? OptionalDouble.empty()
-                : OptionalDouble.of((first - (all[first] - full) / (all[first] - all[first - 1]))
-                        * pools.get(0).duration
-                        / SAMPLES);
+        return first == 0
+                ? 0
+                : (first - (volumes[first] - full) / (volumes[first] - volumes[first - 1])) * duration / SAMPLES;
     }
 
     void read(double time) {
