@@ -249,6 +249,17 @@ record ItemCommands(
                             .mapToObj(i -> FieldPath.of(
                                     list + "[" + (i + 1) + "]." + (list.equals("turnout") ? "discharge" : "at")));
                 })
+                .findFirst()
+                .or(() -> newDrop(before, canal));
+    }
+
+    /** A drop cuts a reach in two, and is at the head of the second part. */
+    private Optional<FieldPath> newDrop(Project before, String canal) {
+        List<Node> old = before.item(canal).orElseThrow().children("reach");
+        List<Node> now = session.project().item(canal).orElseThrow().children("reach");
+        return IntStream.range(0, now.size() > old.size() ? old.size() : 0)
+                .filter(i -> !old.get(i).equals(now.get(i)))
+                .mapToObj(i -> FieldPath.of("reach[" + (i + 2) + "].drop"))
                 .findFirst();
     }
 

@@ -118,7 +118,9 @@ final class DrawingSliders {
             player.stop();
             return;
         }
-        if (slider.getValue() == slider.getMaximum()) {
+        // A drawing opens at its most telling moment, but is played from the start.
+        if (slider.getValue() == slider.getMaximum()
+                || frames.filter(all -> all.shown() == slider.getValue()).isPresent()) {
             slider.setValue(0);
         }
         player.start();

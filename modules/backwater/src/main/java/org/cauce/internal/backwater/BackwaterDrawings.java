@@ -84,13 +84,19 @@ record BackwaterDrawings(SolvedFlows solved) {
                         surface(solved.flows().get(other).canal(canal)).stream()
                                 .map(LongProfile.Surface::level)
                                 .toList()));
-        drawing.line(
-                TEXTS.get("measured"),
-                Ink.MOMENTUM,
-                Chart.Style.POINTS,
-                solved.measuredIn(canal)
-                        .map(row -> new Point(row.x(), row.level()))
-                        .toList());
+        for (boolean own : List.of(true, false)) {
+            drawing.line(
+                    TEXTS.get(own ? "measured" : "measuredOtherwise"),
+                    own ? Ink.MOMENTUM : Ink.MUTED,
+                    Chart.Style.POINTS,
+                    solved.measuredIn(canal)
+                            .filter(row -> own
+                                    == SolvedFlows.same(
+                                            row.discharge(),
+                                            solved.flows().get(index).inflow()))
+                            .map(row -> new Point(row.x(), row.level()))
+                            .toList());
+        }
         shown.jumps()
                 .forEach(jump -> drawing.add(new Mark.Swirl(new Point(
                         jump.toe(), shown.at(jump.toe(), flow -> flow.station().bed()) + jump.depthAfter()))));

@@ -23,6 +23,7 @@ import org.cauce.platform.internal.canal.CanalContext;
 import org.cauce.platform.internal.canal.District;
 import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
+import org.cauce.platform.report.Value;
 import org.cauce.platform.text.Quantity;
 import org.cauce.platform.text.Text;
 
@@ -130,10 +131,10 @@ public final class CanalFlowModule implements StudyModule<CanalFlowInputs> {
                 solved.canal().solver(solved.cases().get(solved.greatest()), false),
                 solved.flows().get(solved.greatest()),
                 freeboard);
-        report.value(
+        report.value(new Value(
                         "capacity",
-                        Quantity.DISCHARGE,
-                        capacity.map(Capacity::inflow).orElse(OptionalDouble.empty()))
+                        TEXTS.get(freeboard == 0 ? "capacity.brimful" : "capacity"),
+                        Datum.of(capacity.map(Capacity::inflow).orElse(OptionalDouble.empty()), Quantity.DISCHARGE)))
                 .value(
                         "capacityAt",
                         capacity.map(found -> Datum.of(found.limit().chainage(), Quantity.CHAINAGE))

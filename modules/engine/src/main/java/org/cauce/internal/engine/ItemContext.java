@@ -39,6 +39,9 @@ import org.cauce.platform.text.Texts;
 
 /** What one item asks of its project while it is computed, and the warnings that come with those things. */
 final class ItemContext implements ProjectContext, CanalContext {
+    /** A jet elsewhere in a canal, or an operator's table, changes nothing in a study that only reads levels or a law. */
+    private static final Set<String> NOT_INHERITED = Set.of("fastJet", "tableForOneTailwater");
+
     private final Runner runner;
     private final ModuleRegistry registry;
     private final Project project;
@@ -243,9 +246,7 @@ final class ItemContext implements ProjectContext, CanalContext {
         sources.forEach((id, source) -> {
             Map<Text, Text> messages = new HashMap<>();
             for (Warning warning : source.warnings()) {
-                // A jet elsewhere in a canal changes nothing in a study that only reads its levels.
-                if (!own.contains(warning.message().in(plain))
-                        && !warning.code().equals("fastJet")) {
+                if (!own.contains(warning.message().in(plain)) && !NOT_INHERITED.contains(warning.code())) {
                     Text message = messages.computeIfAbsent(
                             warning.message(), told -> Texts.COMMON.get("warning.inRating", titleOf(id), told));
                     Warning passed = new Warning(warning.code(), message, warning.severity());

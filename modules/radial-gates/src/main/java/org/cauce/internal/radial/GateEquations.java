@@ -27,6 +27,20 @@ final class GateEquations {
         double opening = scale.length(flow.setting().widest());
         double depth = scale.length(flow.upstreamDepth());
         double discharge = scale.discharge(flow.discharge());
+        double head = depth - Math.max(scale.length(flow.tailwaterDepth()), opening / 2);
+        if (site.bank().law() instanceof RadialLaw.Orifice orifice
+                && Math.abs(orifice.coefficient() * width * opening * Math.sqrt(2 * gravity * head) / discharge - 1)
+                        < 1e-4) {
+            return List.of(Equation.of(
+                    RadialGateModule.TEXTS.get("equation.orifice"),
+                    "Q=C\\,b\\,w\\sqrt{2g\\,h}=#1\\times #2\\times #3\\sqrt{2\\times #4\\times #5}=#6\\ \\mathrm{m^3/s}",
+                    orifice.coefficient(),
+                    width,
+                    opening,
+                    gravity,
+                    head,
+                    discharge));
+        }
         if (!(site.bank().law() instanceof RadialLaw.Bijankhan law)) {
             return List.of(
                     Equations.gate(Texts.COMMON.get("equation.gate"), discharge, width, opening, depth, gravity));

@@ -97,6 +97,7 @@ final class GateRatings {
         GateRule rule = site.rule();
         Text meaning = TEXTS.get(measured.isEmpty() ? "operator.beyond" : "operator.outside");
         int outside = 0;
+        boolean drowned = false;
         for (int i = 0; i < settings.size(); i++) {
             GateBank.Setting setting = settings.get(i);
             Map<Double, GateBank.Flow> flows = new HashMap<>();
@@ -108,6 +109,7 @@ final class GateRatings {
                 if (flow.outcome().isAnswer()) {
                     flows.put(level, flow);
                     outside += rule.covers(flow) ? 0 : 1;
+                    drowned |= flow.outcome() == GateBank.Outcome.DROWNED;
                 }
             }
             table.column(
@@ -130,9 +132,20 @@ final class GateRatings {
         if (outside > 0 && site.inputs().ratings() != null) {
             report.warn(Warning.Severity.NOTE, "tableOutsideCalibration", outside, levels.size() * settings.size());
         }
+        if (drowned) {
+            sayTailwater(report);
+        }
         // One that was asked for is what the report is written for.
         (site.inputs().ratings() == null ? report.detailTable(table.build()) : report.keyTable(table.build()))
                 .chart(this::chart);
+    }
+
+    /** The table has no column for the level downstream, on which a drowned gate's discharge depends. */
+    private void sayTailwater(Report.Builder report) {
+        double tail = site.bank().tailwater().applyAsDouble(0);
+        if (site.inputs().ratings() != null && tail == site.bank().tailwater().applyAsDouble(1)) {
+            report.warn(Warning.Severity.NOTE, "tableForOneTailwater", Quantity.DEPTH.of(scale.level(tail)));
+        }
     }
 
     /** The openings that were measured, or else a round series. */

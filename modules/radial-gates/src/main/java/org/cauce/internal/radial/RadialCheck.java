@@ -33,8 +33,10 @@ import org.cauce.platform.text.Quantity;
  * Radial gates in a bay, all at one opening.
  *
  * @param ideal whether the law is energy and momentum in the canal's own sections, rather than the rule's
+ * @param standing what is to be said of it at any flow
  */
-record RadialCheck(GateRule rule, double sill, boolean ideal) implements StructureDesign, GateLaw {
+record RadialCheck(GateRule rule, double sill, boolean ideal, List<Warning> standing)
+        implements StructureDesign, GateLaw {
     private static final int ARC = 20;
 
     @Override
@@ -148,7 +150,7 @@ record RadialCheck(GateRule rule, double sill, boolean ideal) implements Structu
                 passage.discharge(),
                 tail,
                 passage.state() == FlowState.FREE ? GateBank.Outcome.FREE : GateBank.Outcome.DROWNED);
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(standing);
         double most = byMomentum(conditions).discharge();
         double own = underLip(conditions).discharge();
         if (own > (1 + GateRule.TOLERANCE) * most || (rule.published() && own < (1 - GateRule.TOLERANCE) * most)) {

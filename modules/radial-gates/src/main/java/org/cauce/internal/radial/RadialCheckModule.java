@@ -17,11 +17,14 @@ import org.cauce.platform.StructureModule;
 import org.cauce.platform.StudyContext;
 import org.cauce.platform.StudyException;
 import org.cauce.platform.StudyRef;
+import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Radial gates as a structure of the project, with a published law or the one that a study calibrated. */
 public final class RadialCheckModule implements StructureModule<RadialCheckModule.Inputs> {
+    private static final double SAME_SIZE = 0.02;
+
     @Element("radialCheck")
     record Inputs(
             @Field(value = Quantity.LENGTH, min = 1e-3, max = 1000)
@@ -85,24 +88,39 @@ public final class RadialCheckModule implements StructureModule<RadialCheckModul
             throw StudyException.of(TEXTS, "cannotShut", "radius", Quantity.LENGTH.of(inputs.pinHeight()));
         }
         if (inputs.study() != null) {
+            GateRule calibrated = context.report(inputs.study())
+                    .output(GateRule.class)
+                    .orElseThrow(() -> StudyException.of(TEXTS, "noLaw", "study"));
             return new RadialCheck(
-                    context.report(inputs.study())
-                            .output(GateRule.class)
-                            .orElseThrow(() -> StudyException.of(TEXTS, "noLaw", "study"))
-                            .at(gate, width),
-                    inputs.sillHeight(),
-                    false);
+                    calibrated.at(gate, width), inputs.sillHeight(), false, unlike(calibrated, gate, width));
         }
         if (inputs.law() == Law.ENERGY_MOMENTUM) {
             return new RadialCheck(
                     new GateRule(RadialLaw.EnergyMomentum.ideal(width), gate, width, false, List.of()),
                     inputs.sillHeight(),
-                    true);
+                    true,
+                    List.of());
         }
         RadialLaw law = requireNonNull(inputs.set()).law(gate);
         if (law.parameters().stream().anyMatch(value -> value <= 0)) {
             throw new StudyException("trendFails", "set", TEXTS.get("error.trendUntested"));
         }
-        return new RadialCheck(new GateRule(law, gate, width, true, List.of()), inputs.sillHeight(), false);
+        return new RadialCheck(new GateRule(law, gate, width, true, List.of()), inputs.sillHeight(), false, List.of());
+    }
+
+    /** A study lends its law and not its sizes. Gates of the same proportions may be its prototype. */
+    private static List<Warning> unlike(GateRule studied, RadialGate gate, double width) {
+        double scale = gate.pinHeight() / studied.gate().pinHeight();
+        return Math.abs(width / (scale * studied.width()) - 1) < SAME_SIZE
+                        && Math.abs(gate.radius() / (scale * studied.gate().radius()) - 1) < SAME_SIZE
+                ? List.of()
+                : List.of(new Warning(
+                        "otherGates",
+                        TEXTS.get(
+                                "warning.otherGates",
+                                Quantity.LENGTH.of(studied.width()),
+                                Quantity.LENGTH.of(studied.gate().radius()),
+                                Quantity.LENGTH.of(studied.gate().pinHeight())),
+                        Warning.Severity.NOTE));
     }
 }

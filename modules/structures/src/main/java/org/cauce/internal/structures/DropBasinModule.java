@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
 import org.cauce.hydraulics.SectionState;
 import org.cauce.platform.Starters;
@@ -142,7 +143,34 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
     private static List<Equation> equations(Basin basin) {
         Drop drop = basin.drop();
         double jet = basin.jetDepth();
-        return List.of(
+        double critical = drop.criticalDepth();
+        List<Equation> sizes = basin.type() == BasinType.STRAIGHT
+                ? List.of(
+                        Equation.of(
+                                TEXTS.get("equation.straightDepth"),
+                                "y_t=2.15\\,y_c=2.15\\times #1=#2\\ \\mathrm{m}",
+                                critical,
+                                basin.needed()),
+                        Equation.of(
+                                TEXTS.get("equation.straightLength"),
+                                "L=L_1+2.55\\,y_c=#1+2.55\\times #2=#3\\ \\mathrm{m}",
+                                basin.length() - 2.55 * critical,
+                                critical,
+                                basin.length()))
+                : List.of(
+                        Equation.of(
+                                TEXTS.get("equation.basinDepth"),
+                                "y_t=C\\,y_2=#1\\times #2=#3\\ \\mathrm{m}",
+                                basin.needed() / drop.sequent(jet),
+                                drop.sequent(jet),
+                                basin.needed()),
+                        Equation.of(
+                                TEXTS.get("equation.basinLength"),
+                                "L=k\\,y_2=#1\\times #2=#3\\ \\mathrm{m}",
+                                basin.length() / drop.sequent(jet),
+                                drop.sequent(jet),
+                                basin.length()));
+        List<Equation> jump = List.of(
                 Equation.of(
                         TEXTS.get("equation.jet"),
                         "E_1=y_1+\\frac{q^2}{2g\\,y_1^2}=#1+\\frac{#2^2}{2\\times #3\\times #1^2}=#4\\ \\mathrm{m}",
@@ -156,6 +184,7 @@ public final class DropBasinModule implements StudyModule<DropBasinInputs> {
                         jet,
                         basin.froude(),
                         drop.sequent(jet)));
+        return Stream.concat(jump.stream(), sizes.stream()).toList();
     }
 
     private static Datum name(BasinType type) {

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.cauce.hydraulics.Point;
+import org.cauce.platform.report.Datum;
 import org.cauce.platform.report.Report;
 import org.cauce.platform.report.Table;
 import org.cauce.platform.text.Quantity;
@@ -16,6 +18,8 @@ import org.cauce.platform.text.Quantity;
 record Moves(UnsteadyRun run, OperationInputs inputs) {
     /** A list this short is shown with the answer. */
     private static final int SHORT = 40;
+
+    private static final int MOST_PLANNED = 12;
 
     private enum Action {
         START,
@@ -26,7 +30,7 @@ record Moves(UnsteadyRun run, OperationInputs inputs) {
 
     private record Row(
             double time,
-            String site,
+            Datum site,
             Action action,
             OperationInputs.Order order,
             double value,
@@ -38,7 +42,13 @@ record Moves(UnsteadyRun run, OperationInputs inputs) {
     }
 
     void addTo(Report.Builder report) {
-        List<Row> rows = Stream.concat(regulated(), inputs.schedules().stream().flatMap(this::scheduled))
+        List<Row> rows = Stream.of(
+                        headworks(),
+                        regulated(),
+                        inputs.schedules().stream()
+                                .flatMap(schedule -> scheduled(
+                                        Structures.name(schedule.site().id()), schedule.of(), schedule.points())))
+                .flatMap(some -> some)
                 .sorted(Comparator.comparingDouble(Row::time))
                 .toList();
         Table table = UnsteadyTables.listed(
@@ -46,7 +56,7 @@ record Moves(UnsteadyRun run, OperationInputs inputs) {
                 run.district(),
                 Table.of(TEXTS, "moves", rows)
                         .number("time", Quantity.CLOCK, Row::time)
-                        .word("site", row -> Structures.name(row.site()))
+                        .word("site", Row::site)
                         .choice("action", Row::action)
                         .optional("opening", Quantity.LENGTH, row -> row.of(OperationInputs.Order.OPENING))
                         .optional(
@@ -70,42 +80,48 @@ record Moves(UnsteadyRun run, OperationInputs inputs) {
                 .flatMap(network -> network.structures().stream())
                 .flatMap(log -> log.regulator().stream()
                         .flatMap(regulator -> regulator.moves().stream())
+                        .filter(move -> move.time() == 0 || move.time() < inputs.duration())
                         .map(move -> new Row(
                                 move.time(),
-                                log.id(),
+                                Structures.name(log.id()),
                                 move.time() == 0 ? Action.START : Action.SET,
                                 OperationInputs.Order.OPENING,
                                 move.opening(),
                                 OptionalDouble.of(move.depth()),
-                                OptionalDouble.of(move.discharge()))));
+                                // After an operator's large move, the gate passes that discharge for only a moment.
+                                inputs.controlStep() == null || move.time() == 0
+                                        ? OptionalDouble.of(move.discharge())
+                                        : OptionalDouble.empty())));
+    }
+
+    /** A hydrograph of many points is a record of a flow, and not a plan that somebody carries out. */
+    private Stream<Row> headworks() {
+        List<Point> points = inputs.inflow().points().stream()
+                .map(point -> new Point(point.time(), point.discharge()))
+                .toList();
+        return inputs.inflow().type() == UnsteadyInputs.Source.TABLE
+                        && points.size() <= MOST_PLANNED
+                        && points.stream().map(Point::y).distinct().count() > 1
+                ? scheduled(new Datum.Word("inflow", TEXTS.get("inflow")), OperationInputs.Order.DISCHARGE, points)
+                : Stream.empty();
     }
 
     /** A change that takes over a minute has a row where it begins, and one where it ends. */
-    private Stream<Row> scheduled(OperationInputs.Schedule schedule) {
-        List<Point> points = schedule.points();
+    private Stream<Row> scheduled(Datum site, OperationInputs.Order order, List<Point> points) {
+        BiFunction<Action, Point, Row> row = (action, point) ->
+                new Row(point.x(), site, action, order, point.y(), OptionalDouble.empty(), OptionalDouble.empty());
         List<Row> rows = new ArrayList<>(
-                List.of(row(schedule, 0, Action.START, points.get(0).y())));
+                List.of(row.apply(Action.START, new Point(0, points.get(0).y()))));
         for (int i = 1; i < points.size(); i++) {
             Point from = points.get(i - 1);
             Point to = points.get(i);
+            Point aim = new Point(from.x(), to.y());
             if (to.y() != from.y() && to.x() - from.x() <= 60) {
-                rows.add(row(schedule, from.x(), Action.SET, to.y()));
+                rows.add(row.apply(Action.SET, aim));
             } else if (to.y() != from.y()) {
-                rows.addAll(List.of(
-                        row(schedule, from.x(), Action.BEGIN, to.y()), row(schedule, to.x(), Action.REACH, to.y())));
+                rows.addAll(List.of(row.apply(Action.BEGIN, aim), row.apply(Action.REACH, to)));
             }
         }
-        return rows.stream().filter(row -> row.time() >= 0 && row.time() <= inputs.duration());
-    }
-
-    private static Row row(OperationInputs.Schedule schedule, double time, Action action, double value) {
-        return new Row(
-                time,
-                schedule.site().id(),
-                action,
-                schedule.of(),
-                value,
-                OptionalDouble.empty(),
-                OptionalDouble.empty());
+        return rows.stream().filter(listed -> listed.time() >= 0 && listed.time() <= inputs.duration());
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -79,6 +80,15 @@ class OperationModuleTest {
         assertThat(BENCH.run("filling", "inflow.point[2].time=3000", "inflow.point[2].discharge=0")
                         .value("fillTime"))
                 .isCloseTo(3000 * (1 - Math.sqrt(0.05)), within(3.0));
+    }
+
+    @Test
+    void theCanalIsFullWhenItsLastPoolIs() {
+        Finding found = BENCH.run("held", "start=dry");
+        assertThat(found.column("pools", "fillTime")).doesNotHaveDuplicates();
+        assertThat(found.value("fillTime"))
+                .isEqualTo(
+                        Arrays.stream(found.column("pools", "fillTime")).max().orElseThrow());
     }
 
     /** The tank holds 1 m after an hour. A turnout then asks for 0.1 m³/s, or 0.6 m an hour, for two hours: 720 m³ of its 600. */

@@ -132,13 +132,23 @@ public final class Envelope {
                     fall = then[i] - depth > fall ? then[i] - depth : fall;
                 }
                 fall = Math.min(fall, banks[i] - depth);
-                if (fall > drawdown[i] + 1e-6 && !isByJump(i, depths)) {
+                if (fall > drawdown[i] + 1e-6 && !isByJump(i, depths) && !isUnderFall(i, depths)) {
                     drawdown[i] = fall;
                     drawdownAt[i] = marks * interval;
                 }
             }
             oldest[i] = depth;
         }
+    }
+
+    /** The place at the foot of a free fall holds the jet, whose depth is not the pool's. The next place has that. */
+    private boolean isUnderFall(int node, double[] depths) {
+        Places.Place foot = places.get(node);
+        Places.Place brink = places.get(Math.max(0, node - 1));
+        return brink.canal().equals(foot.canal())
+                && brink.x() == foot.x()
+                && brink.bed() > foot.bed()
+                && brink.bed() + depths[node - 1] > foot.bed() + depths[node] + 0.01;
     }
 
     /** Where a jump has moved away, or stands, the level has fallen because the water is fast, and not because the canal drains. */
