@@ -52,7 +52,7 @@ class StructureDesignsTest {
 
     /** With no loss, the jet has the energy of the brink and the fall, whether or not a pool covers it. */
     @ParameterizedTest
-    @CsvSource({"0.6, false", "1.5, true"})
+    @CsvSource({"0.4, false", "1.5, true"})
     void aDropsJetHasTheEnergyOfItsFall(double fall, boolean runsOn) {
         Finding found = BENCH.with(
                         "stepped.reach[2].drop=" + fall,

@@ -33,6 +33,11 @@ record Drop(CanalProfile profile, StationFlow above, StationFlow below) {
         return above.station().bed() - below.station().bed();
     }
 
+    /** To the micrometre, so that the solver's residue is not shown as a loss. */
+    double headLoss() {
+        return Math.rint(1e6 * (above.head() - below.head())) / 1e6;
+    }
+
     /** The one that ends the jet, if the tailwater does not reach the foot. */
     Optional<Jump> jump() {
         return profile.jumps().stream()

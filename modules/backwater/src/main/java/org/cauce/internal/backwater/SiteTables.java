@@ -185,10 +185,7 @@ record SiteTables(SolvedFlows solved, List<Gauge> gauges) {
                         "downstreamDepth",
                         Quantity.DEPTH,
                         row -> row.of().below().depth())
-                .number(
-                        "headLoss",
-                        Quantity.DEPTH,
-                        row -> row.of().above().head() - row.of().below().head())
+                .number("headLoss", Quantity.DEPTH, row -> row.of().headLoss())
                 .optional("jetSpeed", Quantity.VELOCITY, row -> row.of().jetSpeed())
                 .optional(
                         "jumpAt",

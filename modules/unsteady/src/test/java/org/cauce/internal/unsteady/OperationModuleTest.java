@@ -148,8 +148,8 @@ class OperationModuleTest {
     @Test
     void anOperatorWhoFollowsTheMovesGetsTheSameLevels() {
         Finding automatic = BENCH.run("held", "controlStep=1800");
-        double[] times = automatic.column("moves", "time");
-        double[] openings = automatic.column("moves", "opening");
+        double[] times = moves(automatic, "R", "time");
+        double[] openings = moves(automatic, "R", "opening");
         List<String> typed = new ArrayList<>(List.of("schedule[1].site=R", "schedule[1].of=opening"));
         for (int point = 0; point < 2 * times.length - 1; point++) {
             String row = "schedule[1].point[" + (point + 1) + "].";
@@ -217,8 +217,18 @@ class OperationModuleTest {
                 "schedule[1].point[2].time=1800",
                 "schedule[1].point[2].value=0");
         assertThat(found.column("turnouts", "delivered")[0]).isCloseTo(900, within(0.5));
-        assertThat(found.words("moves", "action")).containsExactly("start", "set");
-        assertThat(found.column("moves", "time")).containsExactly(0, 1800);
-        assertThat(found.column("moves", "discharge")).containsExactly(0.5, 0);
+        assertThat(found.words("moves", "action")).containsExactly("start", "begin", "start", "reach", "set");
+        assertThat(moves(found, "T", "time")).containsExactly(0, 1800);
+        assertThat(moves(found, "T", "discharge")).containsExactly(0.5, 0);
+        assertThat(moves(found, "inflow", "time")).containsExactly(0, 0, 1000);
+        assertThat(moves(found, "inflow", "discharge")).containsExactly(3, 3.5, 3.5);
+    }
+
+    private static double[] moves(Finding found, String site, String column) {
+        List<String> sites = found.words("moves", "site");
+        return IntStream.range(0, sites.size())
+                .filter(row -> sites.get(row).equals(site))
+                .mapToDouble(row -> found.column("moves", column)[row])
+                .toArray();
     }
 }
