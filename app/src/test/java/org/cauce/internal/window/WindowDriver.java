@@ -27,6 +27,7 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.JTable;
+import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import org.cauce.internal.app.Fixtures;
@@ -189,14 +190,11 @@ abstract class WindowDriver {
                 Screen.read(() -> Arrays.stream(workbench.frame().getJMenuBar().getComponents())
                         .flatMap(top -> wayTo(top, name).stream())
                         .toList());
-        hands.press("alt+" + (char) way.get(0).getMnemonic());
-        for (JMenuItem step : way.subList(1, way.size())) {
-            for (int stop = 0; !Screen.read(() -> isHighlighted(step)); stop++) {
-                assertThat(stop).as("arrows to " + name).isLessThan(MOST_STOPS);
-                hands.press("DOWN");
-            }
-            hands.press(step instanceof JMenu ? "RIGHT" : "ENTER");
+        for (int stop = 0; !Screen.read(() -> isHighlighted(way.get(way.size() - 1))); stop++) {
+            assertThat(stop).as("keys to " + name).isLessThan(MOST_STOPS);
+            hands.press(Screen.read(() -> keyAlong(way)));
         }
+        hands.press("ENTER");
     }
 
     /** By the arrows, in the tree. */
@@ -260,6 +258,15 @@ abstract class WindowDriver {
                 .mapToObj(i -> Screen.text(list.getRenderer()
                         .getListCellRendererComponent(new JList<>(), list.getItemAt(i), i, false, false)))
                 .toList();
+    }
+
+    /** Each key follows from what is on the screen, since Swing closes a menu when the window manager moves its window. */
+    private static String keyAlong(List<JMenuItem> way) {
+        MenuElement[] open = MenuSelectionManager.defaultManager().getSelectedPath();
+        if (!isHighlighted(way.get(0))) {
+            return open.length == 0 ? "alt+" + (char) way.get(0).getMnemonic() : "ESCAPE";
+        }
+        return open[open.length - 1] instanceof JMenu last && way.indexOf(last) > 0 ? "RIGHT" : "DOWN";
     }
 
     private static boolean isHighlighted(JMenuItem item) {
