@@ -1,5 +1,6 @@
 package org.cauce.internal.app;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +49,10 @@ final class Terminal {
     /** The exit status; none while a window stays open. */
     OptionalInt execute(String... arguments) {
         try {
+            if (arguments.length == 0 || (arguments.length == 1 && isProject(arguments[0]))) {
+                // As from a shortcut or a double click, whose window need not wait for the parser.
+                return openWindow(Stream.of(arguments).map(Path::of).findFirst(), Optional.empty());
+            }
             Optional<Language> language = language(arguments);
             language.ifPresent(chosen -> reader = Presentation.plain(chosen));
             return dispatch(
@@ -67,6 +72,12 @@ final class Terminal {
         } finally {
             out.flush();
         }
+    }
+
+    private static boolean isProject(String argument) {
+        return !argument.startsWith("-")
+                && argument.endsWith("." + ProjectFile.EXTENSION)
+                && new File(argument).isFile();
     }
 
     // Built by hand: reading picocli's annotations would add to every start.

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -47,7 +48,7 @@ final class LiveResults {
     private record Prepared(String id, List<Node> inputs, Shown shown, boolean draft) {}
 
     private static final int PAUSE_MILLIS = 300;
-    private static final double QUICK_SECONDS = 1;
+    private static final double QUICK_SECONDS = 3;
 
     private final ModuleRegistry registry;
     private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
@@ -119,6 +120,12 @@ final class LiveResults {
         return prepared.filter(
                         ready -> ready.id().equals(selection) && ready.inputs().equals(inputsOf(selection)))
                 .map(Prepared::shown);
+    }
+
+    /** Whether the selected item's result is still being computed. */
+    boolean isAwaited() {
+        return shown().isEmpty()
+                && job.filter(running -> !running.future().isDone()).isPresent();
     }
 
     /** Leaves the selected item uncomputed until its inputs change, or it is resumed. */
@@ -224,27 +231,33 @@ final class LiveResults {
         }
     }
 
+    /** Counted from when the draft has been painted, which the search would slow. */
     private static void pause() {
+        CountDownLatch painted = new CountDownLatch(1);
+        SwingUtilities.invokeLater(() -> SwingUtilities.invokeLater(painted::countDown));
         try {
+            painted.await();
             Thread.sleep(PAUSE_MILLIS);
         } catch (InterruptedException e) {
             throw new CancellationException();
         }
     }
 
-    /** Whether the selected item has a result that took little time. */
+    /** Whether the selected item has a result that took little time, for code that had not been compiled yet. */
     boolean isQuick() {
         return shown().map(Shown::outcome).orElse(null) instanceof Outcome.Computed computed
                 && computed.seconds() < QUICK_SECONDS;
     }
 
-    /** Computes the selected item again and drops the result, unless there is real work. */
-    void rehearse() {
+    /** Computes the selected item again and drops the result. Returns false, and does not, while there is other work. */
+    boolean rehearse() {
+        if (job.isPresent() || !rehearsal.isDone() || worker.isShutdown()) {
+            return false;
+        }
         Runner runner = new Runner(registry, project, fraction -> {}, sections);
         String id = selection;
-        if (job.isEmpty() && isQuick() && rehearsal.isDone() && !worker.isShutdown()) {
-            rehearsal = worker.submit(() -> Shown.of(runner.draft(id)));
-        }
+        rehearsal = worker.submit(() -> Shown.of(runner.draft(id)));
+        return true;
     }
 
     private void finish(Outcome outcome, Shown shown) {

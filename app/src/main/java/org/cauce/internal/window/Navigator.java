@@ -60,9 +60,13 @@ record Navigator(Ui ui, ProjectTree tree, ItemCommands commands, ImportCommands 
 
     private JButton adder(String key, Consumer<JPopupMenu> offer) {
         JPopupMenu menu = new JPopupMenu();
-        offer.accept(menu);
         JButton button = new JButton(ui.say(key));
-        button.addActionListener(event -> menu.show(button, 0, button.getHeight()));
+        button.addActionListener(event -> {
+            if (menu.getComponentCount() == 0) {
+                offer.accept(menu);
+            }
+            menu.show(button, 0, button.getHeight());
+        });
         return styled(button, key);
     }
 

@@ -2,6 +2,7 @@ package org.cauce.internal.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ final class ProjectTree {
     private final JTree tree;
     private final Map<String, TreePath> paths = new HashMap<>();
     private List<List<String>> listed = List.of();
+    private Map<Object, String> looks = Map.of();
     private boolean refilling;
 
     ProjectTree(Ui ui, Session session, LiveResults live) {
@@ -120,8 +122,29 @@ final class ProjectTree {
         TreePath selected = paths.get(session.selection());
         tree.setSelectionPath(selected);
         tree.scrollPathToVisible(selected);
-        tree.repaint();
+        repaintChanged();
         refilling = false;
+    }
+
+    /** The rows in view whose title or status is new. */
+    void repaintChanged() {
+        Rectangle view = tree.getVisibleRect();
+        Map<Object, String> before = looks;
+        looks = new HashMap<>();
+        int last = tree.getClosestRowForLocation(0, view.y + view.height);
+        for (int row = Math.max(0, tree.getClosestRowForLocation(0, view.y)); row <= last; row++) {
+            Object entry = ((DefaultMutableTreeNode) tree.getPathForRow(row).getLastPathComponent()).getUserObject();
+            String look = title(entry)
+                    + (entry instanceof Leaf item
+                                    && session.project().groupOf(item.id()).isPresent()
+                            ? live.status(item.id())
+                            : "");
+            looks.put(entry, look);
+            if (!look.equals(before.get(entry))) {
+                Rectangle bounds = tree.getRowBounds(row);
+                tree.repaint(0, bounds.y, tree.getWidth(), bounds.height);
+            }
+        }
     }
 
     private void refill() {

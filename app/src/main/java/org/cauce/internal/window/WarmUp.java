@@ -5,7 +5,7 @@ import java.awt.Toolkit;
 import java.awt.event.AWTEventListener;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javax.swing.Timer;
 
 /**
@@ -13,14 +13,21 @@ import javax.swing.Timer;
  * result, this shows it again and again, as an edit would. It stops at the first key or click.
  */
 final class WarmUp implements AWTEventListener {
+    /** How one showing went. */
+    enum Round {
+        DONE,
+        /** There was real work to do. */
+        PUT_OFF,
+        NEEDLESS
+    }
+
     private static final int ROUNDS = 25;
 
-    private final Timer gap = new Timer(20, event -> next());
-    private final BooleanSupplier round;
+    private final Timer gap = new Timer(10, event -> next());
+    private final Supplier<Round> round;
     private int rounds;
 
-    /** @param round returns false when there is nothing to repeat */
-    WarmUp(BooleanSupplier round) {
+    WarmUp(Supplier<Round> round) {
         this.round = round;
         gap.setRepeats(false);
     }
@@ -47,7 +54,9 @@ final class WarmUp implements AWTEventListener {
     }
 
     private void next() {
-        if (rounds++ <= ROUNDS && round.getAsBoolean()) {
+        Round last = round.get();
+        rounds += last == Round.DONE ? 1 : 0;
+        if (rounds <= ROUNDS && last != Round.NEEDLESS) {
             gap.restart();
         } else {
             stop();

@@ -2,25 +2,18 @@ package org.cauce.internal.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatLaf;
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.AWTError;
 import java.awt.BorderLayout;
 import java.awt.Component;
-import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
-import java.awt.Image;
 import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
-import java.awt.Rectangle;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.beans.PropertyChangeListener;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -29,10 +22,10 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JRootPane;
 import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import javax.swing.SwingWorker;
-import javax.swing.WindowConstants;
 import org.cauce.internal.app.Installation;
 import org.cauce.internal.engine.ModuleRegistry;
 import org.cauce.internal.engine.Project;
@@ -68,7 +61,10 @@ public final class Workbench {
     private final Recovery recovery;
     private final FileCommands files = new FileCommands(this);
     private final ResultsPane.Arrangement arrangement = new ResultsPane.Arrangement();
-    private final JFrame frame;
+    /** Absent in a rehearsal, which has no display. */
+    private final Optional<JFrame> frame;
+
+    private final JRootPane root;
     private final Runnable onExit;
     private Optional<Language> forcedLanguage;
     private Optional<Session> session = Optional.empty();
@@ -93,21 +89,8 @@ public final class Workbench {
         this.onExit = onExit;
         this.ui = preferences.ui(language);
         Look.install(ui);
-        frame = new JFrame();
-        frame.setIconImages(
-                IntStream.of(16, 32, 64).<Image>mapToObj(Glyph::logo).toList());
-        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
-        frame.addWindowListener(new WindowAdapter() {
-            @Override
-            public void windowClosing(WindowEvent event) {
-                exit();
-            }
-        });
-        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-        frame.setSize(Math.min(screen.width, UIScale.scale(1480)), Math.min(screen.height, UIScale.scale(920)));
-        frame.setMinimumSize(
-                new Dimension(Math.min(screen.width, UIScale.scale(960)), Math.min(screen.height, UIScale.scale(560))));
-        frame.setLocationRelativeTo(null);
+        frame = GraphicsEnvironment.isHeadless() ? Optional.empty() : Optional.of(MainFrame.create(this::exit));
+        root = frame.map(JFrame::getRootPane).orElseGet(JRootPane::new);
         this.registry = installation.modules().get();
         this.live = new LiveResults(registry);
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addPropertyChangeListener("permanentFocusOwner", hinter);
@@ -150,7 +133,7 @@ public final class Workbench {
         if (session.isEmpty()) {
             show(session);
         }
-        frame.setVisible(true);
+        frame.ifPresent(shown -> shown.setVisible(true));
         SwingUtilities.invokeLater(() -> files.offerRecovery(recovery));
     }
 
@@ -159,7 +142,11 @@ public final class Workbench {
     }
 
     JFrame frame() {
-        return frame;
+        return frame.orElseThrow();
+    }
+
+    JRootPane root() {
+        return root;
     }
 
     ModuleRegistry registry() {
@@ -200,22 +187,19 @@ public final class Workbench {
                         files,
                         new ImportCommands(this))));
         content.add(statusBar(), BorderLayout.SOUTH);
-        frame.setContentPane(content);
-        frame.setJMenuBar(menus.bar());
+        root.setContentPane(content);
+        root.setJMenuBar(menus.bar());
         Runnable refresh = () -> {
             workspace.ifPresent(Workspace::refresh);
             menus.refresh();
             recovery.follow(shown);
-            frame.setTitle(shown.map(open -> "Cauce · "
-                            + open.file()
-                                    .map(file -> file.getFileName().toString())
-                                    .orElse(open.project().name()) + (open.isModified() ? " *" : ""))
-                    .orElse("Cauce"));
+            frame.ifPresent(
+                    titled -> titled.setTitle(shown.map(Workbench::title).orElse("Cauce")));
             status("");
         };
         shown.ifPresent(open -> open.onChange(refresh));
         refresh.run();
-        frame.revalidate();
+        root.revalidate();
         SwingUtilities.invokeLater(() -> workspace.ifPresentOrElse(Workspace::focusTree, content::transferFocus));
     }
 
@@ -230,7 +214,7 @@ public final class Workbench {
         show(session);
         // Left in the tree, a Delete meant for some cells would delete the whole item.
         if (focused != null && !(focused instanceof JTree)) {
-            SwingUtilities.invokeLater(() -> FormFocus.toTwin(focused, frame.getContentPane()));
+            SwingUtilities.invokeLater(() -> FormFocus.toTwin(focused, root.getContentPane()));
         }
         if (!remembered) {
             status(ui.say("status.notRemembered", installation.userFolder().toString()));
@@ -251,7 +235,7 @@ public final class Workbench {
                 tasks--;
                 try {
                     status(get().status());
-                    get().alert().ifPresent(alert -> Dialogs.ask(frame, alert, ui.say("close")));
+                    get().alert().ifPresent(alert -> Dialogs.ask(frame(), alert, ui.say("close")));
                 } catch (ExecutionException | InterruptedException e) {
                     status("");
                     report(Objects.requireNonNullElse(e.getCause(), e));
@@ -273,7 +257,7 @@ public final class Workbench {
                                         .map(module -> module.schema().key()))
                                 .orElse("")))
                 .orElse("");
-        manual = Optional.of(new Manual(ui, frame, page));
+        manual = Optional.of(new Manual(ui, frame(), page));
     }
 
     void showModules() {
@@ -283,7 +267,7 @@ public final class Workbench {
                 registry.failures().stream().map(failure -> "✗  " + failure.source() + ": " + ui.say(failure.reason()));
         Dialogs.tell(
                 ui,
-                frame,
+                frame(),
                 ui.say(
                         "modules",
                         Stream.concat(loaded, failed).collect(Collectors.joining("\n")),
@@ -291,15 +275,22 @@ public final class Workbench {
     }
 
     void exit() {
-        if ((tasks == 0 || Dialogs.ask(frame, ui.say("ask.busy"), ui.say("cancel"), ui.say("exitAnyway")) == 1)
+        if ((tasks == 0 || Dialogs.ask(frame(), ui.say("ask.busy"), ui.say("cancel"), ui.say("exitAnyway")) == 1)
                 && files.mayDiscard()) {
             KeyboardFocusManager.getCurrentKeyboardFocusManager()
                     .removePropertyChangeListener("permanentFocusOwner", hinter);
             live.close();
             recovery.close(true);
-            frame.dispose();
+            frame().dispose();
             onExit.run();
         }
+    }
+
+    private static String title(Session open) {
+        return "Cauce · "
+                + open.file()
+                        .map(file -> file.getFileName().toString())
+                        .orElse(open.project().name()) + (open.isModified() ? " *" : "");
     }
 
     private void warnOfNoRecovery() {
@@ -308,12 +299,12 @@ public final class Workbench {
 
     private void report(Throwable fault) {
         if (fault instanceof Clipboard.Busy) {
-            Dialogs.fail(ui, frame, Ui.TEXTS.get("clipboardBusy"));
+            Dialogs.fail(ui, frame(), Ui.TEXTS.get("clipboardBusy"));
             return;
         }
         Dialogs.fail(
                 ui,
-                frame,
+                frame(),
                 fault instanceof FileException refused
                         ? refused.reason()
                         : Ui.TEXTS.get("unexpected", fault.toString()));

@@ -268,7 +268,7 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
     }
 
     private void showResults() {
-        tree.component().repaint();
+        tree.repaintChanged();
         Optional<Shown> now = live.shown();
         page.ifPresent(open -> {
             if (registry.isTool(
@@ -291,21 +291,25 @@ final class Workspace implements ResultsPane.Remedies, FormHost {
         }
     }
 
-    private boolean repeat() {
+    private WarmUp.Round repeat() {
         if (!panel.isShowing() || !live.isQuick() || session.isModified()) {
-            return false;
+            return WarmUp.Round.NEEDLESS;
         }
-        live.rehearse();
-        tree.refresh();
-        page.orElseThrow().form().refresh();
+        if (!live.rehearse()) {
+            return WarmUp.Round.PUT_OFF;
+        }
         displayed = Optional.empty();
-        showResults();
-        return true;
+        refresh();
+        resultsHolder.repaint();
+        return WarmUp.Round.DONE;
     }
 
     private static JSplitPane beside(JComponent left, int width, JComponent right) {
         left.setMinimumSize(new Dimension(UIScale.scale(width * 3 / 4), 0));
         right.setMinimumSize(new Dimension());
+        // Or Swing would lay both out once more, only to learn sizes that the divider overrules.
+        left.setPreferredSize(left.getMinimumSize());
+        right.setPreferredSize(new Dimension());
         JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, left, right);
         split.setDividerLocation(UIScale.scale(width));
         return split;

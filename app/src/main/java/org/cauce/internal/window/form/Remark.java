@@ -38,6 +38,9 @@ final class Remark {
     boolean show(String prefix, Optional<FieldBinding> slot, Optional<Problem> problem) {
         Optional<Entry> unread = slot.flatMap(FieldBinding::unread);
         Optional<Text> reason = problem.map(Problem::reason);
+        if (unread.isEmpty() && reason.isEmpty() && !panel.isVisible()) {
+            return false;
+        }
         answers.removeAll();
         if (unread.isPresent() && unread.get() instanceof Entry.Unreadable unreadable) {
             reason = Optional.of(unreadable.reason());

@@ -60,8 +60,11 @@ final class RowCells implements Cells {
         headings = shown.stream().map(RowColumn::heading).toList();
     }
 
-    void mark(Set<FieldPath> places) {
+    /** Says whether the marks changed. */
+    boolean mark(Set<FieldPath> places) {
+        boolean changed = !places.equals(wrong);
         wrong = places;
+        return changed;
     }
 
     int hiddenColumns() {

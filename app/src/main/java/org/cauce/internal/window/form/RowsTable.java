@@ -134,12 +134,15 @@ final class RowsTable implements Control {
     public void refresh() {
         cells.refresh();
         sheet.refresh();
-        sheet.setPreferredScrollableViewportSize(new Dimension(
-                sheet.getPreferredSize().width, sheet.getRowHeight() * Math.min(MOST_VISIBLE, sheet.getRowCount())));
+        Dimension size = new Dimension(
+                sheet.getPreferredSize().width, sheet.getRowHeight() * Math.min(MOST_VISIBLE, sheet.getRowCount()));
+        if (!size.equals(sheet.getPreferredScrollableViewportSize())) {
+            sheet.setPreferredScrollableViewportSize(size);
+            panel.revalidate();
+        }
         int hidden = cells.hiddenColumns();
         widen.setText(hidden == 0 ? "" : ui.say(hidden == 1 ? "rows.oneMoreColumn" : "rows.moreColumns", hidden));
         sketch.ifPresent(ScheduleSketch::refresh);
-        panel.revalidate();
     }
 
     @Override
@@ -148,7 +151,9 @@ final class RowsTable implements Control {
                 .filter(problem -> problem.item().equals(rows.editor().id())
                         && rows.rowOf(problem.field()).isPresent())
                 .toList();
-        cells.mark(own.stream().map(Problem::field).collect(Collectors.toSet()));
+        if (cells.mark(own.stream().map(Problem::field).collect(Collectors.toSet()))) {
+            sheet.repaint();
+        }
         // What was typed wrongly matters more than what has not been typed yet.
         Optional<Problem> first =
                 own.stream().min(Comparator.comparing(problem -> problem.code().equals("missingValue")));
@@ -166,7 +171,6 @@ final class RowsTable implements Control {
                                         .orElse("") + ": ",
                 slot.filter(at -> at.field().declared().rowOf().isEmpty()),
                 first);
-        sheet.repaint();
     }
 
     @Override

@@ -40,23 +40,37 @@ final class Headline {
 
     void show(List<Value> shown) {
         values = shown;
-        panel.removeAll();
         Font font = IntStream.of(9, 7, 5)
                 .mapToObj(Look::strongFont)
                 .filter(this::fits)
                 .findFirst()
                 .orElse(Look.strongFont(4));
-        for (Value value : values) {
-            JLabel figure = Widgets.label(ui.say(value.datum()), font, ui.text());
-            figure.setName("headline." + panel.getComponentCount());
-            JPanel pair = new JPanel(new BorderLayout());
-            pair.setOpaque(false);
-            pair.add(Widgets.label(ui.say(value.label()), Look.smallFont(), ui.muted()), BorderLayout.NORTH);
-            pair.add(figure);
-            panel.add(pair);
+        if (panel.getComponentCount() != values.size()) {
+            panel.removeAll();
+            values.forEach(value -> panel.add(pair()));
+            panel.revalidate();
+            panel.repaint();
         }
-        panel.revalidate();
-        panel.repaint();
+        for (int i = 0; i < values.size(); i++) {
+            JPanel pair = (JPanel) panel.getComponent(i);
+            ((JLabel) pair.getComponent(0)).setText(ui.say(values.get(i).label()));
+            JLabel figure = (JLabel) pair.getComponent(1);
+            figure.setText(ui.say(values.get(i).datum()));
+            if (!font.equals(figure.getFont())) {
+                figure.setFont(font);
+            }
+        }
+    }
+
+    /** A label over its figure. */
+    private JPanel pair() {
+        JLabel figure = Widgets.label("", Look.font(), ui.text());
+        figure.setName("headline." + panel.getComponentCount());
+        JPanel pair = new JPanel(new BorderLayout());
+        pair.setOpaque(false);
+        pair.add(Widgets.label("", Look.smallFont(), ui.muted()), BorderLayout.NORTH);
+        pair.add(figure);
+        return pair;
     }
 
     private boolean fits(Font font) {

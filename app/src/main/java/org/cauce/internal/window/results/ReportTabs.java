@@ -146,16 +146,10 @@ final class ReportTabs {
                 footnote.setFont(Look.smallFont());
                 footnote.setName("table.footnote");
                 Picker<Table> picker = new Picker<>("tables", table -> ui.say(table.title()), table -> {
-                    footnote.setText(table.footnote().map(ui::say).orElse(""));
+                    Widgets.retext(footnote, table.footnote().map(ui::say).orElse(""));
                     footnote.setVisible(table.footnote().isPresent());
-                    java.awt.Point position = scroll.getViewport().getViewPosition();
-                    TableView view = new TableView(ui, table);
-                    boolean same = scroll.getViewport().getView() instanceof TableView old
-                            && old.getName().equals(view.getName())
-                            && old.getRowCount() == view.getRowCount();
-                    scroll.setViewportView(view);
-                    if (same) {
-                        scroll.getViewport().setViewPosition(position);
+                    if (!(scroll.getViewport().getView() instanceof TableView old && old.refill(table))) {
+                        scroll.setViewportView(new TableView(ui, table));
                     }
                 });
                 page.add(

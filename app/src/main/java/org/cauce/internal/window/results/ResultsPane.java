@@ -143,7 +143,7 @@ public final class ResultsPane {
             half.setPreferredSize(new Dimension());
         });
         stack.addPropertyChangeListener(JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> {
-            if (stack.getHeight() > 0 && stack.getMousePosition() != null) {
+            if (stack.isShowing() && stack.getHeight() > 0 && stack.getMousePosition() != null) {
                 arrangement.gridDivider =
                         Math.max(0.1, Math.min(0.9, (double) stack.getDividerLocation() / stack.getHeight()));
             }
@@ -177,12 +177,14 @@ public final class ResultsPane {
 
     /** The inputs have changed: what is shown fades until the new result comes. */
     public void waiting() {
-        notice.removeAll();
         progress.setIndeterminate(true);
         progress.setStringPainted(false);
-        notice.add(Widgets.label(ui.say("results.computing"), Look.strongFont(3), ui.text()));
-        notice.add(progress, "split 2, growx");
-        notice.add(Widgets.button(ui.say("cancel"), remedies::cancel), "grow 0");
+        if (progress.getParent() == null) {
+            notice.removeAll();
+            notice.add(Widgets.label(ui.say("results.computing"), Look.strongFont(3), ui.text()));
+            notice.add(progress, "split 2, growx");
+            notice.add(Widgets.button(ui.say("cancel"), remedies::cancel), "grow 0");
+        }
         // While something is dragged, the drawing must stay in view.
         if (!steering.isHeld()) {
             veil.start();
@@ -223,15 +225,23 @@ public final class ResultsPane {
 
     private void showReport(Report report, Shown shown) {
         headline.show(report.headline());
-        offers.removeAll();
-        report.offers().forEach(offer -> offers.add(button(offer)));
-        offers.setVisible(!report.offers().isEmpty());
+        showOffers(report.offers());
         warnings.show(report.distinctWarnings(), panel.getSize());
         drawing.component()
                 .setVisible(!shown.drawings().isEmpty() || !shown.charts().isEmpty());
         drawing.show(shown);
         tabs.show(shown.drawings().isEmpty() ? new Shown(shown.outcome(), List.of(), List.of()) : shown);
         reveal("report");
+    }
+
+    private void showOffers(List<Edit> edits) {
+        offers.setVisible(!edits.isEmpty());
+        if (!edits.isEmpty()) {
+            offers.removeAll();
+            edits.forEach(offer -> offers.add(button(offer)));
+            offers.revalidate();
+            offers.repaint();
+        }
     }
 
     /** One that has been applied stays, ticked. The second click of a double click must not fall on the next offer. */
@@ -287,13 +297,18 @@ public final class ResultsPane {
         hasReport = card.equals("report");
         cards.show(panel, card);
         panel.setVeiled(false);
-        offers.revalidate();
-        offers.repaint();
-        notice.revalidate();
+        if (hasReport) {
+            // Its timer would go on running out of sight.
+            progress.setIndeterminate(false);
+        } else {
+            notice.revalidate();
+            panel.repaint();
+        }
     }
 
     private void rememberDivider() {
-        if (split.getHeight() > 0
+        if (split.isShowing()
+                && split.getHeight() > 0
                 && drawing.component().isVisible()
                 && tabs.component().isVisible()
                 && split.getMousePosition() != null) {
@@ -314,8 +329,10 @@ public final class ResultsPane {
         private boolean veiled;
 
         void setVeiled(boolean wanted) {
-            veiled = wanted;
-            repaint();
+            if (veiled != wanted) {
+                veiled = wanted;
+                repaint();
+            }
         }
 
         @Override

@@ -30,11 +30,13 @@ final class WarningsPane {
     private final Ui ui;
     private final JPanel panel = list();
     private List<Warning> warnings = List.of();
+    private List<String> lastSaid = List.of();
 
     WarningsPane(Ui ui) {
         this.ui = ui;
         panel.setName("warnings");
         panel.setOpaque(true);
+        panel.setVisible(false);
         panel.setBackground(ui.warningGround());
     }
 
@@ -43,8 +45,14 @@ final class WarningsPane {
     }
 
     void show(List<Warning> shown, Dimension room) {
+        List<String> said = shown.stream()
+                .map(warning -> warning.code() + warning.severity() + ui.say(warning.message()))
+                .toList();
         warnings = shown;
-        fit(room);
+        if (!said.equals(lastSaid)) {
+            lastSaid = said;
+            fit(room);
+        }
     }
 
     /** @param room the size of the whole results pane */

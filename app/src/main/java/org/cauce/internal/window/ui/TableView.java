@@ -2,6 +2,7 @@ package org.cauce.internal.window.ui;
 
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.FontMetrics;
 import java.awt.GridLayout;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;
@@ -34,14 +35,15 @@ public final class TableView extends JTable {
     private static final int MEASURED_ROWS = 60;
 
     private final transient Ui look;
-    private final transient Table table;
+    private final int[] headingWidths;
+    private transient Table table;
+    private int[] decimals;
 
-    public TableView(Ui look, Table table) {
+    public TableView(Ui look, Table first) {
         this.look = look;
-        this.table = table;
-        int[] decimals = table.columns().stream()
-                .mapToInt(column -> column.decimals(look.reader()))
-                .toArray();
+        this.table = first;
+        this.decimals = decimalsOf(first);
+        this.headingWidths = new int[first.columns().size()];
         setModel(new AbstractTableModel() {
             @Override
             public int getRowCount() {
@@ -73,11 +75,22 @@ public final class TableView extends JTable {
         setComponentPopupMenu(menu);
     }
 
+    /** Takes the cells of a table that differs in nothing else, and says whether it did. That costs far less than a new view. */
+    public boolean refill(Table other) {
+        if (!outlineOf(other).equals(outlineOf(table))) {
+            return false;
+        }
+        table = other;
+        decimals = decimalsOf(other);
+        IntStream.range(0, getColumnCount()).forEach(this::fitColumn);
+        repaint();
+        return true;
+    }
+
     /** A header of two lines, the unit under the name. */
     public static void head(Ui look, TableColumn column, Text label, Quantity quantity, boolean words) {
         String name = look.say(label);
         String unit = look.reader().heading(Text.literal(""), quantity).strip();
-        // Each edit makes these anew, and this layout costs least.
         JPanel header = new JPanel(new GridLayout(2, 1));
         header.setOpaque(false);
         for (JLabel line : List.of(
@@ -159,15 +172,36 @@ public final class TableView extends JTable {
         DefaultTableCellRenderer renderer = Widgets.plain(new DefaultTableCellRenderer());
         renderer.setHorizontalAlignment(words ? SwingConstants.LEFT : SwingConstants.RIGHT);
         column.setCellRenderer((owner, value, selected, focused, row, at) -> {
-            renderer.setBackground(source.isMarked(row) ? look.warningGround() : null);
+            renderer.setBackground(table.columns().get(index).isMarked(row) ? look.warningGround() : null);
             return renderer.getTableCellRendererComponent(owner, value, selected, focused, row, at);
         });
         head(look, column, source.label(), source.quantity(), words);
-        int step = Math.max(1, getRowCount() / MEASURED_ROWS);
-        for (int row = getRowCount() - 1; row >= 0; row -= step) {
-            column.setPreferredWidth(Math.max(
-                    column.getPreferredWidth(),
-                    getFontMetrics(getFont()).stringWidth(getValueAt(row, index).toString()) + UIScale.scale(22)));
+        headingWidths[index] = column.getPreferredWidth();
+        fitColumn(index);
+    }
+
+    private void fitColumn(int index) {
+        FontMetrics metrics = getFontMetrics(getFont());
+        int width = headingWidths[index];
+        for (int row = getRowCount() - 1; row >= 0; row -= Math.max(1, getRowCount() / MEASURED_ROWS)) {
+            width = Math.max(width, metrics.stringWidth(getValueAt(row, index).toString()) + UIScale.scale(22));
         }
+        getColumnModel().getColumn(index).setPreferredWidth(width);
+    }
+
+    private int[] decimalsOf(Table shown) {
+        return shown.columns().stream()
+                .mapToInt(column -> column.decimals(look.reader()))
+                .toArray();
+    }
+
+    private List<Object> outlineOf(Table shown) {
+        return List.of(
+                shown.name(),
+                look.say(shown.title()),
+                shown.rowCount(),
+                shown.columns().stream()
+                        .map(column -> List.of(look.say(column.label()), column.quantity(), column.holdsOnlyWords()))
+                        .toList());
     }
 }

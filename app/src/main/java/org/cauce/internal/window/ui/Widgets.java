@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
@@ -15,6 +16,7 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
+import java.awt.event.InputEvent;
 import java.awt.event.MouseWheelEvent;
 import java.text.Normalizer;
 import java.util.List;
@@ -47,7 +49,9 @@ import net.miginfocom.swing.MigLayout;
 
 /** Makes Swing components. Those that show text never read it as HTML, since it may be a user's. */
 public final class Widgets {
-    public static final int SHORTCUT = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
+    public static final int SHORTCUT = GraphicsEnvironment.isHeadless()
+            ? InputEvent.CTRL_DOWN_MASK
+            : Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
 
     /** The client property with a line of help, which the status bar shows while its component has the focus. */
     public static final String HINT = "cauce.hint";
@@ -152,6 +156,13 @@ public final class Widgets {
             }
         });
         return area;
+    }
+
+    /** Setting a paragraph's text lays out all that is around it again, even if the text is the same. */
+    public static void retext(JTextArea paragraph, String text) {
+        if (!text.equals(paragraph.getText())) {
+            paragraph.setText(text);
+        }
     }
 
     /** A transparent panel with a MigLayout. */

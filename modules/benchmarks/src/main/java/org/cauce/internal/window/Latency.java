@@ -17,7 +17,6 @@ import org.cauce.internal.engine.Project;
 import org.cauce.internal.file.ProjectFile;
 import org.cauce.platform.report.Edit;
 import org.cauce.platform.text.Language;
-import org.cauce.platform.text.Text;
 
 /**
  * Times a real window, from an edit to the painted result, for each study of the projects that it is given. The first line
@@ -45,6 +44,7 @@ public final class Latency {
         CompletableFuture<ModuleRegistry> modules =
                 CompletableFuture.supplyAsync(() -> ModuleRegistry.load(List.of(home.resolve("modules"))));
         Installation installation = new Installation(home, Files.createTempDirectory("cauce"), modules::join);
+        new Preferences(installation.userFolder()).set("separator", "point");
         Latency timer =
                 new Latency(onEventThread(() -> new Workbench(installation, Optional.of(Language.EN), () -> {})));
         SwingUtilities.invokeAndWait(() -> timer.window.start(Optional.of(Path.of(files[0]))));
@@ -62,8 +62,8 @@ public final class Latency {
             for (Node study : session.project().items(Project.Group.STUDIES)) {
                 SwingUtilities.invokeAndWait(() -> session.select(study.id()));
                 timer.awaitPainted();
-                Optional<IntConsumer> edit = onEventThread(() ->
-                        Boolean.getBoolean("drag") ? timer.drag(session, study.id()) : typing(session, study.id()));
+                Optional<IntConsumer> edit = onEventThread(
+                        () -> Boolean.getBoolean("drag") ? timer.drag(session, study.id()) : timer.typing());
                 if (edit.isPresent()) {
                     double[] times = timer.millis(edit.get());
                     System.out.printf(
@@ -78,10 +78,14 @@ public final class Latency {
         System.exit(0);
     }
 
-    /** The notes are what is edited: every study has them, and any edit computes it afresh. */
-    private static Optional<IntConsumer> typing(Session session, String study) {
-        return Optional.of(i -> session.edit(
-                Text.literal(""), session.project().edit(study, item -> item.withNotes(Integer.toString(i))), study));
+    /** Each key changes the last digit of the form's first number. */
+    private Optional<IntConsumer> typing() {
+        return Typist.in(window.root()).map(typist -> turn -> {
+            if (turn == 0) {
+                typist.begin();
+            }
+            typist.press(turn);
+        });
     }
 
     /** To and fro, between its own place and one 2 % further on. */

@@ -95,7 +95,7 @@ public final class DrawingPainter {
         for (Mark mark : drawing.marks()) {
             if (mark instanceof Mark.Area area) {
                 g.setColor(pen.ink(area.ink(), area.ink() == Ink.STRUCTURE ? 230 : 52));
-                g.fill(path(view, area.outline()));
+                g.fill(Polyline.of(view, area.outline()));
             } else if (mark instanceof Mark.Line line) {
                 line(view, line);
             } else if (mark instanceof Mark.Swirl swirl) {
@@ -169,18 +169,6 @@ public final class DrawingPainter {
         return drawing.marks().stream().filter(kind::isInstance).map(kind::cast);
     }
 
-    private static Path2D path(Viewport view, List<Point> points) {
-        Path2D path = new Path2D.Double();
-        for (Point point : points) {
-            if (path.getCurrentPoint() == null) {
-                path.moveTo(view.x(point.x()), view.y(point.y()));
-            } else {
-                path.lineTo(view.x(point.x()), view.y(point.y()));
-            }
-        }
-        return path;
-    }
-
     private void line(Viewport view, Mark.Line line) {
         List<Point> points = line.points();
         if (line.style() == Chart.Style.POINTS) {
@@ -189,7 +177,7 @@ public final class DrawingPainter {
                     view.x(point.x()) - 3 * unit, view.y(point.y()) - 3 * unit, 6 * unit, 6 * unit)));
             return;
         }
-        Path2D path = path(view, points);
+        Path2D path = Polyline.of(view, points);
         if (line.ink() == Ink.GROUND && line.style() == Chart.Style.LINE && points.size() > 1) {
             earth(view, path, points);
         }

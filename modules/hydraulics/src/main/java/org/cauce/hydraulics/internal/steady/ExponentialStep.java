@@ -1,5 +1,7 @@
 package org.cauce.hydraulics.internal.steady;
 
+import java.util.stream.IntStream;
+
 /**
  * One step of y′ = f(x, y) by exprb43, the exponential Rosenbrock method of Hochbruck, Ostermann and Schweitzer (2009). It is
  * exact for a linear equation, so a profile that settles to uniform flow takes a few steps however long the reach is.
@@ -12,6 +14,10 @@ package org.cauce.hydraulics.internal.steady;
  */
 record ExponentialStep(
         double start, double length, double slope, double byDepth, double byDistance, double middle, double end) {
+    private static final double[] INVERSE_FACTORIALS = IntStream.rangeClosed(0, 12)
+            .mapToDouble(k -> 1.0 / IntStream.rangeClosed(1, k).reduce(1, Math::multiplyExact))
+            .toArray();
+
     ExponentialStep with(double atMiddle, double atEnd) {
         return new ExponentialStep(start, length, slope, byDepth, byDistance, atMiddle, atEnd);
     }
@@ -52,20 +58,19 @@ record ExponentialStep(
 
     /** φk(z) = Σ zʲ/(j + k)!. */
     private static double phi(int order, double z) {
-        double factorial = 1;
-        double value = 1;
-        boolean small = Math.abs(z) < 0.25;
-        if (small) {
-            for (int j = order + 8; j > order; j--) {
-                value = 1 + value * z / j;
+        double value;
+        if (Math.abs(z) < 0.25) {
+            value = INVERSE_FACTORIALS[order + 8];
+            for (int k = order + 7; k >= order; k--) {
+                value = value * z + INVERSE_FACTORIALS[k];
             }
         } else {
+            double inverse = 1 / z;
             value = Math.exp(z);
+            for (int k = 0; k < order; k++) {
+                value = (value - INVERSE_FACTORIALS[k]) * inverse;
+            }
         }
-        for (int k = 1; k <= order; k++) {
-            value = small ? value : (value - 1 / factorial) / z;
-            factorial *= k;
-        }
-        return small ? value / factorial : value;
+        return value;
     }
 }
