@@ -131,7 +131,8 @@ final class Manual {
                 .build()
                 .render(Parser.builder().extensions(tables).build().parse(markdown));
         return Pattern.compile("<(h\\d)>(.*?)</h")
-                .matcher(html.replaceAll("<img [^>]*>", "").replace("<table>", "<table cellspacing=0 width=100%>"))
+                .matcher(html.replaceAll("(<p>)?<img [^>]*>(</p>)?", "")
+                        .replace("<table>", "<table cellspacing=0 width=100%>"))
                 .replaceAll(heading -> Matcher.quoteReplacement("<" + heading.group(1) + "><a name=\""
                         + heading.group(2)
                                 .toLowerCase(Locale.ROOT)

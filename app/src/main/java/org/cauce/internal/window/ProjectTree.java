@@ -1,6 +1,7 @@
 package org.cauce.internal.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.ui.FlatUIUtils;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
@@ -78,7 +79,10 @@ final class ProjectTree {
             renderer.getTreeCellRendererComponent(owner, value, selected, expanded, leaf, row, focused);
             Object entry = ((DefaultMutableTreeNode) value).getUserObject();
             renderer.setFont(entry instanceof Leaf ? Look.font() : Look.strongFont(0));
-            renderer.setIcon(entry instanceof Leaf item ? icon(item.id(), selected && owner.isFocusOwner()) : null);
+            renderer.setIcon(
+                    entry instanceof Leaf item
+                            ? icon(item.id(), selected && FlatUIUtils.isPermanentFocusOwner(owner))
+                            : null);
             Widgets.tip(renderer, renderer.getText());
             return renderer;
         });

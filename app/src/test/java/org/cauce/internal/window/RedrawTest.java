@@ -27,9 +27,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RedrawTest extends WindowDriver {
     @ParameterizedTest
     @CsvSource({
-        "distrito-de-riego, diseno, flow, 5.1, 5.2",
-        "distrito-de-riego, diseno, flow, -1 3 9, 8",
-        "tres-niveles, critico, discharge, x 0.4 200, 300"
+        "distrito-de-riego, diseno, flow, 5.1, 5.23",
+        "distrito-de-riego, diseno, flow, -1 9.0, 8.1",
+        "tres-niveles, critico, discharge, xx 0.4 200, 30.5"
     })
     void anEditedPageLooksLikeANewOne(String sample, String study, String input, String earlier, String last)
             throws IOException, AWTException {
@@ -51,7 +51,10 @@ class RedrawTest extends WindowDriver {
     private void enter(String input, String entry) {
         goTo(input);
         hands.press(Screen.read(Screen::focused) instanceof JTable ? "ctrl+HOME" : "ctrl+A");
-        hands.type(entry + "\n");
+        // The last key comes alone, since a long wait fades the results and so paints them all.
+        hands.type(entry.substring(0, entry.length() - 1));
+        awaitEveryItem();
+        hands.type(entry.substring(entry.length() - 1) + "\n");
         awaitEveryItem();
     }
 

@@ -1,5 +1,7 @@
 package org.cauce.internal.window.form;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +10,10 @@ import java.util.stream.Collectors;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import org.cauce.internal.engine.FieldPath;
+import org.cauce.internal.engine.FieldSpec;
 import org.cauce.internal.engine.Problem;
 import org.cauce.internal.engine.Schema;
+import org.cauce.internal.window.ui.Look;
 import org.cauce.internal.window.ui.Widgets;
 import org.cauce.platform.internal.Codes;
 
@@ -19,12 +23,13 @@ final class CodesControl implements Control {
     private final Schema item;
     private final Remark remark;
     private final Map<String, JCheckBox> boxes = new LinkedHashMap<>();
+    private final Map<Optional<String>, JPanel> groups = new HashMap<>();
 
     CodesControl(FieldBinding slot, Schema item, JPanel grid) {
         this.slot = slot;
         this.item = item;
         this.remark = new Remark(slot.ui(), slot.path().toString());
-        JPanel panel = Widgets.panel("insets 0, gap 4 0, wrap 5, fillx, hidemode 3", "[sg]", "");
+        JPanel panel = Widgets.panel("insets 0, gap 0 2, wrap, fillx, hidemode 3", "[grow, fill]", "");
         for (String code : slot.field().declared().anyOf()) {
             JCheckBox box = new JCheckBox(slot.ui().say(slot.field().optionLabel(code)));
             box.setName(slot.path() + "." + code);
@@ -35,7 +40,8 @@ final class CodesControl implements Control {
                             .map(Map.Entry::getKey)
                             .collect(Collectors.joining(" "))));
             boxes.put(code, box);
-            panel.add(box, "wmin 0");
+            groups.computeIfAbsent(ownerOf(code).map(FieldSpec::name), name -> addGroup(panel, code))
+                    .add(box, "wmin 0");
         }
         grid.add(Widgets.label(slot.ui().say(slot.field().label())), "span, wmin 0, wrap");
         grid.add(panel, "span, growx, wmin 0, wrap");
@@ -48,21 +54,39 @@ final class CodesControl implements Control {
             box.setSelected(Codes.list(slot.stored()).contains(code));
             box.setVisible(box.isSelected() || box.isFocusOwner() || applies(code));
         });
+        groups.values()
+                .forEach(group -> group.setVisible(Arrays.stream(group.getComponents())
+                        .anyMatch(part -> part instanceof JCheckBox && part.isVisible())));
     }
 
-    /** A code that names a field of an optional group, such as a law's parameter, applies while that group is included. */
+    /** The codes of one group, such as a law's parameters, stand together under its name. */
+    private JPanel addGroup(JPanel panel, String code) {
+        JPanel group = Widgets.panel("insets 0, gap 4 0, wrap 5, hidemode 3", "[56::, sg]", "");
+        ownerOf(code)
+                .ifPresent(owner -> group.add(
+                        Widgets.label(
+                                slot.ui().say(owner.label()),
+                                Look.smallFont(),
+                                slot.ui().muted()),
+                        "span, wmin 0, wrap"));
+        panel.add(group, "wmin 0");
+        return group;
+    }
+
+    /** A code that names a field of an optional group applies while that group is included. */
     private boolean applies(String code) {
-        List<Schema> owners = item.fields().stream()
-                .flatMap(field -> field.nested().stream())
-                // A field that depends on another, as a polynomial's c3 does on its type, only shares the name.
-                .filter(group -> group.attribute(code)
-                        .filter(field -> field.declared().when().isEmpty())
-                        .isPresent())
-                .toList();
-        return owners.isEmpty()
-                || owners.stream()
-                        .anyMatch(group ->
-                                slot.editor().item().child(group.element()).isPresent());
+        return ownerOf(code)
+                .map(owner -> owner.schemaIn(slot.editor().item()).isPresent())
+                .orElse(true);
+    }
+
+    /** A field that depends on another, as a polynomial's c3 does on its type, only shares the name. */
+    private Optional<FieldSpec> ownerOf(String code) {
+        return item.fields().stream()
+                .filter(owner -> owner.nested().stream()
+                        .flatMap(group -> group.attribute(code).stream())
+                        .anyMatch(field -> field.declared().when().isEmpty()))
+                .findFirst();
     }
 
     @Override

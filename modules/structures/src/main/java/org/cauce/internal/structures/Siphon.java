@@ -16,6 +16,7 @@ import org.cauce.hydraulics.structure.FlowState;
 import org.cauce.hydraulics.structure.Passage;
 import org.cauce.hydraulics.structure.Pool;
 import org.cauce.hydraulics.structure.StructureLaw;
+import org.cauce.platform.DesignCriteria;
 import org.cauce.platform.SectionSize;
 import org.cauce.platform.Starters;
 import org.cauce.platform.StructureDesign;
@@ -26,7 +27,7 @@ import org.cauce.platform.report.Warning;
 import org.cauce.platform.text.Quantity;
 
 /** The total head falls by the losses of the two transitions, the entrance, the bends and Manning's friction. */
-record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionSize> size, double greatestVelocity)
+record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionSize> size, DesignCriteria criteria)
         implements StructureDesign, StructureLaw {
     /** The least fall, in velocity heads of the barrel: a law must have none at equal levels. */
     private static final double LEAST_LOSS = 0.02;
@@ -106,8 +107,15 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
                 inputs.inletDrop() == null ? 0 : sealedDrop(conditions, passage.discharge()) - inputs.inletDrop();
         double excess = items(conditions, passage.discharge()).total() - available(conditions);
         boolean falls = passage.state() == FlowState.FREE;
+        double velocity = losses.velocity(passage.discharge());
         return new TestedRange()
-                .fast(losses.velocity(passage.discharge()), greatestVelocity)
+                .fast(velocity, criteria.greatestVelocity())
+                .warn(
+                        velocity > 0 && velocity < criteria.leastVelocity(),
+                        Warning.Severity.CAUTION,
+                        "slowSiphon",
+                        Quantity.VELOCITY.of(velocity),
+                        Quantity.VELOCITY.of(criteria.leastVelocity()))
                 .warn(falls && (inputs.inletDrop() == null || lacking > 0), Warning.Severity.CAUTION, "siphonDrawsAir")
                 .warn(!falls && lacking > 1e-3, Warning.Severity.CAUTION, "siphonUnsealed", Quantity.LENGTH.of(lacking))
                 .warn(
@@ -179,7 +187,7 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
                     inputs.bends(),
                     inputs.rack(),
                     other);
-            return new Siphon(changed, new SiphonLosses(changed, losses.barrel()), size, greatestVelocity);
+            return new Siphon(changed, new SiphonLosses(changed, losses.barrel()), size, criteria);
         }));
     }
 

@@ -113,6 +113,6 @@ public final class SiphonModule implements StructureModule<SiphonModule.Inputs> 
                 inputs,
                 new SiphonLosses(inputs, section.at(section.height())),
                 context.size(inputs.section()),
-                context.criteria().greatestVelocity());
+                context.criteria());
     }
 }
