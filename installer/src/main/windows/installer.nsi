@@ -139,7 +139,7 @@ Section
   !insertmacro FindJava "$INSTDIR"
   ${If} $Java != ""
     DetailPrint "$(Preparing)"
-    nsExec::Exec /TIMEOUT=90000 '"$Java" "@$INSTDIR\lib\java-options.txt" "-XX:ArchiveClassesAtExit=$INSTDIR\cauce.jsa" -cp "$INSTDIR\lib\cauce-app.jar" org.cauce.internal.app.Rehearsal'
+    nsExec::Exec /TIMEOUT=180000 '"$Java" "@$INSTDIR\lib\java-options.txt" "-XX:ArchiveClassesAtExit=$INSTDIR\cauce.jsa" -cp "$INSTDIR\lib\cauce-app.jar" org.cauce.internal.app.Rehearsal'
     Pop $0
   ${ElseIfNot} ${Silent}
     !insertmacro OfferJava

@@ -67,10 +67,10 @@ public final class WindowRehearsal {
             for (Node item : session.project().items(group)) {
                 if (seen.add(item.name() + item.attribute("canal").isPresent())) {
                     act(() -> session.select(item.id()));
+                    onEventThread(Executors.callable(() -> drag(session)));
                     if (type(session)) {
                         edited.add(item.name());
                     }
-                    act(() -> drag(session));
                 }
             }
         }
@@ -82,13 +82,15 @@ public final class WindowRehearsal {
         if (typist.isEmpty()) {
             return false;
         }
-        act(() -> {
+        Project before = onEventThread(session::project);
+        onEventThread(Executors.callable(() -> {
             typist.get().begin();
             typist.get().press(0);
-        });
-        boolean edited = onEventThread(session::isModified);
-        act(() -> typist.get().press(1));
-        return edited;
+            typist.get().press(1);
+        }));
+        // Not awaited: its result would run the same code as the one that was just shown.
+        paint();
+        return !before.equals(onEventThread(session::project));
     }
 
     /** Works out the edit of each handle, and makes none. */
@@ -104,7 +106,6 @@ public final class WindowRehearsal {
 
     private void act(Runnable action) throws InterruptedException, ExecutionException {
         onEventThread(Executors.callable(action));
-        paint();
         while (onEventThread(() -> window.live().isAwaited())) {
             Thread.sleep(5);
         }

@@ -316,6 +316,8 @@ public final class Workbench {
         status = Widgets.label("", Look.smallFont(), ui.muted());
         status.setName("status");
         bar.add(status, "wmin 0, growx");
+        // It is older than the theme, and outlives a change of it.
+        hint.updateUI();
         hint.setFont(Look.smallFont());
         hint.setForeground(ui.muted());
         bar.add(hint, "wmin 0, shrinkprio 200");

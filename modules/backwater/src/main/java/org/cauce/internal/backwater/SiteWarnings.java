@@ -123,15 +123,26 @@ record SiteWarnings(SolvedFlows solved, Report.Builder report) {
         }
     }
 
-    /** Each structure's own, once for each site and kind. */
+    /** Each structure's own, once for each site and kind. A barrel's speed is told for its worst flow, and the rest for their first. */
     private void laws() {
-        Map<List<String>, Warning> first = new LinkedHashMap<>();
+        record Told(Warning warning, double discharge) {
+            Told orWorse(Told next) {
+                boolean worse = warning.code().equals("slowSiphon")
+                        ? next.discharge() < discharge
+                        : warning.code().equals("fastBarrel") && next.discharge() > discharge;
+                return worse ? next : this;
+            }
+        }
+        Map<List<String>, Told> told = new LinkedHashMap<>();
         new SiteSketches(solved)
                 .all()
                 .forEach(site -> site.sketch()
                         .warnings(named(site.id(), site.flow()))
-                        .forEach(warning -> first.putIfAbsent(List.of(site.id(), warning.code()), warning)));
-        report.warn(List.copyOf(first.values()));
+                        .forEach(warning -> told.merge(
+                                List.of(site.id(), warning.code()),
+                                new Told(warning, site.sketch().passage().discharge()),
+                                Told::orWorse)));
+        report.warn(told.values().stream().map(Told::warning).toList());
     }
 
     /** Turnouts and branches that draw by their level from supercritical flow. */

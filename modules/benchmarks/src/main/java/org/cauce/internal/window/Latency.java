@@ -88,14 +88,14 @@ public final class Latency {
         });
     }
 
-    /** To and fro, between its own place and one 2 % further on. */
+    /** To and fro, between 2 and 4 % further on, for neither of which the window has a result. */
     private Optional<IntConsumer> drag(Session session, String study) {
         return window.live().shown().orElseThrow().drawings().stream()
                 .flatMap(drawing -> drawing.handles().stream())
                 .filter(handle -> !handle.vertical())
                 .findFirst()
                 .map(handle -> i -> {
-                    Edit move = handle.moveTo().apply(handle.at().x() * (i % 2 == 0 ? 1.02 : 1));
+                    Edit move = handle.moveTo().apply(handle.at().x() * (i % 2 == 0 ? 1.02 : 1.04));
                     session.edit(
                             move.what(), handle, Edits.apply(window.registry(), session.project(), study, move), study);
                 });

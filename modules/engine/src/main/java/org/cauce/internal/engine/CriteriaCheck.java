@@ -44,6 +44,8 @@ final class CriteriaCheck {
     private enum Verdict {
         MET,
         LOCAL,
+        /** Met in the canal, but not inside a siphon or a culvert, which gives its own warning. */
+        BARREL,
         NOT_MET
     }
 
@@ -89,9 +91,7 @@ final class CriteriaCheck {
         }
         Table table = Table.of(Texts.COMMON, "criteria", List.copyOf(worst.entrySet()))
                 .word("criterion", row -> row.getKey().named())
-                .word(
-                        "verdict",
-                        row -> Datum.of(Texts.COMMON, "verdict", row.getValue().verdict()))
+                .word("verdict", row -> Datum.of(Texts.COMMON, "verdict", verdict(row.getKey(), row.getValue(), told)))
                 .column(
                         "value",
                         Texts.COMMON.get("criteria.value"),
@@ -136,6 +136,12 @@ final class CriteriaCheck {
                         criterion.quantity.of(found.limit()));
             }
         });
+    }
+
+    private static Verdict verdict(Rule criterion, Finding found, Set<String> told) {
+        boolean inBarrel = (criterion == Rule.LEAST_VELOCITY && told.contains("slowSiphon"))
+                || (criterion == Rule.GREATEST_VELOCITY && told.contains("fastBarrel"));
+        return inBarrel && found.verdict() != Verdict.NOT_MET ? Verdict.BARREL : found.verdict();
     }
 
     private Optional<Finding> measure(Rule criterion, Water water, SectionState state) {

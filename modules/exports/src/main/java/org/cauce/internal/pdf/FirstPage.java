@@ -160,7 +160,7 @@ record FirstPage(Dossier dossier, PdfPageWriter paper, List<ReportExport.Chapter
                         ? "verdict.partial"
                         : warned.contains(Warning.Severity.GRAVE)
                                 ? "verdict.grave"
-                                : verdicts.contains("notMet")
+                                : verdicts.contains("notMet") || verdicts.contains("barrel")
                                         ? "verdict.notMet"
                                         : warned.contains(Warning.Severity.CAUTION)
                                                 ? "verdict.caution"

@@ -122,6 +122,12 @@ final class LawCalibration {
                     Quantity.PERCENT.of(Math.rint(error)));
         }
 
+        if (!chosen.isEmpty() && of(site.law()).isEmpty()) {
+            report.warn(
+                    "otherLawFitted",
+                    Datum.of(TEXTS, "law", site.law()),
+                    Datum.of(TEXTS, "law", chosen.get(0).law()));
+        }
         if (trusted
                 && fitted.stream()
                         .anyMatch(row -> Math.abs(row.value() - row.start()) > 2e-3 * Math.abs(row.start()))) {

@@ -35,6 +35,9 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
     /** In metres, over the top of the opening (Aisenbrey and others 1978). */
     private static final double LEAST_SEAL = 0.076;
 
+    /** In m³/s: less is what a solver leaves in a dry canal. */
+    private static final double NO_FLOW = 1e-6;
+
     @Override
     public StructureLaw law() {
         return this;
@@ -103,6 +106,9 @@ record Siphon(SiphonModule.Inputs inputs, SiphonLosses losses, Optional<SectionS
 
     @Override
     public List<Warning> warnings(Conditions conditions, Passage passage) {
+        if (Math.abs(passage.discharge()) < NO_FLOW) {
+            return List.of();
+        }
         double lacking =
                 inputs.inletDrop() == null ? 0 : sealedDrop(conditions, passage.discharge()) - inputs.inletDrop();
         double excess = items(conditions, passage.discharge()).total() - available(conditions);
