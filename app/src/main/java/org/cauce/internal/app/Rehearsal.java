@@ -66,7 +66,7 @@ public final class Rehearsal {
             WindowRehearsal.run(new Installation(installation.home(), scratch, installation.modules()), samples);
         } catch (ExecutionException | FileException noWindow) {
             // As on a server with no fonts. The command line still gets its archive.
-            noWindow.printStackTrace();
+            System.err.println(noWindow);
         }
         try (Stream<Path> left = Files.walk(scratch)) {
             left.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
