@@ -85,14 +85,14 @@ class LinkedRowsTest extends WindowDriver {
 
     @ParameterizedTest
     @ValueSource(strings = {"level", "depth"})
-    void aChoiceIsTypedToItsEndThoughItsFirstLetterChangesTheForm(String type) throws IOException {
+    void aChoiceIsTypedOnThoughItsFirstLetterChangesTheForm(String type) throws IOException {
         openProject(
                 "<trapezoid id='s' bottomWidth='3' sideSlope='1' height='2' n='0.015'/>",
                 "<canals><canal id='c' bed='9'><reach length='500' slope='0.001' section='s'/><outlet type='normal'/></canal></canals>",
                 "");
         select("c");
         goTo("outlet.type");
-        hands.type("given " + type);
+        hands.type("given " + type.charAt(0));
         awaitAttribute("c", "outlet.type", type);
     }
 

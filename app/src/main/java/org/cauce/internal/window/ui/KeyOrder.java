@@ -2,8 +2,10 @@ package org.cauce.internal.window.ui;
 
 import java.awt.AWTEvent;
 import java.awt.EventQueue;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.Set;
+import javax.swing.JComboBox;
 
 /**
  * Keeps a key that follows Tab out of the field that Tab left. Swing holds keys back while the focus moves, but only those with a
@@ -31,7 +33,10 @@ final class KeyOrder extends EventQueue {
                         key.getKeyChar(),
                         key.getKeyLocation())
                 : key;
-        if (key.getID() == KeyEvent.KEY_PRESSED && MOVE_FOCUS.contains(key.getKeyCode())) {
+        // A letter typed in a list may make its form anew, which moves the focus too.
+        boolean chooses = key.getID() == KeyEvent.KEY_TYPED
+                && KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() instanceof JComboBox<?>;
+        if (chooses || (key.getID() == KeyEvent.KEY_PRESSED && MOVE_FOCUS.contains(key.getKeyCode()))) {
             lastMove = ordered.getWhen();
         }
         return ordered;
